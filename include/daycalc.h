@@ -1,0 +1,27 @@
+/**
+ * @file daycalc.h
+ * @brief Calendar dates as day numbers.
+ *
+ * libdaycalc turns a date into one integer, the days since 1 March of year 0, and builds
+ * conversion and arithmetic on that. It has no time zones and no clock.
+ *
+ * Include daycalc.h, which includes every topic header, and link with the flags that
+ * `pkg-config --cflags --libs daycalc` prints.
+ *
+ * What holds for every function is said once, in daycalc/base.h. Each header has a manual page
+ * with its constants, and each function has one of its own.
+ */
+#ifndef DAYCALC_H
+#define DAYCALC_H
+
+#include "daycalc/arithmetic.h"
+#include "daycalc/array.h"
+#include "daycalc/base.h"
+#include "daycalc/date.h"
+#include "daycalc/day_count.h"
+#include "daycalc/epoch.h"
+#include "daycalc/historical.h"
+#include "daycalc/text.h"
+#include "daycalc/workdays.h"
+
+#endif

@@ -1,0 +1,267 @@
+/**
+ * @file array.h
+ * @brief Whole columns at a time, in the layouts of Arrow and NumPy.
+ *
+ * Values are days since `epoch`, in and out, so a date32 column goes in as it is with
+ * `DAYCALC_EPOCH_UNIX`, and day numbers with 0. Each element's result and status are those of
+ * the call for one day. A value that is no day once the epoch is added, or a result that the
+ * output's type cannot hold apart from its missing value, is `DAYCALC_E_RANGE`.
+ *
+ * A missing element gives a missing result and is no error. Missing is INT32_MIN, INT64_MIN for
+ * ticks, and empty text; a missing result in an array of bytes is 0.
+ *
+ * A bad element gives a missing result, and the rest is still done. The call returns the first
+ * bad element's status and index. A fault of the whole call, such as an unknown constant or a
+ * missing epoch, makes every result missing and `first_failed` 0.
+ *
+ * No alignment is needed, and no byte outside the arrays is touched. An output may be the very
+ * array that is an input of the same type; arrays must not overlap otherwise. With `count` 0,
+ * arrays may be NULL. No call allocates.
+ */
+#ifndef DAYCALC_ARRAY_H
+#define DAYCALC_ARRAY_H
+
+#include "base.h"
+#include "workdays.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** The parts of a date that daycalc_array_field() extracts. */
+enum daycalc_fields {
+    DAYCALC_FIELD_YEAR = 1,     /**< The year. */
+    DAYCALC_FIELD_QUARTER = 2,  /**< The calendar quarter, 1 to 4. */
+    DAYCALC_FIELD_MONTH = 3,    /**< The month, 1 to 12. */
+    DAYCALC_FIELD_MDAY = 4,     /**< The day of the month, 1 to 31. */
+    DAYCALC_FIELD_YDAY = 5,     /**< The day of the year, 1 to 366. */
+    DAYCALC_FIELD_WEEKDAY = 6,  /**< 1 (Monday) to 7 (Sunday). */
+    DAYCALC_FIELD_ISO_YEAR = 7, /**< The ISO week-numbering year. */
+    DAYCALC_FIELD_ISO_WEEK = 8  /**< The ISO week, 1 to 53. */
+};
+
+/**
+ * Name the kernel that the array calls run on.
+ *
+ * It is chosen on first use, as the best that the CPU and the system support. The environment
+ * variable DAYCALC_KERNEL, read then, picks a lower one by its name; an unknown or unsupported
+ * name is ignored. All kernels give the same results.
+ *
+ * @return "scalar", "avx2", "avx512" or "neon", as a static string.
+ * @since 1.0
+ */
+const char *daycalc_kernel_name(void);
+
+/**
+ * Convert days to years, months and days of the month.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] years         The years, or NULL.
+ * @param[out] months        The months, or NULL.
+ * @param[out] mdays         The days of the month, or NULL.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_to_ymd(const int32_t *days, size_t count, daycalc_day epoch,
+                                    int32_t *years, uint8_t *months, uint8_t *mdays,
+                                    size_t *first_failed);
+
+/**
+ * Convert years, months and days of the month to days.
+ *
+ * Each date is checked as by daycalc_from_ymd(). The year alone marks an element as missing.
+ *
+ * @param years              The years.
+ * @param months             The months.
+ * @param mdays              The days of the month.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] days          The days.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_from_ymd(const int32_t *years, const uint8_t *months,
+                                      const uint8_t *mdays, size_t count, daycalc_day epoch,
+                                      int32_t *days, size_t *first_failed);
+
+/**
+ * Extract one part of each date.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param field              A `DAYCALC_FIELD_` constant.
+ * @param[out] out           The parts.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_field(const int32_t *days, size_t count, daycalc_day epoch,
+                                   int32_t field, int32_t *out, size_t *first_failed);
+
+/**
+ * Add the same number of months to each day.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param months             How many months; negative goes back.
+ * @param month_end          A `DAYCALC_MONTH_END_` rule, as for daycalc_add_months().
+ * @param[out] out           The results.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_add_months(const int32_t *days, size_t count, daycalc_day epoch,
+                                        int32_t months, int32_t month_end, int32_t *out,
+                                        size_t *first_failed);
+
+/**
+ * Count the complete months between pairs of days.
+ *
+ * @param from               The starts.
+ * @param to                 The ends.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] out           The counts, as from daycalc_diff_months().
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_diff_months(const int32_t *from, const int32_t *to, size_t count,
+                                         daycalc_day epoch, int32_t *out, size_t *first_failed);
+
+/**
+ * Move each day to the start of its week, month, quarter or year.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param unit               A `DAYCALC_UNIT_` constant.
+ * @param first              The first weekday or month, as for daycalc_start_of().
+ * @param[out] out           The results.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_start_of(const int32_t *days, size_t count, daycalc_day epoch,
+                                      int32_t unit, int32_t first, int32_t *out,
+                                      size_t *first_failed);
+
+/**
+ * Find the days that timestamps fall on.
+ *
+ * The ticks can be a NumPy datetime64 of any unit from days down, with NaT for missing. The
+ * days count from the same epoch as the ticks, and the division floors.
+ *
+ * @param ticks              The timestamps.
+ * @param count              How many elements.
+ * @param ticks_per_day      Positive: 86400 for seconds, 86400000000000 for nanoseconds.
+ * @param[out] days          The days.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_from_ticks(const int64_t *ticks, size_t count, int64_t ticks_per_day,
+                                        int32_t *days, size_t *first_failed);
+
+/**
+ * Give the timestamps at which days start.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param ticks_per_day      Positive: 86400 for seconds, 86400000000000 for nanoseconds.
+ * @param[out] ticks         The timestamps, from the same epoch as the days.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_to_ticks(const int32_t *days, size_t count, int64_t ticks_per_day,
+                                      int64_t *ticks, size_t *first_failed);
+
+/**
+ * Read a column of ISO 8601 dates in Arrow's string layout.
+ *
+ * It takes all that daycalc_parse_iso() does, and is fastest on YYYY-MM-DD. An element whose
+ * offsets are negative, go backwards or pass `size` is `DAYCALC_E_ARGUMENT`, and is not read.
+ *
+ * @param text               The elements, one after another. May be NULL when `size` is 0.
+ * @param size               Its length in bytes.
+ * @param offsets            `count` + 1 offsets: an element ends where the next starts.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] days          The days.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_parse_iso(const char *text, size_t size, const int32_t *offsets,
+                                       size_t count, daycalc_day epoch, int32_t *days,
+                                       size_t *first_failed);
+
+/**
+ * Write a column of ISO 8601 dates in Arrow's string layout.
+ *
+ * An element takes 10 bytes in the years 0 to 9999 and at most 14 otherwise, with no NUL. One
+ * that would end past `size`, or past INT32_MAX, is `DAYCALC_E_BUFFER` and stays empty.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] text          The elements, one after another. With NULL, `size` is ignored and
+ *                           the last offset tells the size needed.
+ * @param size               Its size in bytes.
+ * @param[out] offsets       `count` + 1 offsets, from 0, or NULL.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_format_iso(const int32_t *days, size_t count, daycalc_day epoch,
+                                        char *text, size_t size, int32_t *offsets,
+                                        size_t *first_failed);
+
+/**
+ * Move each day by its own number of working days.
+ *
+ * @param calendar           The calendar.
+ * @param days               The starts.
+ * @param n                  How many working days for each; INT32_MIN is missing.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param roll               A `DAYCALC_ROLL_` rule, as for daycalc_workdays_add().
+ * @param[out] out           The results.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_workdays_add(const daycalc_workdays *calendar, const int32_t *days,
+                                          const int32_t *n, size_t count, daycalc_day epoch,
+                                          int32_t roll, int32_t *out, size_t *first_failed);
+
+/**
+ * Count the working days between pairs of days.
+ *
+ * @param calendar           The calendar.
+ * @param from               The starts.
+ * @param to                 The ends.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param include            `DAYCALC_INCLUDE_` bits, as for daycalc_workdays_count().
+ * @param[out] out           The counts.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.0
+ */
+daycalc_status daycalc_array_workdays_count(const daycalc_workdays *calendar, const int32_t *from,
+                                            const int32_t *to, size_t count, daycalc_day epoch,
+                                            int32_t include, int32_t *out, size_t *first_failed);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

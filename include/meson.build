@@ -1,0 +1,18 @@
+public_include = include_directories('.')
+
+main_header = files('daycalc.h')
+# A header comes after those whose types it uses, as the declarations file needs.
+topic_headers = files(
+  'daycalc/base.h',
+  'daycalc/date.h',
+  'daycalc/arithmetic.h',
+  'daycalc/epoch.h',
+  'daycalc/historical.h',
+  'daycalc/text.h',
+  'daycalc/workdays.h',
+  'daycalc/day_count.h',
+  'daycalc/array.h',
+)
+
+install_headers(main_header)
+install_headers(topic_headers, subdir: 'daycalc')
