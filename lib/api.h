@@ -1,0 +1,77 @@
+/* The public interface as the library sees it, and the conventions that every call shares. */
+#ifndef DAYCALC_LIB_API_H
+#define DAYCALC_LIB_API_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* The build hides every symbol; this shows exactly what the public headers declare. */
+#pragma GCC visibility push(default)
+#include <daycalc.h>
+#pragma GCC visibility pop
+
+#define DC_INLINE static inline __attribute__((always_inline))
+#define DC_NOINLINE __attribute__((noinline))
+#define DC_FLATTEN __attribute__((flatten))
+#define DC_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define DC_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+DC_INLINE bool dc_between(int64_t value, int64_t low, int64_t high)
+{
+    return value >= low && value <= high;
+}
+
+DC_INLINE bool dc_is_day(int64_t wide)
+{
+    return dc_between(wide, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY);
+}
+
+DC_INLINE void dc_put(int32_t *out, int32_t value)
+{
+    if (DC_LIKELY(out != NULL)) {
+        *out = value;
+    }
+}
+
+DC_INLINE void dc_put_size(size_t *out, size_t value)
+{
+    if (out != NULL) {
+        *out = value;
+    }
+}
+
+DC_INLINE daycalc_status dc_fail_day(daycalc_status status, daycalc_day *out)
+{
+    dc_put(out, DAYCALC_NO_DAY);
+    return status;
+}
+
+/* Days are computed in 64 bits and narrowed only here, so nothing wraps. */
+DC_INLINE daycalc_status dc_give_day(int64_t wide, daycalc_day *out)
+{
+    if (DC_UNLIKELY(!dc_is_day(wide))) {
+        return dc_fail_day(DAYCALC_E_RANGE, out);
+    }
+    *out = (daycalc_day)wide;
+    return DAYCALC_OK;
+}
+
+/* The checks that open a call, in the order that base.h promises. */
+DC_INLINE daycalc_status dc_check_two(bool arguments_valid, daycalc_day first, daycalc_day second)
+{
+    if (DC_UNLIKELY(!arguments_valid)) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    if (DC_UNLIKELY(first == DAYCALC_NO_DAY || second == DAYCALC_NO_DAY)) {
+        return DAYCALC_E_MISSING;
+    }
+    return DAYCALC_OK;
+}
+
+DC_INLINE daycalc_status dc_check(bool arguments_valid, daycalc_day day)
+{
+    return dc_check_two(arguments_valid, day, day);
+}
+
+#endif

@@ -1,0 +1,102 @@
+/* cpu/types.h for AVX2, whose packs and unpacks work within each 128-bit row. */
+#ifndef DAYCALC_ARRAY_CPU_AVX2_H
+#define DAYCALC_ARRAY_CPU_AVX2_H
+
+#include <immintrin.h>
+
+#define DC_VECTOR_BYTES 32
+#define DC_KERNELS daycalc_private_avx2
+#define DC_KERNEL_NAME "avx2"
+#include "array/cpu/types.h"
+
+DC_INLINE bool v_any(vu32 bits)
+{
+    return !_mm256_testz_si256((__m256i)bits, (__m256i)bits);
+}
+
+DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
+{
+    return (vu16)_mm256_mulhi_epu16((__m256i)values, _mm256_set1_epi16((int16_t)factor));
+}
+
+DC_INLINE vu16 v_min(vu16 first, vu16 second)
+{
+    return (vu16)_mm256_min_epu16((__m256i)first, (__m256i)second);
+}
+
+/* Elements 0-3 and 8-11 in one vector, 4-7 and 12-15 in the other. */
+DC_INLINE v_pair v_arrange(v_pair pair)
+{
+    return (v_pair){(vu32)_mm256_permute2x128_si256((__m256i)pair.a, (__m256i)pair.b, 0x20),
+                    (vu32)_mm256_permute2x128_si256((__m256i)pair.a, (__m256i)pair.b, 0x31)};
+}
+
+DC_INLINE vu16 v_low_halves(v_pair pair)
+{
+    return (vu16)_mm256_packus_epi32((__m256i)(pair.a & 0xFFFF), (__m256i)(pair.b & 0xFFFF));
+}
+
+DC_INLINE vu16 v_narrow(v_pair pair)
+{
+    return (vu16)_mm256_packs_epi32((__m256i)pair.a, (__m256i)pair.b);
+}
+
+DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves)
+{
+    return (v_pair){(vu32)v_zip_low(low_halves, high_halves),
+                    (vu32)v_zip_high(low_halves, high_halves)};
+}
+
+DC_INLINE vu16 v_load_bytes(const void *from)
+{
+    return (vu16)_mm256_cvtepu8_epi16(_mm_loadu_si128(from));
+}
+
+DC_INLINE void v_store_bytes(void *to, vu16 values)
+{
+    _mm_storeu_si128(to, _mm_packus_epi16(_mm256_castsi256_si128((__m256i)values),
+                                          _mm256_extracti128_si256((__m256i)values, 1)));
+}
+
+DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+{
+    return (vu16)_mm256_loadu2_m128i((const void *)(text + dc_load(offsets, index + 8)),
+                                     (const void *)(text + dc_load(offsets, index)));
+}
+
+DC_INLINE vu16 v_zip_low(vu16 first, vu16 second)
+{
+    return (vu16)_mm256_unpacklo_epi16((__m256i)first, (__m256i)second);
+}
+
+DC_INLINE vu16 v_zip_high(vu16 first, vu16 second)
+{
+    return (vu16)_mm256_unpackhi_epi16((__m256i)first, (__m256i)second);
+}
+
+DC_INLINE vi64 v_load_widened(const void *from)
+{
+    return (vi64)_mm256_cvtepi32_epi64(_mm_loadu_si128(from));
+}
+
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+{
+    return (vu32)_mm256_permute4x64_epi64(
+        (__m256i)_mm256_shuffle_ps((__m256)first, (__m256)second, 0x88), 0xD8);
+}
+
+/* There is no such instruction, so each half becomes the mantissa of a power of two. */
+DC_INLINE vf64 v_to_double(vi64 values)
+{
+    const vf64 high = (vf64)((vu64)values >> 32 ^ 0x4530000080000000U); /* + 2^84 + 2^63 */
+    const vf64 low = (vf64)_mm256_blend_epi32((__m256i)values, (__m256i)_mm256_set1_pd(0x1p52),
+                                              0xAA); /* + 2^52 */
+    return high - (0x1p84 + 0x1p63 + 0x1p52) + low;
+}
+
+DC_INLINE vf64 v_round(vf64 values)
+{
+    return _mm256_round_pd(values, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+
+#endif

@@ -1,0 +1,109 @@
+/* cpu/types.h for AVX-512 F, BW, DQ and VL. */
+#ifndef DAYCALC_ARRAY_CPU_AVX512_H
+#define DAYCALC_ARRAY_CPU_AVX512_H
+
+#include <immintrin.h>
+
+#define DC_VECTOR_BYTES 64
+#define DC_KERNELS daycalc_private_avx512
+#define DC_KERNEL_NAME "avx512"
+#include "array/cpu/types.h"
+
+/* Shuffle indexes are computed from this, at compile time. */
+#define V_COUNTING ((vu32){0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
+
+DC_INLINE bool v_any(vu32 bits)
+{
+    return _mm512_test_epi32_mask((__m512i)bits, (__m512i)bits) != 0;
+}
+
+DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
+{
+    return (vu16)_mm512_mulhi_epu16((__m512i)values, _mm512_set1_epi16((int16_t)factor));
+}
+
+DC_INLINE vu16 v_min(vu16 first, vu16 second)
+{
+    return (vu16)_mm512_min_epu16((__m512i)first, (__m512i)second);
+}
+
+DC_INLINE v_pair v_arrange(v_pair pair)
+{
+    return pair;
+}
+
+DC_INLINE vu16 v_low_halves(v_pair pair)
+{
+    const vu32 even_lanes = V_COUNTING * 0x40004 + 0x20000; /* 0, 2, 4 and so on */
+    return (vu16)_mm512_permutex2var_epi16((__m512i)pair.a, (__m512i)even_lanes, (__m512i)pair.b);
+}
+
+DC_INLINE vu16 v_narrow(v_pair pair)
+{
+    return v_low_halves(pair);
+}
+
+DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves)
+{
+    const vu32 in_turn = V_COUNTING * 0x10001 + 0x200000; /* 0, 32, 1, 33 and so on */
+    return (v_pair){(vu32)_mm512_permutex2var_epi16((__m512i)low_halves, (__m512i)in_turn,
+                                                    (__m512i)high_halves),
+                    (vu32)_mm512_permutex2var_epi16(
+                        (__m512i)low_halves, (__m512i)(in_turn + 0x100010), (__m512i)high_halves)};
+}
+
+DC_INLINE vu16 v_load_bytes(const void *from)
+{
+    return (vu16)_mm512_cvtepu8_epi16(_mm256_loadu_si256(from));
+}
+
+DC_INLINE void v_store_bytes(void *to, vu16 values)
+{
+    _mm256_storeu_si256(to, _mm512_cvtepi16_epi8((__m512i)values));
+}
+
+DC_INLINE __m128i v_load_row(const char *text, const void *offsets, size_t index)
+{
+    return _mm_loadu_si128((const void *)(text + dc_load(offsets, index)));
+}
+
+DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+{
+    __m512i rows = _mm512_castsi128_si512(v_load_row(text, offsets, index));
+    rows = _mm512_inserti32x4(rows, v_load_row(text, offsets, index + 8), 1);
+    rows = _mm512_inserti32x4(rows, v_load_row(text, offsets, index + 16), 2);
+    return (vu16)_mm512_inserti32x4(rows, v_load_row(text, offsets, index + 24), 3);
+}
+
+DC_INLINE vu16 v_zip_low(vu16 first, vu16 second)
+{
+    return (vu16)_mm512_unpacklo_epi16((__m512i)first, (__m512i)second);
+}
+
+DC_INLINE vu16 v_zip_high(vu16 first, vu16 second)
+{
+    return (vu16)_mm512_unpackhi_epi16((__m512i)first, (__m512i)second);
+}
+
+DC_INLINE vi64 v_load_widened(const void *from)
+{
+    return (vi64)_mm512_cvtepi32_epi64(_mm256_loadu_si256(from));
+}
+
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+{
+    return (vu32)_mm512_permutex2var_epi32((__m512i)first, (__m512i)(V_COUNTING * 2),
+                                           (__m512i)second);
+}
+
+DC_INLINE vf64 v_to_double(vi64 values)
+{
+    return _mm512_cvtepi64_pd((__m512i)values);
+}
+
+DC_INLINE vf64 v_round(vf64 values)
+{
+    return _mm512_maskz_roundscale_pd(0xFF, values, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+
+#endif

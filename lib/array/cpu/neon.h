@@ -1,0 +1,95 @@
+/* cpu/types.h for NEON on little-endian AArch64. */
+#ifndef DAYCALC_ARRAY_CPU_NEON_H
+#define DAYCALC_ARRAY_CPU_NEON_H
+
+#include <arm_neon.h>
+
+#define DC_VECTOR_BYTES 16
+#define DC_KERNELS daycalc_private_neon
+#define DC_KERNEL_NAME "neon"
+#include "array/cpu/types.h"
+
+DC_INLINE bool v_any(vu32 bits)
+{
+    return vmaxvq_u32((uint32x4_t)bits) != 0;
+}
+
+DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
+{
+    const uint32x4_t first = vmull_n_u16(vget_low_u16((uint16x8_t)values), factor);
+    const uint32x4_t second = vmull_high_n_u16((uint16x8_t)values, factor);
+    return (vu16)vuzp2q_u16((uint16x8_t)first, (uint16x8_t)second);
+}
+
+DC_INLINE vu16 v_min(vu16 first, vu16 second)
+{
+    return (vu16)vminq_u16((uint16x8_t)first, (uint16x8_t)second);
+}
+
+DC_INLINE v_pair v_arrange(v_pair pair)
+{
+    return pair;
+}
+
+DC_INLINE vu16 v_low_halves(v_pair pair)
+{
+    return (vu16)vuzp1q_u16((uint16x8_t)pair.a, (uint16x8_t)pair.b);
+}
+
+DC_INLINE vu16 v_narrow(v_pair pair)
+{
+    return v_low_halves(pair);
+}
+
+DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves)
+{
+    return (v_pair){(vu32)v_zip_low(low_halves, high_halves),
+                    (vu32)v_zip_high(low_halves, high_halves)};
+}
+
+DC_INLINE vu16 v_load_bytes(const void *from)
+{
+    return (vu16)vmovl_u8(vld1_u8(from));
+}
+
+DC_INLINE void v_store_bytes(void *to, vu16 values)
+{
+    vst1_u8(to, vmovn_u16((uint16x8_t)values));
+}
+
+DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+{
+    return (vu16)v_load(text + dc_load(offsets, index));
+}
+
+DC_INLINE vu16 v_zip_low(vu16 first, vu16 second)
+{
+    return (vu16)vzip1q_u16((uint16x8_t)first, (uint16x8_t)second);
+}
+
+DC_INLINE vu16 v_zip_high(vu16 first, vu16 second)
+{
+    return (vu16)vzip2q_u16((uint16x8_t)first, (uint16x8_t)second);
+}
+
+DC_INLINE vi64 v_load_widened(const void *from)
+{
+    return (vi64)vmovl_s32((int32x2_t)vld1_u8(from));
+}
+
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+{
+    return (vu32)vuzp1q_u32((uint32x4_t)first, (uint32x4_t)second);
+}
+
+DC_INLINE vf64 v_to_double(vi64 values)
+{
+    return (vf64)vcvtq_f64_s64((int64x2_t)values);
+}
+
+DC_INLINE vf64 v_round(vf64 values)
+{
+    return (vf64)vrndnq_f64((float64x2_t)values);
+}
+
+#endif

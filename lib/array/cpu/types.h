@@ -1,0 +1,73 @@
+/*
+ * The vector types, and the operations that a CPU's header supplies because the compiler's vector
+ * extensions lack them. That header defines DC_VECTOR_BYTES first. All are little-endian.
+ */
+#ifndef DAYCALC_ARRAY_CPU_TYPES_H
+#define DAYCALC_ARRAY_CPU_TYPES_H
+
+#include "array/job.h"
+
+enum {
+    V_BLOCK = DC_VECTOR_BYTES / 2, /* elements done at a time: one a 16-bit lane */
+    V_ROW_BYTES = 16,              /* a vector is also one or more rows of eight such lanes */
+};
+
+/* Arithmetic is unsigned, so that it may wrap. The signed types are for comparing and shifting. */
+typedef uint16_t vu16 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef int16_t vi16 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef uint32_t vu32 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef int32_t vi32 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef uint64_t vu64 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef int64_t vi64 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef double vf64 __attribute__((vector_size(DC_VECTOR_BYTES)));
+
+/* A block of 32-bit values, in whatever order lets the CPU narrow and widen it cheaply. */
+typedef struct {
+    vu32 a;
+    vu32 b;
+} v_pair;
+
+DC_INLINE vu32 v_load(const void *from)
+{
+    vu32 vector;
+    memcpy(&vector, from, sizeof vector);
+    return vector;
+}
+
+DC_INLINE void v_store(void *to, vu32 vector)
+{
+    memcpy(to, &vector, sizeof vector);
+}
+
+/* Whether any bit is set. */
+DC_INLINE bool v_any(vu32 bits);
+/* The high 16 bits of each product. */
+DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor);
+DC_INLINE vu16 v_min(vu16 first, vu16 second);
+
+/* Two vectors in memory order to a pair, and back. */
+DC_INLINE v_pair v_arrange(v_pair pair);
+/* The low 16 bits of each value. */
+DC_INLINE vu16 v_low_halves(v_pair pair);
+/* The same, but only for values that fit an int16_t. */
+DC_INLINE vu16 v_narrow(v_pair pair);
+DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves);
+
+/* A block of bytes, one a lane. Stored values are below 256. */
+DC_INLINE vu16 v_load_bytes(const void *from);
+DC_INLINE void v_store_bytes(void *to, vu16 values);
+
+/* Row r is the 16 bytes of text at offsets[index + 8r]. */
+DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index);
+/* In each row, lanes from the two in turn: their first four each, or their last four. */
+DC_INLINE vu16 v_zip_low(vu16 first, vu16 second);
+DC_INLINE vu16 v_zip_high(vu16 first, vu16 second);
+
+/* Half a vector of int32_t, sign-extended; and the low halves of two vectors, in order. */
+DC_INLINE vi64 v_load_widened(const void *from);
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second);
+DC_INLINE vf64 v_to_double(vi64 values);
+/* To the nearest integer, whatever the caller's rounding mode. */
+DC_INLINE vf64 v_round(vf64 values);
+
+#endif

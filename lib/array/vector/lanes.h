@@ -1,0 +1,105 @@
+/* Small operations on lanes and pairs. A mask has all bits set in a lane where it is true. */
+#ifndef DAYCALC_ARRAY_VECTOR_LANES_H
+#define DAYCALC_ARRAY_VECTOR_LANES_H
+
+/* The build compiles this folder once for each CPU, and names that CPU's header. */
+#include DC_CPU_HEADER
+
+#define V_MISSING 0x80000000U
+
+DC_INLINE vu16 v_all(int32_t value)
+{
+    return (vu16){0} + (uint16_t)value;
+}
+
+DC_INLINE vu16 v_is_negative(vu16 values)
+{
+    return (vu16)((vi16)values >> 15);
+}
+
+/* For lanes that differ by less than 2^15. */
+DC_INLINE vu16 v_is_less(vu16 first, vu16 second)
+{
+    return v_is_negative(first - second);
+}
+
+DC_INLINE vu16 v_select(vu16 mask, vu16 if_set, vu16 if_clear)
+{
+    return (mask & if_set) | (~mask & if_clear);
+}
+
+/* Exact while values * (the rounding of 2^16 / divisor) stays below 2^16: to 13,107 for 7. */
+DC_INLINE vu16 v_divide(vu16 values, uint16_t divisor)
+{
+    return v_mulhi(values, (uint16_t)(0xFFFF / divisor + 1));
+}
+
+DC_INLINE vu16 v_remainder(vu16 values, uint16_t divisor)
+{
+    return values - v_divide(values, divisor) * divisor;
+}
+
+DC_INLINE v_pair v_widen(vu16 values)
+{
+    return v_join(values, (vu16){0});
+}
+
+DC_INLINE v_pair v_widen_signed(vu16 values)
+{
+    return v_join(values, v_is_negative(values));
+}
+
+DC_INLINE v_pair v_add(v_pair first, v_pair second)
+{
+    return (v_pair){first.a + second.a, first.b + second.b};
+}
+
+DC_INLINE v_pair v_subtract(v_pair first, v_pair second)
+{
+    return (v_pair){first.a - second.a, first.b - second.b};
+}
+
+DC_INLINE v_pair v_plus(v_pair pair, int64_t constant)
+{
+    return (v_pair){pair.a + (uint32_t)constant, pair.b + (uint32_t)constant};
+}
+
+DC_INLINE v_pair v_times(v_pair pair, uint32_t constant)
+{
+    return (v_pair){pair.a * constant, pair.b * constant};
+}
+
+DC_INLINE v_pair v_shift_down(v_pair pair, int32_t bits)
+{
+    return (v_pair){(vu32)((vi32)pair.a >> bits), (vu32)((vi32)pair.b >> bits)};
+}
+
+DC_INLINE v_pair v_or(v_pair first, v_pair second)
+{
+    return (v_pair){first.a | second.a, first.b | second.b};
+}
+
+DC_INLINE v_pair v_unless(v_pair mask, v_pair pair)
+{
+    return (v_pair){~mask.a & pair.a, ~mask.b & pair.b};
+}
+
+DC_INLINE v_pair v_equals(v_pair pair, uint32_t constant)
+{
+    return (v_pair){(vu32)(pair.a == constant), (vu32)(pair.b == constant)};
+}
+
+/* Whether any value, taken as signed, is outside low to high. */
+DC_INLINE bool v_any_outside(v_pair pair, int32_t low, int32_t high)
+{
+    const uint32_t span = (uint32_t)high - (uint32_t)low;
+    return v_any((vu32)(pair.a - (uint32_t)low > span) | (vu32)(pair.b - (uint32_t)low > span));
+}
+
+/* Whether any value is outside 0 to 2^bits - 1, which is cheaper to tell. */
+DC_INLINE bool v_any_wider(v_pair pair, int32_t bits)
+{
+    return v_any((pair.a | pair.b) >> bits);
+}
+
+#endif

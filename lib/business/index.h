@@ -1,0 +1,141 @@
+/*
+ * A working-day calendar as a rank and select index. A day's rank is the number of working days
+ * before it, and select finds the working day of a rank; every query is made of these two.
+ *
+ * The weekly mask gives both in closed form, and a sorted list of exceptions corrects them for
+ * any day, by binary search. Over the centuries where the exceptions are thickest, which for a
+ * real calendar is all of them, tables answer instead.
+ */
+#ifndef DAYCALC_BUSINESS_INDEX_H
+#define DAYCALC_BUSINESS_INDEX_H
+
+#include "api.h"
+
+enum {
+    DC_WORD_DAYS = 32
+};
+
+/* Days since DAYCALC_NO_DAY, so that positions and ranks are unsigned and fit 32 bits. */
+typedef uint32_t dc_position;
+
+typedef struct {
+    uint32_t rank;
+    bool works;
+} dc_place;
+
+/* A day that departs from the weekly mask. */
+typedef struct {
+    dc_position position;
+    dc_place place;
+    int64_t shift; /* true rank less weekly rank, for the days after it */
+} dc_exception;
+
+typedef struct {
+    uint32_t rank;  /* of its first day */
+    uint32_t works; /* a bit a day */
+} dc_word;
+
+/* Weeks here start at position 0. */
+typedef struct {
+    uint32_t mask;
+    uint32_t per_week;
+    uint8_t before[7]; /* working days of the week before each of its days */
+    uint8_t nth[7];    /* the day of the week of each of its working days */
+} dc_weekly;
+
+struct daycalc_workdays {
+    dc_weekly weekly;
+    uint32_t total; /* working days in the whole range */
+
+    /* The first is position 0, as a day off: every day has an exception at or before it. */
+    dc_exception *exceptions;
+    size_t exception_count;
+
+    dc_position table_start;
+    uint32_t table_days;
+    dc_word *words;
+    uint32_t table_rank; /* of table_start */
+    uint32_t table_workdays;
+    dc_position *positions; /* of each of those */
+};
+
+DC_INLINE dc_position dc_position_of(daycalc_day day)
+{
+    return (uint32_t)day + 0x80000000U;
+}
+
+DC_INLINE daycalc_day dc_day_at(dc_position position)
+{
+    return (daycalc_day)((int64_t)position + DAYCALC_NO_DAY);
+}
+
+DC_INLINE dc_place dc_weekly_place(const dc_weekly *weekly, dc_position position)
+{
+    return (dc_place){position / 7 * weekly->per_week + weekly->before[position % 7],
+                      (weekly->mask >> position % 7 & 1) != 0};
+}
+
+/* Without -mpopcnt, the builtin is a call into the compiler's support library. */
+DC_INLINE uint32_t dc_count_bits(uint32_t bits)
+{
+    bits -= bits >> 1 & 0x55555555U;
+    bits = (bits & 0x33333333U) + (bits >> 2 & 0x33333333U);
+    return ((bits + (bits >> 4)) & 0x0F0F0F0FU) * 0x01010101U >> 24;
+}
+
+/* The last exception at or before a position, or by rank the last whose rank is at most `key`. */
+DC_INLINE const dc_exception *dc_find_exception(const daycalc_workdays *calendar, uint32_t key,
+                                                bool by_rank)
+{
+    const dc_exception *low = calendar->exceptions;
+    size_t count = calendar->exception_count;
+    const dc_exception *const last = low + count - 1;
+    /* Days beyond either end of the lists are common, and need no search. */
+    if ((by_rank ? last->place.rank : last->position) <= key) {
+        return last;
+    }
+    if ((by_rank ? low[1].place.rank : low[1].position) > key) {
+        return low;
+    }
+    while (count > 1) {
+        const size_t half = count / 2;
+        low += (by_rank ? low[half].place.rank : low[half].position) <= key ? half : 0;
+        count -= half;
+    }
+    return low;
+}
+
+DC_INLINE dc_place dc_rank(const daycalc_workdays *calendar, dc_position position)
+{
+    const uint32_t offset = position - calendar->table_start;
+    if (DC_LIKELY(offset < calendar->table_days)) {
+        const dc_word word = calendar->words[offset / DC_WORD_DAYS];
+        const uint32_t bit = 1U << offset % DC_WORD_DAYS;
+        return (dc_place){word.rank + dc_count_bits(word.works & (bit - 1)),
+                          (word.works & bit) != 0};
+    }
+    const dc_exception *const exception = dc_find_exception(calendar, position, false);
+    if (exception->position == position) {
+        return exception->place;
+    }
+    const dc_place weekly = dc_weekly_place(&calendar->weekly, position);
+    return (dc_place){(uint32_t)(weekly.rank + exception->shift), weekly.works};
+}
+
+/* The rank is below `total`. */
+DC_INLINE dc_position dc_select(const daycalc_workdays *calendar, uint32_t rank)
+{
+    const uint32_t offset = rank - calendar->table_rank;
+    if (DC_LIKELY(offset < calendar->table_workdays)) {
+        return calendar->positions[offset];
+    }
+    const dc_exception *const exception = dc_find_exception(calendar, rank, true);
+    if (exception->place.works && exception->place.rank == rank) {
+        return exception->position;
+    }
+    const dc_weekly *const weekly = &calendar->weekly;
+    const uint32_t weekly_rank = (uint32_t)(rank - exception->shift);
+    return weekly_rank / weekly->per_week * 7 + weekly->nth[weekly_rank % weekly->per_week];
+}
+
+#endif

@@ -1,0 +1,149 @@
+/*
+ * The method for single days: day numbers to and from Gregorian dates. docs/method.md has the
+ * plain formulas, and the exhaustive suite proves these forms equal to them.
+ *
+ * A "wide" day is an int64_t that may lie outside the range of daycalc_day.
+ */
+#ifndef DAYCALC_CALENDAR_CIVIL_H
+#define DAYCALC_CALENDAR_CIVIL_H
+
+#include "api.h"
+
+enum {
+    DC_CYCLE_YEARS = 400,
+    DC_CYCLE_DAYS = 146097,  /* 400 * 365 + 97, and a whole number of weeks */
+    DC_OLYMPIAD_DAYS = 1461, /* 4 * 365 + 1 */
+    DC_MIN_YEAR = -5879611,  /* of DAYCALC_MIN_DAY */
+    DC_MAX_YEAR = 5879610,   /* of DAYCALC_MAX_DAY */
+    DC_JANUARY_1 = 306,      /* days from 1 March to 1 January */
+
+    /* The calendar repeats each cycle, so whole cycles can be added to make a division unsigned. */
+    DC_BIAS_CYCLES = 14700, /* the fewest that hold 2^31 days */
+    DC_BIAS_YEARS = DC_BIAS_CYCLES * DC_CYCLE_YEARS,
+
+    /* (n + 31) * 2142 >> 16 is one more than the month of day n of a March year, for n to 365. */
+    DC_MONTH_SLOPE = 2142, /* 2^16 / 30.6, rounded up */
+    DC_MONTH_SHIFT = 31,
+};
+
+#define DC_BIAS_DAYS ((int64_t)DC_BIAS_CYCLES * DC_CYCLE_DAYS)
+
+typedef struct {
+    int32_t year;
+    int32_t month;
+    int32_t mday;
+} dc_date;
+
+/* A day as a year that starts on 1 March, and the days since then, 0 to 365. */
+typedef struct {
+    int32_t year;
+    uint32_t day;
+} dc_march;
+
+DC_INLINE bool dc_is_year(int64_t year)
+{
+    return dc_between(year, DC_MIN_YEAR, DC_MAX_YEAR);
+}
+
+DC_INLINE bool dc_is_leap(int64_t year)
+{
+    /* A multiple of 25 is one of 100 or 400 when it is one of 4 or 16. */
+    return ((uint64_t)year & (year % 25 == 0 ? 15U : 3U)) == 0;
+}
+
+/* Days from 1 March to the first of a month, 1 to 12: (306m + 5) / 10, with March as m = 0. */
+DC_INLINE uint32_t dc_days_before(int32_t month)
+{
+    static const uint16_t days[] = {0, 306, 337, 0, 31, 61, 92, 122, 153, 184, 214, 245, 275};
+    return days[month];
+}
+
+DC_INLINE int32_t dc_month_length(int32_t month, bool leap)
+{
+    static const uint8_t days[] = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    return days[month] + (int32_t)((month == 2) & leap);
+}
+
+/* The wide day of a date, unchecked. The year is within 300 of dc_is_year(). */
+DC_INLINE int64_t dc_day_of(int32_t year, int32_t month, int32_t mday)
+{
+    const uint32_t years = (uint32_t)(year + DC_BIAS_YEARS - (month < 3)); /* < 2^24 */
+    const uint32_t centuries = years / 100;
+    const uint64_t julian = (uint64_t)years * DC_OLYMPIAD_DAYS / 4; /* < 2^33 */
+    return (int64_t)(julian - centuries + centuries / 4 + dc_days_before(month)) + mday - 1 -
+           DC_BIAS_DAYS;
+}
+
+/*
+ * Splits a count of days since a 1 March into years with a leap day in every fourth. Counting
+ * in quarter days, plus 3, puts that day at the end of its year.
+ */
+DC_INLINE dc_march dc_split_julian_years(uint64_t biased_days)
+{
+    const uint64_t quarters = 4 * biased_days + 3; /* < 2^35 */
+    return (dc_march){(int32_t)(quarters / DC_OLYMPIAD_DAYS) - DC_BIAS_YEARS,
+                      (uint32_t)(quarters % DC_OLYMPIAD_DAYS / 4)};
+}
+
+/* The day may be wide by up to 300 years. */
+DC_INLINE dc_march dc_march_of(int64_t day)
+{
+    const uint64_t biased = (uint64_t)(day + DC_BIAS_DAYS); /* < 2^33 */
+    /* Centuries split as years do, with a long one in every four (Neri and Schneider, 2022). */
+    const uint64_t centuries = (4 * biased + 3) / DC_CYCLE_DAYS;
+    /* Putting back the leap days that they dropped leaves Julian years. */
+    return dc_split_julian_years(biased + centuries - centuries / 4);
+}
+
+DC_INLINE dc_date dc_date_of_march(dc_march march)
+{
+    const int32_t next_year = march.day >= DC_JANUARY_1;
+    const int32_t month =
+        (int32_t)((march.day + DC_MONTH_SHIFT) * DC_MONTH_SLOPE >> 16) + 2 - 12 * next_year;
+    return (dc_date){march.year + next_year, month,
+                     (int32_t)(march.day - dc_days_before(month)) + 1};
+}
+
+DC_INLINE dc_date dc_date_of(int64_t day)
+{
+    return dc_date_of_march(dc_march_of(day));
+}
+
+DC_INLINE bool dc_is_month_end(dc_date date)
+{
+    return date.mday == dc_month_length(date.month, dc_is_leap(date.year));
+}
+
+DC_INLINE daycalc_status dc_check_year_month(int64_t year, int32_t month)
+{
+    if (DC_UNLIKELY(!dc_is_year(year))) {
+        return DAYCALC_E_RANGE;
+    }
+    return DC_LIKELY(dc_between(month, 1, 12)) ? DAYCALC_OK : DAYCALC_E_MONTH;
+}
+
+DC_INLINE daycalc_status dc_from_ymd(int64_t year, int32_t month, int32_t mday, daycalc_day *out)
+{
+    const daycalc_status status = dc_check_year_month(year, month);
+    if (DC_UNLIKELY(status != DAYCALC_OK)) {
+        return dc_fail_day(status, out);
+    }
+    /* Only 29 February pays for the leap test. */
+    if (DC_UNLIKELY((uint32_t)mday - 1 >= (uint32_t)dc_month_length(month, false)) &&
+        mday != dc_month_length(month, dc_is_leap(year))) {
+        return dc_fail_day(DAYCALC_E_DAY, out);
+    }
+    return dc_give_day(dc_day_of((int32_t)year, month, mday), out);
+}
+
+/* Writes a date to three optional outputs, and passes the status on. */
+DC_INLINE daycalc_status dc_give_date(daycalc_status status, dc_date date, int32_t *year,
+                                      int32_t *month, int32_t *mday)
+{
+    dc_put(year, date.year);
+    dc_put(month, date.month);
+    dc_put(mday, date.mday);
+    return status;
+}
+
+#endif

@@ -1,0 +1,92 @@
+lib_include = [public_include, include_directories('.')]
+lib_args = ['-DDC_VERSION="@0@"'.format(meson.project_version())]
+lib_args += cc.get_supported_arguments(
+  # The library's calls to its own public functions are direct.
+  '-fno-semantic-interposition',
+  '-Wcast-qual',
+  '-Wconversion',
+  '-Wdouble-promotion',
+  '-Wmissing-prototypes',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+)
+
+# Only the kernels get instruction set flags, so the rest runs on any CPU of the family.
+cpus = {}
+if host_machine.cpu_family() == 'x86_64'
+  cpus = {
+    'avx2': ['-mavx2'],
+    'avx512': ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl'],
+  }
+  lib_args += '-DDC_HAVE_X86'
+elif host_machine.cpu_family() == 'aarch64' and host_machine.endian() == 'little'
+  cpus = {'neon': []}
+  lib_args += '-DDC_HAVE_NEON'
+endif
+kernel_names = ['scalar'] + cpus.keys()
+
+kernel_objects = []
+foreach cpu, flags : cpus
+  kernel_objects += static_library(
+    'kernels-' + cpu,
+    'array/vector/kernels.c',
+    c_args: [lib_args, flags, '-DDC_CPU_HEADER="array/cpu/@0@.h"'.format(cpu)],
+    include_directories: lib_include,
+    implicit_include_directories: false,
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ).extract_all_objects(recursive: false)
+endforeach
+
+daycalc_static = static_library(
+  'daycalc',
+  'base.c',
+  'calendar/arithmetic.c',
+  'calendar/date.c',
+  'calendar/easter.c',
+  'calendar/epoch.c',
+  'calendar/excel.c',
+  'calendar/historical.c',
+  'calendar/tm.c',
+  'text/format_iso.c',
+  'text/loose.c',
+  'text/loose_simplify.c',
+  'text/loose_split.c',
+  'text/loose_time.c',
+  'text/parse_iso.c',
+  'text/pattern_compile.c',
+  'text/pattern_format.c',
+  'text/pattern_parse.c',
+  'text/pattern_resolve.c',
+  'text/pattern_settings.c',
+  'text/utf8.c',
+  'business/day_count.c',
+  'business/index.c',
+  'business/workdays.c',
+  'array/date.c',
+  'array/dispatch.c',
+  'array/iso.c',
+  'array/job.c',
+  'array/months.c',
+  'array/ticks.c',
+  'array/workdays.c',
+  objects: kernel_objects,
+  c_args: lib_args,
+  include_directories: lib_include,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+  install: true,
+)
+
+daycalc_shared = shared_library(
+  'daycalc',
+  objects: daycalc_static.extract_all_objects(recursive: true),
+  version: meson.project_version(),
+  soversion: '1',
+  link_args: ['-Wl,--version-script=' + symbol_map, '-Wl,-Bsymbolic-functions'],
+  link_depends: symbol_map,
+  install: true,
+)

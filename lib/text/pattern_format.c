@@ -1,0 +1,86 @@
+/* daycalc/text.h: writing a day with a pattern. */
+#include "text/pattern.h"
+#include "text/write.h"
+
+/* `length` goes on counting once the buffer is full, so that it ends as the length needed. */
+typedef struct {
+    char *buffer;
+    size_t size;
+    size_t length;
+} writer;
+
+/* The place for some more bytes, or NULL if they leave none for the NUL. */
+DC_INLINE char *reserve(writer *out, size_t bytes)
+{
+    out->length += bytes;
+    return DC_LIKELY(out->length < out->size) ? out->buffer + (out->length - bytes) : NULL;
+}
+
+DC_INLINE void write_byte(writer *out, char byte)
+{
+    char *const place = reserve(out, 1);
+    if (place != NULL) {
+        *place = byte;
+    }
+}
+
+DC_INLINE void write_number(writer *out, const dc_step *step, int32_t value)
+{
+    const uint32_t magnitude = (uint32_t)(value < 0 ? -value : value);
+    size_t digits = step->width;
+    /* Only years and centuries can outgrow their width. */
+    if (step->byte != '0' || magnitude >= (step->width == 2 ? 100U : 10000U)) {
+        digits = dc_digits_of(magnitude);
+        for (size_t padded = digits; step->byte == ' ' && padded < step->width; padded++) {
+            write_byte(out, ' ');
+        }
+    }
+    if (value < 0) {
+        write_byte(out, '-');
+    }
+    char *const place = reserve(out, digits);
+    if (place != NULL) {
+        dc_write_digits(place, magnitude, digits);
+    }
+}
+
+DC_INLINE void write_name(writer *out, const dc_step *step, const dc_names *names)
+{
+    const dc_name *const name = step->kind == DC_STEP_NAME ? &names->full : &names->abbreviated;
+    char *const place = reserve(out, name->length);
+    if (place != NULL) {
+        memcpy(place, name->text, name->length);
+    }
+}
+
+daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
+                                      size_t size, size_t *length)
+{
+    const daycalc_status status = dc_check(pattern != NULL && buffer != NULL, day);
+    if (status != DAYCALC_OK) {
+        return dc_fail_text(status, buffer, size, 0, length);
+    }
+    const dc_date date = dc_date_of(day);
+    const dc_step *const end = pattern->steps + pattern->step_count;
+    writer out = {buffer, size, 0};
+    for (const dc_step *step = pattern->steps; step != end; step++) {
+        if (step->kind == DC_STEP_LITERAL) {
+            write_byte(&out, step->byte);
+            continue;
+        }
+        const int32_t value = dc_field_of(step->field, day, date);
+        if (step->kind == DC_STEP_NUMBER) {
+            write_number(&out, step, value);
+        } else {
+            write_name(&out, step,
+                       step->field == DC_MONTH ? &pattern->months[value - 1]
+                                               : &pattern->weekdays[value - 1]);
+        }
+    }
+    if (out.length >= size) {
+        return dc_fail_text(DAYCALC_E_BUFFER, buffer, size, out.length, length);
+    }
+    buffer[out.length] = '\0';
+    dc_put_size(length, out.length);
+    return DAYCALC_OK;
+}

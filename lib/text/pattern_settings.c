@@ -1,0 +1,66 @@
+/* daycalc/text.h: the setters of a pattern. */
+#include <string.h>
+
+#include "text/pattern.h"
+#include "text/utf8.h"
+
+daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t first_year)
+{
+    if (pattern == NULL) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    pattern->first_year = first_year;
+    return DAYCALC_OK;
+}
+
+static daycalc_status copy_name(dc_name *name, const char *text, size_t length)
+{
+    if (text == NULL || length == 0 || length > DC_MAX_NAME) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    memcpy(name->text, text, length);
+    name->length = (uint8_t)length;
+    return daycalc_private_valid_length(text, length) == length ? DAYCALC_OK : DAYCALC_E_SYNTAX;
+}
+
+/* `slot` is NULL where there is no such month or weekday, and that is the status `no_slot`. */
+static daycalc_status set_names(dc_names *slot, daycalc_status no_slot, const char *name,
+                                size_t name_length, const char *short_name, size_t short_length)
+{
+    dc_names names = {0};
+    const daycalc_status full = copy_name(&names.full, name, name_length);
+    const daycalc_status abbreviated = copy_name(&names.abbreviated, short_name, short_length);
+    if (full == DAYCALC_E_ARGUMENT || abbreviated == DAYCALC_E_ARGUMENT) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    if (slot == NULL) {
+        return no_slot;
+    }
+    if (full != DAYCALC_OK || abbreviated != DAYCALC_OK) {
+        return DAYCALC_E_SYNTAX;
+    }
+    *slot = names;
+    return DAYCALC_OK;
+}
+
+daycalc_status daycalc_pattern_set_month_name(daycalc_pattern *pattern, int32_t month,
+                                              const char *name, size_t name_length,
+                                              const char *short_name, size_t short_length)
+{
+    if (pattern == NULL) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    return set_names(dc_between(month, 1, 12) ? &pattern->months[month - 1] : NULL, DAYCALC_E_MONTH,
+                     name, name_length, short_name, short_length);
+}
+
+daycalc_status daycalc_pattern_set_weekday_name(daycalc_pattern *pattern, int32_t weekday,
+                                                const char *name, size_t name_length,
+                                                const char *short_name, size_t short_length)
+{
+    if (pattern == NULL) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    return set_names(dc_between(weekday, 1, 7) ? &pattern->weekdays[weekday - 1] : NULL,
+                     DAYCALC_E_DAY, name, name_length, short_name, short_length);
+}

@@ -1,0 +1,94 @@
+/* What every parser shares: reading digits, and reporting a day or a fault with its place. */
+#ifndef DAYCALC_TEXT_SCAN_H
+#define DAYCALC_TEXT_SCAN_H
+
+#include "calendar/civil.h"
+#include "calendar/floor.h"
+
+enum {
+    DC_YEAR_DIGITS = 4,
+    DC_MAX_YEAR_DIGITS = 7, /* of DC_MIN_YEAR */
+};
+
+/* One way to understand a text: a day, or a fault and its offset. */
+typedef struct {
+    daycalc_status status;
+    daycalc_day day;
+    size_t error_at;
+} dc_reading;
+
+/* A number or a name, and where in the text it starts. */
+typedef struct {
+    int32_t value;
+    size_t at;
+} dc_token;
+
+DC_INLINE dc_reading dc_fault(daycalc_status status, size_t at)
+{
+    return (dc_reading){status, DAYCALC_NO_DAY, at};
+}
+
+DC_INLINE daycalc_status dc_give_reading(dc_reading reading, daycalc_day *out, size_t *error_at)
+{
+    dc_put(out, reading.day);
+    dc_put_size(error_at, reading.error_at);
+    return reading.status;
+}
+
+/* Blames a conversion's status on the year, the month or week, or the day. */
+DC_INLINE dc_reading dc_blame(daycalc_status status, daycalc_day day, size_t year_at,
+                              size_t middle_at, size_t day_at)
+{
+    if (DC_LIKELY(status == DAYCALC_OK)) {
+        return (dc_reading){DAYCALC_OK, day, 0};
+    }
+    if (status == DAYCALC_E_RANGE) {
+        return dc_fault(status, year_at);
+    }
+    return dc_fault(status, status == DAYCALC_E_DAY ? day_at : middle_at);
+}
+
+DC_INLINE dc_reading dc_read_ymd(int64_t year, size_t year_at, dc_token month, dc_token mday)
+{
+    daycalc_day day = DAYCALC_NO_DAY;
+    const daycalc_status status = dc_from_ymd(year, month.value, mday.value, &day);
+    return dc_blame(status, day, year_at, month.at, mday.at);
+}
+
+/* The year that ends in two digits, among the hundred from first_year. */
+DC_INLINE int64_t dc_expand_year(int32_t two_digits, int64_t first_year)
+{
+    return first_year + dc_floor_mod(two_digits - first_year, 100);
+}
+
+DC_INLINE bool dc_is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+DC_INLINE char dc_ascii_lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
+}
+
+/* How many digits stand at an offset, up to a limit. */
+DC_INLINE size_t dc_count_digits(const char *text, size_t length, size_t at, size_t limit)
+{
+    size_t count = 0;
+    while (count < limit && at + count < length && dc_is_digit(text[at + count])) {
+        count++;
+    }
+    return count;
+}
+
+/* The value of at most nine digits. */
+DC_INLINE dc_token dc_number_at(const char *text, size_t at, size_t digits)
+{
+    int32_t value = 0;
+    for (size_t i = 0; i < digits; i++) {
+        value = 10 * value + (text[at + i] - '0');
+    }
+    return (dc_token){value, at};
+}
+
+#endif

@@ -1,0 +1,29 @@
+project(
+  'libdaycalc',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0',
+  default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=3'],
+)
+
+cc = meson.get_compiler('c')
+python = find_program('python3')
+
+subdir('include')
+subdir('abi')
+subdir('lib')
+subdir('pkgconfig')
+
+daycalc_dep = declare_dependency(
+  link_with: get_option('default_library') == 'static' ? daycalc_static : daycalc_shared,
+  include_directories: public_include,
+  variables: {'declarations': declarations.full_path()},
+)
+meson.override_dependency('daycalc', daycalc_dep)
+
+# A project that embeds this one wants the library alone.
+if not meson.is_subproject()
+  subdir('docs')
+  subdir('tests')
+endif
