@@ -1,0 +1,103 @@
+/* Failed allocations and memory use. The linker sends the static library's calls here. */
+#include "testing.h"
+
+static size_t calls;   /* to calloc */
+static size_t fail_at; /* the call that fails, or 0 */
+static size_t bytes;
+static void *live[16];
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
+void *__real_calloc(size_t count, size_t size);
+void __real_free(void *memory);
+
+static void replace_live(const void *old, void *new)
+{
+    for (size_t i = 0; i < COUNT(live); i++) {
+        if (live[i] == old) {
+            live[i] = new;
+            return;
+        }
+    }
+}
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    void *const memory = ++calls == fail_at ? NULL : __real_calloc(count, size);
+    bytes += count * size;
+    replace_live(NULL, memory);
+    return memory;
+}
+
+void __wrap_free(void *memory)
+{
+    replace_live(memory, NULL);
+    __real_free(memory);
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+static void start_counting(size_t failing_call)
+{
+    calls = bytes = 0;
+    fail_at = failing_call;
+    memset(live, 0, sizeof live);
+}
+
+static bool all_freed(void)
+{
+    static void *const none[COUNT(live)];
+    return memcmp(live, none, sizeof live) == 0;
+}
+
+START_TEST(each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing)
+{
+    const daycalc_day holidays[] = {739000, 739100};
+    size_t failing = 0;
+    daycalc_status status = DAYCALC_E_MEMORY;
+    while (status == DAYCALC_E_MEMORY) {
+        daycalc_workdays *calendar = (daycalc_workdays *)&failing;
+        start_counting(++failing);
+        status = daycalc_workdays_new(127, holidays, 2, NULL, 0, &calendar);
+        EXPECT(calls >= failing ? status == DAYCALC_E_MEMORY && calendar == NULL
+                                : status == DAYCALC_OK,
+               "call %zu", failing);
+        daycalc_workdays_free(calendar);
+        EXPECT(all_freed(), "call %zu", failing);
+    }
+    ck_assert_uint_gt(failing, 1);
+}
+END_TEST
+
+START_TEST(a_failed_or_refused_pattern_leaks_nothing)
+{
+    daycalc_pattern *pattern = (daycalc_pattern *)&calls;
+    start_counting(1);
+    EXPECT(daycalc_pattern_new("%F", 2, &pattern, NULL) == DAYCALC_E_MEMORY && pattern == NULL,
+           "no E_MEMORY");
+    EXPECT(daycalc_pattern_new("%q", 2, &pattern, NULL) == DAYCALC_E_SYNTAX && all_freed(), "leak");
+    EXPECT(daycalc_pattern_new("%F", 2, &pattern, NULL) == DAYCALC_OK && !all_freed(),
+           "not counted");
+    daycalc_pattern_free(pattern);
+    ck_assert(all_freed());
+}
+END_TEST
+
+START_TEST(two_holidays_take_under_a_mebibyte_however_far_apart)
+{
+    for (int64_t apart = 1; apart < 3700000000; apart += apart / 16 + 1) {
+        const daycalc_day holidays[] = {-1800000000, (daycalc_day)(apart - 1800000000)};
+        daycalc_workdays *calendar = NULL;
+        start_counting(0);
+        EXPECT(daycalc_workdays_new(127, holidays, 2, NULL, 0, &calendar) == DAYCALC_OK &&
+                   bytes > 0 && bytes < 1U << 20,
+               "%zu bytes", bytes);
+        daycalc_workdays_free(calendar);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing);
+    tcase_add_test(tests, a_failed_or_refused_pattern_leaks_nothing);
+    tcase_add_test(tests, two_holidays_take_under_a_mebibyte_however_far_apart);
+}

@@ -1,0 +1,68 @@
+check = dependency('check', required: get_option('tests'), disabler: true)
+
+test_args = ['-D_DEFAULT_SOURCE', '-DPROJECT_VERSION="@0@"'.format(meson.project_version())]
+support_headers = declare_dependency(
+  compile_args: test_args,
+  include_directories: [public_include, include_directories('support', 'array')],
+  dependencies: [check, dependency('threads'), cc.find_library('m', required: false)],
+)
+support = declare_dependency(
+  link_with: static_library(
+    'support',
+    'support/main.c',
+    'support/testing.c',
+    'array/invent.c',
+    'array/perform.c',
+    'array/predict.c',
+    dependencies: support_headers,
+  ),
+  dependencies: support_headers,
+)
+suite_deps = [support, declare_dependency(link_with: daycalc_shared)]
+
+# Each of these is one Check suite. True runs it once for each kernel.
+suites = {
+  'unit': {
+    'base': false,
+    'calendar/method': false,
+    'calendar/date': false,
+    'calendar/arithmetic': false,
+    'calendar/periods': false,
+    'calendar/epoch': false,
+    'calendar/historical': false,
+    'text/iso': false,
+    'text/pattern': false,
+    'text/pattern_settings': false,
+    'text/loose': false,
+    'business/workdays': false,
+    'business/workdays_walk': false,
+    'business/day_count': false,
+    'array/first_use': false,
+    'array/contract': true,
+    'array/columns': true,
+  },
+  'exhaustive': {'exhaustive/single': false, 'exhaustive/kernel': true},
+}
+foreach suite, members : suites
+  foreach name, per_kernel : members
+    program = executable(name.underscorify(), name + '.c', dependencies: suite_deps)
+    foreach args : per_kernel ? kernel_names : [[]]
+      test(' '.join([name, args]), program, args: args, suite: suite, timeout: 900)
+    endforeach
+  endforeach
+endforeach
+
+test(
+  'allocation',
+  executable(
+    'allocation',
+    'allocation.c',
+    dependencies: support,
+    link_with: daycalc_static,
+    link_args: '-Wl,--wrap=calloc,--wrap=free',
+  ),
+  suite: 'unit',
+)
+
+# A plain `meson test` leaves out the minutes-long walk of every day.
+add_test_setup('quick', exclude_suites: 'exhaustive', is_default: true)

@@ -1,0 +1,206 @@
+#include <stdio.h>
+
+#include "outcome.h"
+
+enum {
+    ANY = DAYCALC_ORDER_UNKNOWN,
+    DMY = DAYCALC_ORDER_DMY,
+    MDY = DAYCALC_ORDER_MDY,
+    YMD = DAYCALC_ORDER_YMD,
+};
+
+static void check_loose(const char *text, size_t length, int32_t order, int32_t first_year,
+                        outcome expected)
+{
+    daycalc_day day = UNSET;
+    size_t at = UNSET;
+    const daycalc_status status =
+        daycalc_parse_loose(at_page_end(text, length), length, order, first_year, &day, &at);
+    check_outcome(text, status, day, at, expected);
+}
+
+static const char *const leap_days[] = {
+    "Thursday, February 29th, 2024",
+    "29.2.2024",
+    "29FEB2024",
+    "2/29/2024 11:30 PM",
+    "20240229",
+    "2024-2-29",
+    "2024/02/29",
+    "2024 02 29",
+    "29 2 2024",
+    "29. 2. 2024",
+    "2024. 2. 29.",
+    "29-feb-2024",
+    "Feb. 29, 2024",
+    "29 Feb., 2024",
+    "2024 Feb 29",
+    "2024-FEB-29",
+    "the 29th of February, 2024",
+    "Thurs. the 29TH of Feb 2024",
+    "2024-02-29 Thu",
+    "2024-02-29, Thursday",
+    "2024年2月29日",
+    "2024 年 02 月 29 日",
+    "2024年2月29日11:30",
+    "2024-02-29 (Thu) 9:05",
+    "  2024-02-29\t\r\n",
+    "\xEF\xBB\xBF"
+    "2024-02-29",
+    "29\u00A0Feb\u202F2024\u3000",
+    "2024\u201102\u221229",
+    "\u200E2/\u200E29/\u200E2024",
+    "2024-02-29T23:59:60.123456789Z",
+    "2024-02-29T23:30:00-08:00",
+    "2024-02-29 00:00:00,5 +0100",
+    "20240229T233000+01",
+    "20240229T2330",
+    "2024-02-29 10:00:00 +0000 UTC",
+    "Thu, 29 Feb 2024 12:00:00 GMT",
+    "Thu Feb 29 12:00:00 2024",
+    "Thu Feb 29 12:00:00 UTC 2024",
+    "29/Feb/2024:12:00:00 +0000",
+    "Feb 29, 2024 at 11pm",
+    "2/29/2024, 12:30\u202Fa.m. GMT+5:30",
+};
+
+START_TEST(many_spellings_are_one_day)
+{
+    check_loose(leap_days[_i], strlen(leap_days[_i]), ANY, 0, (outcome)IS(2024, 2, 29));
+}
+END_TEST
+
+static const struct {
+    const char *text;
+    int32_t order, first_year;
+    outcome expected;
+} texts[] = {
+    {"01/02/2024", ANY, 0, FAILS(AMBIGUOUS, 0)},
+    {"01/02/2024", DMY, 0, IS(2024, 2, 1)},
+    {"01/02/2024", MDY, 0, IS(2024, 1, 2)},
+    {"01/02/2024", YMD, 0, FAILS(SYNTAX, 6)},
+    {"13/02/2024", ANY, 0, IS(2024, 2, 13)},
+    {"13/02/2024", MDY, 0, FAILS(MONTH, 0)},
+    {"02/02/2024", ANY, 0, IS(2024, 2, 2)},
+    {"30/02/2024", ANY, 0, FAILS(DAY, 0)},
+    {"02/30/2024", ANY, 0, FAILS(DAY, 3)},
+    {"13/13/2024", ANY, 0, FAILS(MONTH, 3)},
+    {"2024/01/02", DMY, 0, IS(2024, 1, 2)},
+    {"2024/13/02", DMY, 0, FAILS(MONTH, 5)},
+    {"01022024", DMY, 0, IS(2024, 2, 1)},
+    {"01022024", MDY, 0, IS(2024, 1, 2)},
+    {"01022024", ANY, 0, FAILS(MONTH, 4)},
+    {"20240229", DMY, 0, FAILS(MONTH, 2)},
+    {"240229", YMD, 2000, IS(2024, 2, 29)},
+    {"240229", ANY, 2000, FAILS(AMBIGUOUS, 0)},
+    {"13/02/24", DMY, 0, FAILS(AMBIGUOUS, 6)},
+    {"13/02/24", DMY, 1925, IS(2024, 2, 13)},
+    {"13/02/24", DMY, 1924, IS(1924, 2, 13)},
+    {"13/02/24", ANY, 2000, FAILS(AMBIGUOUS, 0)},
+    {"13/02/99", ANY, 1950, IS(1999, 2, 13)},
+    {"13/02/24", DMY, INT32_MAX, FAILS(RANGE, 6)},
+    {"1/2/3", DMY, 2000, FAILS(SYNTAX, 4)},
+    {"1/2/024", DMY, 2000, FAILS(SYNTAX, 4)},
+    {"12-AUG-20", ANY, 2000, FAILS(AMBIGUOUS, 0)},
+    {"12-AUG-20", DMY, 2000, IS(2020, 8, 12)},
+    {"12-AUG-20", MDY, 2000, IS(2020, 8, 12)},
+    {"12-AUG-20", YMD, 2000, IS(2012, 8, 20)},
+    {"Aug 12 20", DMY, 2000, IS(2020, 8, 12)},
+    {"Aug 12 20", YMD, 2000, FAILS(SYNTAX, 0)},
+    {"1st of May 24", ANY, 2000, IS(2024, 5, 1)},
+    {"1 May 2024", MDY, 0, IS(2024, 5, 1)},
+    {"Sept 3rd 2024", YMD, 0, IS(2024, 9, 3)},
+    {"Tues 22nd Oct 2024", ANY, 0, IS(2024, 10, 22)},
+    {"11th May 2024", ANY, 0, IS(2024, 5, 11)},
+    {"24年2月3日", DMY, 2000, IS(2024, 2, 3)},
+    {"Thu 01/02/2024", ANY, 0, IS(2024, 2, 1)},
+    {"Thu 01/02/2024", MDY, 0, FAILS(DAY, 0)},
+    {"2024-02-29 Fri", ANY, 0, FAILS(DAY, 11)},
+    /* Half a date, or a date and something else. */
+    {"", ANY, 0, FAILS(SYNTAX, 0)},
+    {"  ", ANY, 0, FAILS(SYNTAX, 2)},
+    {"May 2024", ANY, 0, FAILS(SYNTAX, 8)},
+    {"1st of May", ANY, 0, FAILS(SYNTAX, 10)},
+    {"Feb 29 11:30", ANY, 2000, FAILS(SYNTAX, 12)},
+    {"Feb 29 11:30 24", ANY, 2000, FAILS(SYNTAX, 13)},
+    {"1/2 11:10:15", DMY, 2000, FAILS(SYNTAX, 3)},
+    {"1 2 11:10:15", DMY, 2000, FAILS(SYNTAX, 6)},
+    {"1 May 11 PM", ANY, 2000, FAILS(SYNTAX, 9)},
+    {"2024-02 11", ANY, 0, FAILS(SYNTAX, 7)},
+    {"1,2,2024", DMY, 0, FAILS(SYNTAX, 1)},
+    {"10.1.2024.5", DMY, 0, FAILS(SYNTAX, 9)},
+    {"45351", ANY, 0, FAILS(SYNTAX, 0)},
+    {"-2024-02-29", ANY, 0, FAILS(SYNTAX, 0)},
+    {"2024--02-29", ANY, 0, FAILS(SYNTAX, 5)},
+    {"2024\n02\n29", ANY, 0, FAILS(SYNTAX, 4)},
+    {"2024-02-29 x", ANY, 0, FAILS(SYNTAX, 11)},
+    {"2024-02-29 2024-03-01", ANY, 0, FAILS(SYNTAX, 11)},
+    {"2nd of 5 2024", ANY, 0, FAILS(SYNTAX, 7)},
+    {"2st May 2024", ANY, 0, FAILS(SYNTAX, 1)},
+    {"1 Mayo 2024", ANY, 0, FAILS(SYNTAX, 2)},
+    {"1 Ju 2024", ANY, 0, FAILS(SYNTAX, 2)},
+    {"May June 2024", ANY, 0, FAILS(SYNTAX, 4)},
+    {"2024年2月29", ANY, 0, FAILS(SYNTAX, 13)},
+    {"2024年May月1日", ANY, 0, FAILS(SYNTAX, 7)},
+    {"29\xA0"
+     "Feb 2024",
+     ANY, 0, FAILS(SYNTAX, 2)},
+    /* A time that is none. */
+    {"2024-02-29 24:00", ANY, 0, FAILS(SYNTAX, 11)},
+    {"2024-02-29 10:60", ANY, 0, FAILS(SYNTAX, 14)},
+    {"2024-02-29 10:00:61", ANY, 0, FAILS(SYNTAX, 17)},
+    {"2024-02-29 13:00 PM", ANY, 0, FAILS(SYNTAX, 11)},
+    {"2024-02-29 10:005", ANY, 0, FAILS(SYNTAX, 16)},
+    {"2024-02-29T10:00+25:00", ANY, 0, FAILS(SYNTAX, 17)},
+    {"2024-02-29T", ANY, 0, FAILS(SYNTAX, 11)},
+};
+
+START_TEST(nothing_is_guessed)
+{
+    check_loose(texts[_i].text, strlen(texts[_i].text), texts[_i].order, texts[_i].first_year,
+                texts[_i].expected);
+}
+END_TEST
+
+START_TEST(utf16_and_long_text_are_refused)
+{
+    check_loose("\xFF\xFE"
+                "1\0/\0"
+                "2\0",
+                8, DMY, 0, (outcome)FAILS(SYNTAX, 0));
+    check_loose("\0"
+                "1\0/\0"
+                "2",
+                6, DMY, 0, (outcome)FAILS(SYNTAX, 0));
+    check_loose("2024-02-29\0", 11, ANY, 0, (outcome)FAILS(SYNTAX, 10));
+    char text[258];
+    ck_assert_int_eq(snprintf(text, sizeof text, "%256s ", "2024-02-29"), 257);
+    check_loose(text, 256, ANY, 0, (outcome)IS(2024, 2, 29));
+    check_loose(text, 257, ANY, 0, (outcome)FAILS(SYNTAX, 256));
+}
+END_TEST
+
+START_TEST(without_an_order_only_a_sole_reading_is_accepted)
+{
+    for (ref_date date = {2023, 1, 1}; date.year < 2025; date = ref_next(date)) {
+        const bool sole = date.mday > 12 || date.mday == date.month;
+        const outcome right = {DAYCALC_OK, 0, date};
+        for (int32_t order = DMY; order <= MDY; order++) {
+            char text[40];
+            const int length =
+                snprintf(text, sizeof text, "%d/%d/%" PRId64, order == DMY ? date.mday : date.month,
+                         order == DMY ? date.month : date.mday, date.year);
+            check_loose(text, (size_t)length, order, 0, right);
+            check_loose(text, (size_t)length, ANY, 0, sole ? right : (outcome)FAILS(AMBIGUOUS, 0));
+        }
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    ADD_TABLE(tests, many_spellings_are_one_day, leap_days);
+    ADD_TABLE(tests, nothing_is_guessed, texts);
+    tcase_add_test(tests, utf16_and_long_text_are_refused);
+    tcase_add_test(tests, without_an_order_only_a_sole_reading_is_accepted);
+}
