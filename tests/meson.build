@@ -66,3 +66,14 @@ test(
 
 # A plain `meson test` leaves out the minutes-long walk of every day.
 add_test_setup('quick', exclude_suites: 'exhaustive', is_default: true)
+
+# The distribution's Python, which has its NumPy and cffi, even where another is first in PATH.
+system_python = find_program('/usr/bin/python3', 'python3')
+library_env = {
+  'LD_LIBRARY_PATH': meson.project_build_root() / 'lib',
+  'DAYCALC_DECLARATIONS': declarations.full_path(),
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
+}
+
+subdir('bench')

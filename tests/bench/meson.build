@@ -1,0 +1,51 @@
+wanted = get_option('benchmarks')
+if wanted.disabled() or not add_languages('cpp', native: false, required: wanted)
+  subdir_done()
+endif
+
+bench_deps = []
+foreach name : ['benchmark', 'glib-2.0', 'erfa', 'quantlib']
+  bench_deps += dependency(name, required: wanted, disabler: true, include_type: 'system')
+endforeach
+bench_options = ['cpp_std=c++20', 'optimization=3', 'debug=false']
+
+# The peers get their best flags, and report.py takes the fastest.
+peer_flags = {'native': ['-march=native']}
+if host_machine.cpu_family() == 'x86_64'
+  peer_flags += {'wide': ['-march=native', '-mprefer-vector-width=512'], 'v3': ['-march=x86-64-v3']}
+endif
+peers = []
+foreach name, flags : peer_flags
+  peers += static_library(
+    'peers-' + name,
+    'peers.cc',
+    cpp_args: [flags, '-DPEERS=peers_' + name],
+    override_options: bench_options,
+    build_by_default: false,
+  )
+endforeach
+
+bench = executable(
+  'bench',
+  'arrays.cc',
+  'main.cc',
+  'single.cc',
+  'text.cc',
+  'workdays.cc',
+  cpp_args: ['-fno-plt', '-DLIBRARY_PATH="@0@"'.format(daycalc_shared.full_path())],
+  include_directories: public_include,
+  link_with: [daycalc_shared, peers],
+  dependencies: [bench_deps, dependency('dl')],
+  override_options: bench_options,
+  build_by_default: false,
+)
+
+benchmark(
+  'report',
+  system_python,
+  args: [files('report.py'), bench, meson.current_build_dir()],
+  env: library_env,
+  depends: [daycalc_shared, declarations],
+  timeout: 1800,
+  verbose: true,
+)

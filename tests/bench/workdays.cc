@@ -1,0 +1,81 @@
+// Working days, one query a call, against QuantLib. report.py adds NumPy.
+#include <memory>
+#include <ql/time/calendars/bespokecalendar.hpp>
+
+#include "single.h"
+
+namespace
+{
+
+using Calendar = std::shared_ptr<daycalc_workdays>;
+
+// QuantLib's dates start in 1901.
+QuantLib::Date quantlib_date(int32_t unix_day)
+{
+    return QuantLib::Date(std::max(unix_day, -24000) + 25569);
+}
+
+// Moves of up to 250 working days, either way.
+int32_t step_of(const Columns &c, size_t i)
+{
+    return c.other_days[i] % 251;
+}
+
+void add_quantlib(const std::string &suffix, const std::vector<daycalc_day> &holidays)
+{
+    QuantLib::BespokeCalendar calendar(suffix);
+    calendar.addWeekend(QuantLib::Saturday);
+    calendar.addWeekend(QuantLib::Sunday);
+    for (const daycalc_day holiday : holidays) {
+        calendar.addHoliday(quantlib_date(holiday - DAYCALC_EPOCH_UNIX));
+    }
+    // It walks day by day, so it gets spans of up to a year where the others get centuries.
+    add_each("workdays_count" + suffix, "QuantLib", [=](const Columns &c, size_t i) {
+        const QuantLib::Date from = quantlib_date(c.days[i]);
+        c.out[i] = static_cast<int32_t>(calendar.businessDaysBetween(from, from + c.other_days[i] % 366));
+    }, false);
+    add_each("workdays_add" + suffix, "QuantLib", [=](const Columns &c, size_t i) {
+        c.out[i] = static_cast<int32_t>(calendar.advance(quantlib_date(c.days[i]), step_of(c, i), QuantLib::Days).serialNumber());
+    }, false);
+}
+
+void add_distance(const Calendar &calendar, const std::string &suffix, int32_t n)
+{
+    add_each("workdays_add" + suffix, "by_" + std::to_string(n), [=](const Columns &c, size_t i) {
+        daycalc_workdays_add(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, n, DAYCALC_ROLL_FOLLOWING, &c.out[i]);
+    }, false);
+    add_each("workdays_count" + suffix, "by_" + std::to_string(n), [=](const Columns &c, size_t i) {
+        const daycalc_day from = c.days[i] + DAYCALC_EPOCH_UNIX;
+        daycalc_workdays_count(calendar.get(), from, from + n / 5 * 7, DAYCALC_INCLUDE_FROM, &c.out_ticks[i]);
+    }, false);
+}
+
+void add_calendar(size_t holiday_count)
+{
+    const std::string suffix = std::string("_").append(std::to_string(holiday_count));
+    std::vector<daycalc_day> holidays;
+    for (size_t i = 0; i < holiday_count; i++) {
+        // Distinct days from 1900 to 2099, since the factor is prime to their number.
+        holidays.push_back(DAYCALC_EPOCH_UNIX - 25567 + static_cast<int32_t>(i * 45161 % 73049));
+    }
+    daycalc_workdays *made = nullptr;
+    daycalc_workdays_new(31, holidays.data(), holidays.size(), nullptr, 0, &made);
+    const Calendar calendar(made, daycalc_workdays_free);
+    add_each("workdays_count" + suffix, "daycalc", [=](const Columns &c, size_t i) {
+        daycalc_workdays_count(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, c.other_days[i] + DAYCALC_EPOCH_UNIX, DAYCALC_INCLUDE_FROM, &c.out_ticks[i]);
+    });
+    add_each("workdays_add" + suffix, "daycalc", [=](const Columns &c, size_t i) {
+        daycalc_workdays_add(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, step_of(c, i), DAYCALC_ROLL_FOLLOWING, &c.out[i]);
+    });
+    add_distance(calendar, suffix, 10);
+    add_distance(calendar, suffix, 1000000);
+    add_quantlib(suffix, holidays);
+}
+
+} // namespace
+
+void add_workday_benchmarks()
+{
+    add_calendar(2000);
+    add_calendar(20000);
+}
