@@ -26,6 +26,8 @@ elif host_machine.cpu_family() == 'aarch64' and host_machine.endian() == 'little
   cpus = {'neon': []}
   lib_args += '-DDC_HAVE_NEON'
 endif
+# Without this, GCC 12 rebuilds every vector constant from an integer register in each pass.
+kernel_args = cc.get_supported_arguments('-mtune-ctrl=^inter_unit_moves_to_vec')
 kernel_names = ['scalar'] + cpus.keys()
 
 kernel_objects = []
@@ -33,7 +35,7 @@ foreach cpu, flags : cpus
   kernel_objects += static_library(
     'kernels-' + cpu,
     'array/vector/kernels.c',
-    c_args: [lib_args, flags, '-DDC_CPU_HEADER="array/cpu/@0@.h"'.format(cpu)],
+    c_args: [lib_args, kernel_args, flags, '-DDC_CPU_HEADER="array/cpu/@0@.h"'.format(cpu)],
     include_directories: lib_include,
     implicit_include_directories: false,
     gnu_symbol_visibility: 'hidden',

@@ -4,6 +4,10 @@
 
 #include "array/dispatch.h"
 
+enum {
+    DC_LARGEST_BLOCK = 32 /* of any kernel */
+};
+
 DC_INLINE bool dc_given(const void *array, size_t count)
 {
     return array != NULL || count == 0;
@@ -31,15 +35,21 @@ DC_INLINE daycalc_status dc_run(dc_job *job, dc_kernel *kernel, dc_element *elem
 {
     job->element = element;
     job->first_failed = job->count;
-    const size_t done = kernel != NULL ? kernel(job) : 0;
-    /* No store to an array can alias this copy, so it stays in registers. */
-    dc_job rest = *job;
-    for (size_t index = done; index < rest.count; index++) {
-        dc_note(&rest, index, element(&rest, index));
+    for (size_t at = 0; at < job->count;) {
+        size_t end = job->count;
+        if (kernel != NULL) {
+            at = kernel(job, at);
+            end = end - at > DC_LARGEST_BLOCK ? at + DC_LARGEST_BLOCK : end;
+        }
+        /* No store to an array can alias this copy, so it stays in registers. */
+        dc_job copy = *job;
+        for (; at < end; at++) {
+            dc_note(job, at, element(&copy, at));
+        }
+        job->written = copy.written;
     }
-    job->written = rest.written;
-    dc_put_size(first_failed, rest.first_failed);
-    return rest.status;
+    dc_put_size(first_failed, job->first_failed);
+    return job->status;
 }
 
 /* The whole of a call with one 32-bit output. */

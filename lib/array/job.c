@@ -1,12 +1,5 @@
 #include "array/job.h"
 
-void daycalc_private_run_elements(dc_job *job, size_t first, size_t count)
-{
-    for (size_t index = first; index < first + count; index++) {
-        dc_note(job, index, job->element(job, index));
-    }
-}
-
 void daycalc_private_run_flagged(dc_job *job, size_t first, size_t count, const uint16_t *flags)
 {
     for (size_t i = 0; i < count; i++) {

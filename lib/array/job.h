@@ -14,8 +14,8 @@ typedef struct dc_job dc_job;
 /* Reads an element's inputs before it writes its outputs, so that the two may be one array. */
 typedef daycalc_status dc_element(dc_job *job, size_t index);
 
-/* Returns how many elements it did, from the first on. */
-typedef size_t dc_kernel(dc_job *job);
+/* Does whole blocks from an index on. Returns where it stopped, at one that it cannot do. */
+typedef size_t dc_kernel(dc_job *job, size_t at);
 
 struct dc_job {
     /* Untyped, because they need not be aligned. In the order of the call's arguments. */
@@ -68,10 +68,7 @@ DC_INLINE void dc_note(dc_job *job, size_t index, daycalc_status status)
     }
 }
 
-/* Runs the element function on `count` elements from `first`. */
-void daycalc_private_run_elements(dc_job *job, size_t first, size_t count);
-
-/* The same, for those of them whose flag is not 0. */
+/* Runs the element function on those of `count` elements from `first` whose flag is not 0. */
 void daycalc_private_run_flagged(dc_job *job, size_t first, size_t count, const uint16_t *flags);
 
 #endif

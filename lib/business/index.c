@@ -24,6 +24,7 @@ static dc_weekly make_weekly(uint32_t weekmask)
             weekly.nth[weekly.per_week++] = i;
         }
     }
+    weekly.reciprocal = DC_RECIPROCAL(2 * (uint64_t)weekly.per_week);
     return weekly;
 }
 

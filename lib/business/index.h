@@ -9,7 +9,7 @@
 #ifndef DAYCALC_BUSINESS_INDEX_H
 #define DAYCALC_BUSINESS_INDEX_H
 
-#include "api.h"
+#include "calendar/floor.h"
 
 enum {
     DC_WORD_DAYS = 32
@@ -39,8 +39,9 @@ typedef struct {
 typedef struct {
     uint32_t mask;
     uint32_t per_week;
-    uint8_t before[7]; /* working days of the week before each of its days */
-    uint8_t nth[7];    /* the day of the week of each of its working days */
+    uint64_t reciprocal; /* of twice that, since 1 has none */
+    uint8_t before[7];   /* working days of the week before each of its days */
+    uint8_t nth[7];      /* the day of the week of each of its working days */
 } dc_weekly;
 
 struct daycalc_workdays {
@@ -135,7 +136,9 @@ DC_INLINE dc_position dc_select(const daycalc_workdays *calendar, uint32_t rank)
     }
     const dc_weekly *const weekly = &calendar->weekly;
     const uint32_t weekly_rank = (uint32_t)(rank - exception->shift);
-    return weekly_rank / weekly->per_week * 7 + weekly->nth[weekly_rank % weekly->per_week];
+    const uint32_t weeks =
+        (uint32_t)dc_multiply_high(2 * (uint64_t)weekly_rank, weekly->reciprocal);
+    return 7 * weeks + weekly->nth[weekly_rank - weeks * weekly->per_week];
 }
 
 #endif

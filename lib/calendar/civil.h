@@ -7,7 +7,7 @@
 #ifndef DAYCALC_CALENDAR_CIVIL_H
 #define DAYCALC_CALENDAR_CIVIL_H
 
-#include "api.h"
+#include "calendar/floor.h"
 
 enum {
     DC_CYCLE_YEARS = 400,
@@ -21,9 +21,13 @@ enum {
     DC_BIAS_CYCLES = 14700, /* the fewest that hold 2^31 days */
     DC_BIAS_YEARS = DC_BIAS_CYCLES * DC_CYCLE_YEARS,
 
-    /* (n + 31) * 2142 >> 16 is one more than the month of day n of a March year, for n to 365. */
+    /*
+     * For day n of a March year, (n + 31) * 2142 is one more than the month in its high 16 bits,
+     * and the part of that month gone by in its low 16. Found by search over all 366 days.
+     */
     DC_MONTH_SLOPE = 2142, /* 2^16 / 30.6, rounded up */
     DC_MONTH_SHIFT = 31,
+    DC_MONTH_DAYS = 490, /* 30.6 * 2^4, rounded up: turns that part into days */
 };
 
 #define DC_BIAS_DAYS ((int64_t)DC_BIAS_CYCLES * DC_CYCLE_DAYS)
@@ -64,44 +68,49 @@ DC_INLINE int32_t dc_month_length(int32_t month, bool leap)
     return days[month] + (int32_t)((month == 2) & leap);
 }
 
+/* Days from 0000-03-01 to the first of a month, in a year from 1 to 2^50. */
+DC_INLINE int64_t dc_first_of_month(uint64_t year, int32_t month)
+{
+    const uint64_t years = year - (month < 3);
+    const uint64_t centuries = dc_multiply_high(years, DC_RECIPROCAL(100));
+    return (int64_t)(years * DC_OLYMPIAD_DAYS / 4 - centuries + centuries / 4 +
+                     dc_days_before(month));
+}
+
 /* The wide day of a date, unchecked. The year is within 300 of dc_is_year(). */
 DC_INLINE int64_t dc_day_of(int32_t year, int32_t month, int32_t mday)
 {
-    const uint32_t years = (uint32_t)(year + DC_BIAS_YEARS - (month < 3)); /* < 2^24 */
-    const uint32_t centuries = years / 100;
-    const uint64_t julian = (uint64_t)years * DC_OLYMPIAD_DAYS / 4; /* < 2^33 */
-    return (int64_t)(julian - centuries + centuries / 4 + dc_days_before(month)) + mday - 1 -
-           DC_BIAS_DAYS;
+    return dc_first_of_month((uint32_t)(year + DC_BIAS_YEARS), month) + mday - 1 - DC_BIAS_DAYS;
 }
 
 /*
- * Splits a count of days since a 1 March into years with a leap day in every fourth. Counting
- * in quarter days, plus 3, puts that day at the end of its year.
+ * Splits a time since a 1 March into years with a leap day in every fourth. The time is four
+ * times the biased days, plus 3, which puts that day at the end of its year. It is below 2^35.
  */
-DC_INLINE dc_march dc_split_julian_years(uint64_t biased_days)
+DC_INLINE dc_march dc_split_julian_years(uint64_t quarters)
 {
-    const uint64_t quarters = 4 * biased_days + 3; /* < 2^35 */
-    return (dc_march){(int32_t)(quarters / DC_OLYMPIAD_DAYS) - DC_BIAS_YEARS,
-                      (uint32_t)(quarters % DC_OLYMPIAD_DAYS / 4)};
+    const uint64_t years = dc_multiply_high(quarters, DC_RECIPROCAL(DC_OLYMPIAD_DAYS));
+    const uint64_t fraction = quarters * DC_RECIPROCAL(DC_OLYMPIAD_DAYS);
+    return (dc_march){(int32_t)years - DC_BIAS_YEARS,
+                      (uint32_t)(dc_multiply_high(fraction, DC_OLYMPIAD_DAYS) / 4)};
 }
 
 /* The day may be wide by up to 300 years. */
 DC_INLINE dc_march dc_march_of(int64_t day)
 {
-    const uint64_t biased = (uint64_t)(day + DC_BIAS_DAYS); /* < 2^33 */
-    /* Centuries split as years do, with a long one in every four (Neri and Schneider, 2022). */
-    const uint64_t centuries = (4 * biased + 3) / DC_CYCLE_DAYS;
+    const uint64_t quarters = 4 * (uint64_t)(day + DC_BIAS_DAYS) + 3;
+    /* Centuries split as years do, with a long one in every four (Neri and Schneider). */
+    const uint64_t centuries = dc_multiply_high(quarters, DC_RECIPROCAL(DC_CYCLE_DAYS));
     /* Putting back the leap days that they dropped leaves Julian years. */
-    return dc_split_julian_years(biased + centuries - centuries / 4);
+    return dc_split_julian_years(quarters + 4 * (centuries - centuries / 4));
 }
 
 DC_INLINE dc_date dc_date_of_march(dc_march march)
 {
+    const uint32_t scaled = (march.day + DC_MONTH_SHIFT) * DC_MONTH_SLOPE;
     const int32_t next_year = march.day >= DC_JANUARY_1;
-    const int32_t month =
-        (int32_t)((march.day + DC_MONTH_SHIFT) * DC_MONTH_SLOPE >> 16) + 2 - 12 * next_year;
-    return (dc_date){march.year + next_year, month,
-                     (int32_t)(march.day - dc_days_before(month)) + 1};
+    return (dc_date){march.year + next_year, (int32_t)(scaled >> 16) + 2 - 12 * next_year,
+                     (int32_t)((scaled & 0xFFFF) * DC_MONTH_DAYS >> 20) + 1};
 }
 
 DC_INLINE dc_date dc_date_of(int64_t day)

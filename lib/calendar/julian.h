@@ -20,7 +20,8 @@ DC_INLINE int64_t dc_julian_day_of(int32_t year, int32_t month, int32_t mday)
 DC_INLINE dc_date dc_julian_date_of(daycalc_day day)
 {
     const int64_t bias = (int64_t)DC_BIAS_YEARS / 4 * DC_OLYMPIAD_DAYS;
-    return dc_date_of_march(dc_split_julian_years((uint64_t)(bias + day - DC_JULIAN_ORIGIN)));
+    return dc_date_of_march(
+        dc_split_julian_years(4 * (uint64_t)(bias + day - DC_JULIAN_ORIGIN) + 3));
 }
 
 #endif

@@ -20,15 +20,6 @@ DC_INLINE bool dc_is_period(int32_t unit, int32_t first)
            dc_between(first, 1, unit == DAYCALC_UNIT_WEEK ? 7 : 12);
 }
 
-/* For any unit but the week. */
-DC_INLINE int32_t dc_months_in(int32_t unit)
-{
-    if (unit == DAYCALC_UNIT_MONTH) {
-        return 1;
-    }
-    return unit == DAYCALC_UNIT_QUARTER ? 3 : 12;
-}
-
 typedef struct {
     int64_t first_day; /* wide */
     int32_t length;
@@ -37,14 +28,14 @@ typedef struct {
 /* The month that lies some months, below 2^40, after that of a date. */
 DC_INLINE dc_month dc_month_after(dc_date date, int64_t months)
 {
-    const int64_t index = 12 * (int64_t)date.year + date.month - 1 + months;
-    /* Whole cycles are taken out, so that the year may be far outside the range of days. */
-    const int64_t cycles = dc_floor_div(index, DC_CYCLE_MONTHS);
-    const uint32_t rest = (uint32_t)(index - cycles * DC_CYCLE_MONTHS);
-    const int32_t year = (int32_t)(rest / 12);
-    const int32_t month = (int32_t)(rest % 12) + 1;
-    return (dc_month){cycles * DC_CYCLE_DAYS + dc_day_of(year, month, 1),
-                      dc_month_length(month, dc_is_leap(year))};
+    /* This bias is larger than the usual one, so the year may be far outside the range of days. */
+    const int64_t cycles = INT64_C(1) << 28;
+    const uint64_t index =
+        (uint64_t)(12 * (int64_t)date.year + date.month - 1 + months + cycles * DC_CYCLE_MONTHS);
+    const uint64_t year = dc_multiply_high(index, DC_RECIPROCAL(12));
+    const int32_t month = (int32_t)(index - 12 * year) + 1;
+    return (dc_month){dc_first_of_month(year, month) - cycles * DC_CYCLE_DAYS,
+                      dc_month_length(month, dc_is_leap((int64_t)year))};
 }
 
 DC_INLINE daycalc_status dc_add_months_and_days(daycalc_day day, int64_t months, int64_t days,
@@ -82,9 +73,13 @@ DC_INLINE int64_t dc_period_start(daycalc_day day, int32_t unit, int32_t first, 
         return dc_on_or_before(first, day) + 7 * later;
     }
     const dc_date date = dc_date_of(day);
-    const int32_t length = dc_months_in(unit);
-    const int32_t elapsed = (date.month + 12 - first) % length;
-    return dc_month_after(date, later * length - elapsed).first_day;
+    if (unit == DAYCALC_UNIT_MONTH) {
+        return later == 0 ? (int64_t)day - date.mday + 1 : dc_month_after(date, later).first_day;
+    }
+    const int32_t since_first = date.month + 12 - first;
+    return dc_month_after(date, unit == DAYCALC_UNIT_QUARTER ? 3 * later - since_first % 3
+                                                             : 12 * later - since_first % 12)
+        .first_day;
 }
 
 #endif

@@ -16,7 +16,8 @@ constexpr int32_t month_step = 7;
 // A library chooses its kernel once, so each kernel gets a copy of the shared library.
 void *load_kernel(const std::string &name)
 {
-    const auto copy = std::filesystem::path(LIBRARY_PATH).parent_path() / ("copy-for-" + name + "-" + std::to_string(getpid()));
+    const auto copy = std::filesystem::path(LIBRARY_PATH).parent_path() /
+                      ("copy-for-" + name + "-" + std::to_string(getpid()));
     std::filesystem::copy_file(LIBRARY_PATH, copy);
     void *const library = dlopen(copy.c_str(), RTLD_NOW | RTLD_LOCAL);
     std::filesystem::remove(copy);
@@ -24,44 +25,95 @@ void *load_kernel(const std::string &name)
         throw std::runtime_error(dlerror());
     }
     setenv("DAYCALC_KERNEL", name.c_str(), 1);
-    const bool supported = name == reinterpret_cast<const char *(*)()>(dlsym(library, "daycalc_kernel_name"))();
+    const bool supported =
+        name == reinterpret_cast<const char *(*)()>(dlsym(library, "daycalc_kernel_name"))();
     unsetenv("DAYCALC_KERNEL");
     return supported ? library : nullptr;
 }
 
-#define FUNCTION(name) f = reinterpret_cast<decltype(&daycalc_array_##name)>(dlsym(library, "daycalc_array_" #name))
+#define FUNCTION(name)                                                                             \
+    f = reinterpret_cast<decltype(&daycalc_array_##name)>(dlsym(library, "daycalc_array_" #name))
 
 void add_kernel(void *library, const std::string &kernel, const std::string &set)
 {
-    const auto job = [&](const std::string &name, const std::function<void(Data &)> &pass) { add(name, set, kernel, pass); };
-    job("array_to_ymd", [FUNCTION(to_ymd)](Data &d) { f(d.days.data(), d.count, unix_epoch, d.out.data(), d.out_months.data(), d.out_mdays.data(), nullptr); });
-    job("array_from_ymd", [FUNCTION(from_ymd)](Data &d) { f(d.years.data(), d.months.data(), d.mdays.data(), d.count, unix_epoch, d.out.data(), nullptr); });
-    job("array_iso_week", [FUNCTION(field)](Data &d) { f(d.days.data(), d.count, unix_epoch, DAYCALC_FIELD_ISO_WEEK, d.out.data(), nullptr); });
-    job("array_add_months", [FUNCTION(add_months)](Data &d) { f(d.days.data(), d.count, unix_epoch, month_step, DAYCALC_MONTH_END_CLAMP, d.out.data(), nullptr); });
-    job("array_diff_months", [FUNCTION(diff_months)](Data &d) { f(d.days.data(), d.other_days.data(), d.count, unix_epoch, d.out.data(), nullptr); });
+    const auto job = [&](const std::string &name, const std::function<void(Data &)> &pass) {
+        add(name, set, kernel, pass);
+    };
+    job("array_to_ymd", [FUNCTION(to_ymd)](Data &d) {
+        f(d.days.data(), d.count, unix_epoch, d.out.data(), d.out_months.data(), d.out_mdays.data(),
+          nullptr);
+    });
+    job("array_from_ymd", [FUNCTION(from_ymd)](Data &d) {
+        f(d.years.data(), d.months.data(), d.mdays.data(), d.count, unix_epoch, d.out.data(),
+          nullptr);
+    });
+    job("array_iso_week", [FUNCTION(field)](Data &d) {
+        f(d.days.data(), d.count, unix_epoch, DAYCALC_FIELD_ISO_WEEK, d.out.data(), nullptr);
+    });
+    job("array_add_months", [FUNCTION(add_months)](Data &d) {
+        f(d.days.data(), d.count, unix_epoch, month_step, DAYCALC_MONTH_END_CLAMP, d.out.data(),
+          nullptr);
+    });
+    job("array_diff_months", [FUNCTION(diff_months)](Data &d) {
+        f(d.days.data(), d.other_days.data(), d.count, unix_epoch, d.out.data(), nullptr);
+    });
     for (const int32_t unit : {DAYCALC_UNIT_MONTH, DAYCALC_UNIT_QUARTER}) {
-        job(unit == DAYCALC_UNIT_MONTH ? "array_month_start" : "array_quarter_start", [FUNCTION(start_of), unit](Data &d) { f(d.days.data(), d.count, unix_epoch, unit, 1, d.out.data(), nullptr); });
+        job(unit == DAYCALC_UNIT_MONTH ? "array_month_start" : "array_quarter_start",
+            [FUNCTION(start_of), unit](Data &d) {
+                f(d.days.data(), d.count, unix_epoch, unit, 1, d.out.data(), nullptr);
+            });
     }
-    job("array_from_seconds", [FUNCTION(from_ticks)](Data &d) { f(d.seconds.data(), d.count, 86400, d.out.data(), nullptr); });
-    job("array_from_nanoseconds", [FUNCTION(from_ticks)](Data &d) { f(d.nanoseconds.data(), d.count, 86400000000000, d.out.data(), nullptr); });
-    job("array_to_seconds", [FUNCTION(to_ticks)](Data &d) { f(d.days.data(), d.count, 86400, d.out_ticks.data(), nullptr); });
-    job("array_parse_iso", [FUNCTION(parse_iso)](Data &d) { f(d.text.data(), d.text.size(), d.offsets.data(), d.count, unix_epoch, d.out.data(), nullptr); });
-    job("array_format_iso", [FUNCTION(format_iso)](Data &d) { f(d.days.data(), d.count, unix_epoch, d.out_text.data(), d.out_text.size(), d.out.data(), nullptr); });
+    job("array_from_seconds", [FUNCTION(from_ticks)](Data &d) {
+        f(d.seconds.data(), d.count, 86400, d.out.data(), nullptr);
+    });
+    job("array_from_nanoseconds", [FUNCTION(from_ticks)](Data &d) {
+        f(d.nanoseconds.data(), d.count, 86400000000000, d.out.data(), nullptr);
+    });
+    job("array_to_seconds", [FUNCTION(to_ticks)](Data &d) {
+        f(d.days.data(), d.count, 86400, d.out_ticks.data(), nullptr);
+    });
+    job("array_parse_iso", [FUNCTION(parse_iso)](Data &d) {
+        f(d.text.data(), d.text.size(), d.offsets.data(), d.count, unix_epoch, d.out.data(),
+          nullptr);
+    });
+    job("array_format_iso", [FUNCTION(format_iso)](Data &d) {
+        f(d.days.data(), d.count, unix_epoch, d.out_text.data(), d.out_text.size(), d.out.data(),
+          nullptr);
+    });
 }
 
 void add_peers(const Peers &p, const std::string &flags, const std::string &set)
 {
-    const auto job = [&](const std::string &name, const std::function<void(Data &)> &pass) { add(name, set, "loop_" + flags, pass); };
-    job("array_to_ymd", [&p](Data &d) { p.to_ymd(d.days.data(), d.count, d.out.data(), d.out_months.data(), d.out_mdays.data()); });
-    job("array_from_ymd", [&p](Data &d) { p.from_ymd(d.years.data(), d.months.data(), d.mdays.data(), d.count, d.out.data()); });
+    const auto job = [&](const std::string &name, const std::function<void(Data &)> &pass) {
+        add(name, set, "loop_" + flags, pass);
+    };
+    job("array_to_ymd", [&p](Data &d) {
+        p.to_ymd(d.days.data(), d.count, d.out.data(), d.out_months.data(), d.out_mdays.data());
+    });
+    job("array_from_ymd", [&p](Data &d) {
+        p.from_ymd(d.years.data(), d.months.data(), d.mdays.data(), d.count, d.out.data());
+    });
     job("array_iso_week", [&p](Data &d) { p.iso_week(d.days.data(), d.count, d.out.data()); });
-    job("array_add_months", [&p](Data &d) { p.add_months(d.days.data(), d.count, month_step, d.out.data()); });
-    job("array_diff_months", [&p](Data &d) { p.diff_months(d.days.data(), d.other_days.data(), d.count, d.out.data()); });
-    job("array_month_start", [&p](Data &d) { p.month_start(d.days.data(), d.count, d.out.data()); });
-    job("array_quarter_start", [&p](Data &d) { p.quarter_start(d.days.data(), d.count, d.out.data()); });
-    job("array_from_seconds", [&p](Data &d) { p.from_seconds(d.seconds.data(), d.count, d.out.data()); });
-    job("array_from_nanoseconds", [&p](Data &d) { p.from_nanoseconds(d.nanoseconds.data(), d.count, d.out.data()); });
-    add("array_to_ymd", set, "move_" + flags, [&p](Data &d) { p.move_bytes(d.days.data(), d.count, d.out.data(), d.out_months.data(), d.out_mdays.data()); }, false);
+    job("array_add_months",
+        [&p](Data &d) { p.add_months(d.days.data(), d.count, month_step, d.out.data()); });
+    job("array_diff_months", [&p](Data &d) {
+        p.diff_months(d.days.data(), d.other_days.data(), d.count, d.out.data());
+    });
+    job("array_month_start",
+        [&p](Data &d) { p.month_start(d.days.data(), d.count, d.out.data()); });
+    job("array_quarter_start",
+        [&p](Data &d) { p.quarter_start(d.days.data(), d.count, d.out.data()); });
+    job("array_from_seconds",
+        [&p](Data &d) { p.from_seconds(d.seconds.data(), d.count, d.out.data()); });
+    job("array_from_nanoseconds",
+        [&p](Data &d) { p.from_nanoseconds(d.nanoseconds.data(), d.count, d.out.data()); });
+    add(
+        "array_to_ymd", set, "move_" + flags,
+        [&p](Data &d) {
+            p.move_bytes(d.days.data(), d.count, d.out.data(), d.out_months.data(),
+                         d.out_mdays.data());
+        },
+        false);
 }
 
 } // namespace

@@ -10,7 +10,8 @@ namespace
 
 std::vector<int32_t> random_days(const std::string &name, size_t count, uint32_t seed)
 {
-    std::mt19937 random(seed); // NOLINT(cert-msc32-c,cert-msc51-cpp): every run times the same dates
+    std::mt19937 random(
+        seed); // NOLINT(cert-msc32-c,cert-msc51-cpp): every run times the same dates
     std::uniform_int_distribution<int32_t> near(-25567, 47481);
     std::uniform_int_distribution<int32_t> whole(-2140000000, 2140000000);
     std::vector<int32_t> days(count);
@@ -37,11 +38,14 @@ Data make(const std::string &name)
         column->resize(n);
     }
     d.out_ticks.resize(n);
-    daycalc_array_to_ymd(d.days.data(), n, DAYCALC_EPOCH_UNIX, d.years.data(), d.months.data(), d.mdays.data(), nullptr);
-    daycalc_array_format_iso(d.days.data(), n, DAYCALC_EPOCH_UNIX, nullptr, 0, d.offsets.data(), nullptr);
+    daycalc_array_to_ymd(d.days.data(), n, DAYCALC_EPOCH_UNIX, d.years.data(), d.months.data(),
+                         d.mdays.data(), nullptr);
+    daycalc_array_format_iso(d.days.data(), n, DAYCALC_EPOCH_UNIX, nullptr, 0, d.offsets.data(),
+                             nullptr);
     d.text.resize(static_cast<size_t>(d.offsets[n]) + 1);
     d.out_text.resize(d.text.size());
-    daycalc_array_format_iso(d.days.data(), n, DAYCALC_EPOCH_UNIX, d.text.data(), d.text.size(), nullptr, nullptr);
+    daycalc_array_format_iso(d.days.data(), n, DAYCALC_EPOCH_UNIX, d.text.data(), d.text.size(),
+                             nullptr, nullptr);
     for (size_t i = 0; i < n; i++) {
         const bool missing = d.days[i] == INT32_MIN;
         const int64_t second = d.days[i] * INT64_C(86400) + static_cast<int64_t>(i * 7919 % 86400);
@@ -55,13 +59,16 @@ Data make(const std::string &name)
 size_t checksum(Data &d, const std::function<void(Data &)> &pass)
 {
     const auto each_output = [&d](const auto &visit) {
-        visit(d.out), visit(d.out_months), visit(d.out_mdays), visit(d.out_ticks), visit(d.out_text);
+        visit(d.out), visit(d.out_months), visit(d.out_mdays), visit(d.out_ticks),
+            visit(d.out_text);
     };
     each_output([](auto &column) { std::fill_n(&column.at(0), cached_count, 0); });
     pass(d);
     size_t sum = 0;
     each_output([&sum](const auto &column) {
-        sum = 31 * sum + std::hash<std::string_view>{}({reinterpret_cast<const char *>(column.data()), cached_count * sizeof column[0]});
+        sum =
+            31 * sum + std::hash<std::string_view>{}({reinterpret_cast<const char *>(column.data()),
+                                                      cached_count * sizeof column[0]});
     });
     return sum;
 }
@@ -77,7 +84,8 @@ Data &data(const std::string &name)
     return made.at(name);
 }
 
-void add(const std::string &job, const std::string &data_name, const std::string &contender, const std::function<void(Data &)> &pass, bool same_result)
+void add(const std::string &job, const std::string &data_name, const std::string &contender,
+         const std::function<void(Data &)> &pass, bool same_result)
 {
     const std::string task = job + "/" + data_name;
     const auto run = [=](benchmark::State &state) {

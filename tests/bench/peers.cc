@@ -19,7 +19,8 @@ int32_t day_of(sys_days day)
     return static_cast<int32_t>(day.time_since_epoch().count());
 }
 
-void to_ymd(const int32_t *__restrict in, size_t count, int32_t *__restrict y, uint8_t *__restrict m, uint8_t *__restrict d)
+void to_ymd(const int32_t *__restrict in, size_t count, int32_t *__restrict y,
+            uint8_t *__restrict m, uint8_t *__restrict d)
 {
     for (size_t i = 0; i < count; i++) {
         const year_month_day date = date_of(in[i]);
@@ -29,7 +30,8 @@ void to_ymd(const int32_t *__restrict in, size_t count, int32_t *__restrict y, u
     }
 }
 
-void move_bytes(const int32_t *__restrict in, size_t count, int32_t *__restrict y, uint8_t *__restrict m, uint8_t *__restrict d)
+void move_bytes(const int32_t *__restrict in, size_t count, int32_t *__restrict y,
+                uint8_t *__restrict m, uint8_t *__restrict d)
 {
     for (size_t i = 0; i < count; i++) {
         y[i] = in[i];
@@ -37,7 +39,8 @@ void move_bytes(const int32_t *__restrict in, size_t count, int32_t *__restrict 
     }
 }
 
-void from_ymd(const int32_t *__restrict y, const uint8_t *__restrict m, const uint8_t *__restrict d, size_t count, int32_t *__restrict out)
+void from_ymd(const int32_t *__restrict y, const uint8_t *__restrict m, const uint8_t *__restrict d,
+              size_t count, int32_t *__restrict out)
 {
     for (size_t i = 0; i < count; i++) {
         out[i] = day_of(year_month_day{year{y[i]}, month{m[i]}, day{d[i]}});
@@ -49,19 +52,23 @@ void add_months(const int32_t *__restrict in, size_t count, int32_t step, int32_
     for (size_t i = 0; i < count; i++) {
         // By hand, because operator+ divides in 64 bits, which keeps the loop scalar.
         const year_month_day date = date_of(in[i]);
-        const auto index = static_cast<unsigned>(12 * int{date.year()} + step) + unsigned{date.month()} - 1;
+        const auto index =
+            static_cast<unsigned>(12 * int{date.year()} + step) + unsigned{date.month()} - 1;
         const year_month target = year{static_cast<int>(index / 12)} / month{index % 12 + 1};
-        const year_month next = year{static_cast<int>((index + 1) / 12)} / month{(index + 1) % 12 + 1};
+        const year_month next =
+            year{static_cast<int>((index + 1) / 12)} / month{(index + 1) % 12 + 1};
         out[i] = std::min(day_of(target / date.day()), day_of(next / 1) - 1);
     }
 }
 
-void diff_months(const int32_t *__restrict from, const int32_t *__restrict to, size_t count, int32_t *__restrict out)
+void diff_months(const int32_t *__restrict from, const int32_t *__restrict to, size_t count,
+                 int32_t *__restrict out)
 {
     for (size_t i = 0; i < count; i++) {
         const year_month_day a = date_of(from[i]);
         const year_month_day b = date_of(to[i]);
-        const int whole = 12 * (int{b.year()} - int{a.year()}) + static_cast<int>(unsigned{b.month()} - unsigned{a.month()});
+        const int whole = 12 * (int{b.year()} - int{a.year()}) +
+                          static_cast<int>(unsigned{b.month()} - unsigned{a.month()});
         out[i] = (32 * whole + static_cast<int>(unsigned{b.day()} - unsigned{a.day()})) / 32;
     }
 }
@@ -85,19 +92,26 @@ void iso_week(const int32_t *__restrict in, size_t count, int32_t *__restrict ou
 {
     for (size_t i = 0; i < count; i++) {
         // By hand for the same reason. The constant is 3 plus a multiple of 7.
-        const int32_t thursday = in[i] + 3 - static_cast<int32_t>(static_cast<uint32_t>(in[i] + 70000003) % 7);
-        out[i] = static_cast<int32_t>(static_cast<uint32_t>(thursday - day_of(date_of(thursday).year() / January / 1)) / 7 + 1);
+        const int32_t thursday =
+            in[i] + 3 - static_cast<int32_t>(static_cast<uint32_t>(in[i] + 70000003) % 7);
+        out[i] = static_cast<int32_t>(
+            static_cast<uint32_t>(thursday - day_of(date_of(thursday).year() / January / 1)) / 7 +
+            1);
     }
 }
 
-template <int64_t per_day> void from_ticks(const int64_t *__restrict in, size_t count, int32_t *__restrict out)
+template <int64_t per_day>
+void from_ticks(const int64_t *__restrict in, size_t count, int32_t *__restrict out)
 {
     for (size_t i = 0; i < count; i++) {
         const int64_t sign = in[i] >> 63;
-        out[i] = static_cast<int32_t>(static_cast<int64_t>(static_cast<uint64_t>(in[i] ^ sign) / per_day) ^ sign);
+        out[i] = static_cast<int32_t>(
+            static_cast<int64_t>(static_cast<uint64_t>(in[i] ^ sign) / per_day) ^ sign);
     }
 }
 
 } // namespace
 
-const Peers PEERS = {to_ymd, move_bytes, from_ymd, add_months, diff_months, month_start, quarter_start, iso_week, from_ticks<86400>, from_ticks<86400000000000>};
+const Peers PEERS = {
+    to_ymd,      move_bytes,    from_ymd, add_months,        diff_months,
+    month_start, quarter_start, iso_week, from_ticks<86400>, from_ticks<86400000000000>};

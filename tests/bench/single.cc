@@ -53,7 +53,8 @@ void add_from_ymd()
     });
     add_each("from_ymd", "GDate", [](const Columns &c, size_t i) {
         GDate date{};
-        g_date_set_dmy(&date, c.mdays[i], static_cast<GDateMonth>(c.months[i]), static_cast<GDateYear>(c.years[i]));
+        g_date_set_dmy(&date, c.mdays[i], static_cast<GDateMonth>(c.months[i]),
+                       static_cast<GDateYear>(c.years[i]));
         c.out[i] = static_cast<int32_t>(g_date_get_julian(&date)) - unix_rata_die;
     });
     add_each("from_ymd", "glibc", [](const Columns &c, size_t i) {
@@ -69,7 +70,12 @@ void add_from_ymd()
         c.out[i] = static_cast<int32_t>(mjd) - unix_mjd;
     });
     // The floor for any function in a shared library: this one only returns a constant.
-    add_each("from_ymd", "empty_call", [](const Columns &c, size_t i) { c.out[i] = daycalc_version() != nullptr ? c.years[i] : 0; }, false);
+    add_each(
+        "from_ymd", "empty_call",
+        [](const Columns &c, size_t i) {
+            c.out[i] = daycalc_version() != nullptr ? c.years[i] : 0;
+        },
+        false);
 }
 
 } // namespace

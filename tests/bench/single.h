@@ -17,10 +17,15 @@ struct Columns {
     char *out_text;
 };
 
-template <typename Step> void add_each(const std::string &job, const std::string &contender, Step step, bool same_result = true)
+template <typename Step>
+void add_each(const std::string &job, const std::string &contender, Step step,
+              bool same_result = true)
 {
     const auto pass = [step](Data &d) {
-        const Columns c{d.days.data(), d.other_days.data(), d.years.data(), d.months.data(), d.mdays.data(), d.text.data(), d.out.data(), d.out_months.data(), d.out_mdays.data(), d.out_ticks.data(), d.out_text.data()};
+        const Columns c{d.days.data(),      d.other_days.data(), d.years.data(),
+                        d.months.data(),    d.mdays.data(),      d.text.data(),
+                        d.out.data(),       d.out_months.data(), d.out_mdays.data(),
+                        d.out_ticks.data(), d.out_text.data()};
         for (size_t i = 0; i < cached_count; i++) {
             step(c, i);
         }

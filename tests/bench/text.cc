@@ -26,13 +26,18 @@ void add_iso()
     });
     add_each("parse_iso", "loose", [](const Columns &c, size_t i) {
         daycalc_day day;
-        daycalc_parse_loose(c.text + iso_length * i, iso_length, DAYCALC_ORDER_UNKNOWN, 0, &day, nullptr);
+        daycalc_parse_loose(c.text + iso_length * i, iso_length, DAYCALC_ORDER_UNKNOWN, 0, &day,
+                            nullptr);
         c.out[i] = day - DAYCALC_EPOCH_UNIX;
     });
-    add_each("format_iso", "daycalc", [](const Columns &c, size_t i) { daycalc_format_iso(c.days[i] + DAYCALC_EPOCH_UNIX, c.out_text + iso_length * i, iso_length + 1, nullptr); });
+    add_each("format_iso", "daycalc", [](const Columns &c, size_t i) {
+        daycalc_format_iso(c.days[i] + DAYCALC_EPOCH_UNIX, c.out_text + iso_length * i,
+                           iso_length + 1, nullptr);
+    });
     // glibc gets the year, month and day for free.
     add_each("format_iso", "glibc", [](const Columns &c, size_t i) {
-        benchmark::DoNotOptimize(snprintf(c.out_text + iso_length * i, iso_length + 1, "%04d-%02d-%02d", c.years[i], c.months[i], c.mdays[i]));
+        benchmark::DoNotOptimize(snprintf(c.out_text + iso_length * i, iso_length + 1,
+                                          "%04d-%02d-%02d", c.years[i], c.months[i], c.mdays[i]));
     });
 }
 
@@ -50,7 +55,8 @@ void add_pattern(const std::string &name, const char *format)
     add_each("pattern_parse_" + name, "daycalc", [=](const Columns &c, size_t i) {
         const Line &line = (*lines)[i];
         daycalc_day day;
-        daycalc_pattern_parse(pattern.get(), line.data(), static_cast<size_t>(line.back()), &day, nullptr);
+        daycalc_pattern_parse(pattern.get(), line.data(), static_cast<size_t>(line.back()), &day,
+                              nullptr);
         c.out[i] = day - DAYCALC_EPOCH_UNIX;
     });
     add_each("pattern_parse_" + name, "glibc", [=](const Columns &c, size_t i) {
@@ -58,10 +64,14 @@ void add_pattern(const std::string &name, const char *format)
         strptime((*lines)[i].data(), format, &fields);
         c.out[i] = day_of(fields);
     });
-    add_each("pattern_format_" + name, "daycalc", [=](const Columns &c, size_t i) { daycalc_pattern_format(pattern.get(), c.days[i] + DAYCALC_EPOCH_UNIX, c.out_text + i % 64 * sizeof(Line), sizeof(Line), nullptr); });
+    add_each("pattern_format_" + name, "daycalc", [=](const Columns &c, size_t i) {
+        daycalc_pattern_format(pattern.get(), c.days[i] + DAYCALC_EPOCH_UNIX,
+                               c.out_text + i % 64 * sizeof(Line), sizeof(Line), nullptr);
+    });
     add_each("pattern_format_" + name, "glibc", [=](const Columns &c, size_t i) {
         const tm fields = fields_of(c.days[i]);
-        benchmark::DoNotOptimize(strftime(c.out_text + i % 64 * sizeof(Line), sizeof(Line), format, &fields));
+        benchmark::DoNotOptimize(
+            strftime(c.out_text + i % 64 * sizeof(Line), sizeof(Line), format, &fields));
     });
 }
 

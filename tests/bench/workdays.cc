@@ -30,24 +30,41 @@ void add_quantlib(const std::string &suffix, const std::vector<daycalc_day> &hol
         calendar.addHoliday(quantlib_date(holiday - DAYCALC_EPOCH_UNIX));
     }
     // It walks day by day, so it gets spans of up to a year where the others get centuries.
-    add_each("workdays_count" + suffix, "QuantLib", [=](const Columns &c, size_t i) {
-        const QuantLib::Date from = quantlib_date(c.days[i]);
-        c.out[i] = static_cast<int32_t>(calendar.businessDaysBetween(from, from + c.other_days[i] % 366));
-    }, false);
-    add_each("workdays_add" + suffix, "QuantLib", [=](const Columns &c, size_t i) {
-        c.out[i] = static_cast<int32_t>(calendar.advance(quantlib_date(c.days[i]), step_of(c, i), QuantLib::Days).serialNumber());
-    }, false);
+    add_each(
+        "workdays_count" + suffix, "QuantLib",
+        [=](const Columns &c, size_t i) {
+            const QuantLib::Date from = quantlib_date(c.days[i]);
+            c.out[i] = static_cast<int32_t>(
+                calendar.businessDaysBetween(from, from + c.other_days[i] % 366));
+        },
+        false);
+    add_each(
+        "workdays_add" + suffix, "QuantLib",
+        [=](const Columns &c, size_t i) {
+            c.out[i] = static_cast<int32_t>(
+                calendar.advance(quantlib_date(c.days[i]), step_of(c, i), QuantLib::Days)
+                    .serialNumber());
+        },
+        false);
 }
 
 void add_distance(const Calendar &calendar, const std::string &suffix, int32_t n)
 {
-    add_each("workdays_add" + suffix, "by_" + std::to_string(n), [=](const Columns &c, size_t i) {
-        daycalc_workdays_add(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, n, DAYCALC_ROLL_FOLLOWING, &c.out[i]);
-    }, false);
-    add_each("workdays_count" + suffix, "by_" + std::to_string(n), [=](const Columns &c, size_t i) {
-        const daycalc_day from = c.days[i] + DAYCALC_EPOCH_UNIX;
-        daycalc_workdays_count(calendar.get(), from, from + n / 5 * 7, DAYCALC_INCLUDE_FROM, &c.out_ticks[i]);
-    }, false);
+    add_each(
+        "workdays_add" + suffix, "by_" + std::to_string(n),
+        [=](const Columns &c, size_t i) {
+            daycalc_workdays_add(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, n,
+                                 DAYCALC_ROLL_FOLLOWING, &c.out[i]);
+        },
+        false);
+    add_each(
+        "workdays_count" + suffix, "by_" + std::to_string(n),
+        [=](const Columns &c, size_t i) {
+            const daycalc_day from = c.days[i] + DAYCALC_EPOCH_UNIX;
+            daycalc_workdays_count(calendar.get(), from, from + n / 5 * 7, DAYCALC_INCLUDE_FROM,
+                                   &c.out_ticks[i]);
+        },
+        false);
 }
 
 void add_calendar(size_t holiday_count)
@@ -62,10 +79,13 @@ void add_calendar(size_t holiday_count)
     daycalc_workdays_new(31, holidays.data(), holidays.size(), nullptr, 0, &made);
     const Calendar calendar(made, daycalc_workdays_free);
     add_each("workdays_count" + suffix, "daycalc", [=](const Columns &c, size_t i) {
-        daycalc_workdays_count(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, c.other_days[i] + DAYCALC_EPOCH_UNIX, DAYCALC_INCLUDE_FROM, &c.out_ticks[i]);
+        daycalc_workdays_count(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX,
+                               c.other_days[i] + DAYCALC_EPOCH_UNIX, DAYCALC_INCLUDE_FROM,
+                               &c.out_ticks[i]);
     });
     add_each("workdays_add" + suffix, "daycalc", [=](const Columns &c, size_t i) {
-        daycalc_workdays_add(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, step_of(c, i), DAYCALC_ROLL_FOLLOWING, &c.out[i]);
+        daycalc_workdays_add(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, step_of(c, i),
+                             DAYCALC_ROLL_FOLLOWING, &c.out[i]);
     });
     add_distance(calendar, suffix, 10);
     add_distance(calendar, suffix, 1000000);

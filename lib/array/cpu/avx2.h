@@ -7,11 +7,11 @@
 #define DC_VECTOR_BYTES 32
 #define DC_KERNELS daycalc_private_avx2
 #define DC_KERNEL_NAME "avx2"
-#include "array/cpu/types.h"
+#include "array/cpu/lane_flags.h"
 
-DC_INLINE bool v_any(vu32 bits)
+DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)
 {
-    return !_mm256_testz_si256((__m256i)bits, (__m256i)bits);
+    return !_mm256_testz_si256((__m256i)vector, _mm256_set1_epi32((int32_t)bits));
 }
 
 DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
@@ -22,6 +22,18 @@ DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
 DC_INLINE vu16 v_min(vu16 first, vu16 second)
 {
     return (vu16)_mm256_min_epu16((__m256i)first, (__m256i)second);
+}
+
+DC_INLINE vu32 v_opaque(vu32 vector)
+{
+    __asm__("" : "+x"(vector));
+    return vector;
+}
+
+DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
+{
+    return (vu16)_mm256_shuffle_epi8(
+        _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)table)), (__m256i)indexes);
 }
 
 /* Elements 0-3 and 8-11 in one vector, 4-7 and 12-15 in the other. */
@@ -41,10 +53,16 @@ DC_INLINE vu16 v_narrow(v_pair pair)
     return (vu16)_mm256_packs_epi32((__m256i)pair.a, (__m256i)pair.b);
 }
 
-DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves)
+DC_INLINE v_pair v_widen(vu16 values)
 {
-    return (v_pair){(vu32)v_zip_low(low_halves, high_halves),
-                    (vu32)v_zip_high(low_halves, high_halves)};
+    return (v_pair){(vu32)v_zip_low(values, (vu16){0}), (vu32)v_zip_high(values, (vu16){0})};
+}
+
+DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
+{
+    const __m256i factors = _mm256_set1_epi32(0x10000 | (uint16_t)factor);
+    return (v_pair){(vu32)_mm256_madd_epi16((__m256i)v_zip_low(first, second), factors),
+                    (vu32)_mm256_madd_epi16((__m256i)v_zip_high(first, second), factors)};
 }
 
 DC_INLINE vu16 v_load_bytes(const void *from)

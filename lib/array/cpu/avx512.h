@@ -5,6 +5,7 @@
 #include <immintrin.h>
 
 #define DC_VECTOR_BYTES 64
+#define DC_MASK_REGISTER __mmask16
 #define DC_KERNELS daycalc_private_avx512
 #define DC_KERNEL_NAME "avx512"
 #include "array/cpu/types.h"
@@ -12,9 +13,9 @@
 /* Shuffle indexes are computed from this, at compile time. */
 #define V_COUNTING ((vu32){0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
 
-DC_INLINE bool v_any(vu32 bits)
+DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)
 {
-    return _mm512_test_epi32_mask((__m512i)bits, (__m512i)bits) != 0;
+    return _mm512_test_epi32_mask((__m512i)vector, _mm512_set1_epi32((int32_t)bits)) != 0;
 }
 
 DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
@@ -25,6 +26,18 @@ DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
 DC_INLINE vu16 v_min(vu16 first, vu16 second)
 {
     return (vu16)_mm512_min_epu16((__m512i)first, (__m512i)second);
+}
+
+DC_INLINE vu32 v_opaque(vu32 vector)
+{
+    __asm__("" : "+v"(vector));
+    return vector;
+}
+
+DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
+{
+    return (vu16)_mm512_shuffle_epi8(_mm512_broadcast_i32x4(_mm_loadu_si128((const void *)table)),
+                                     (__m512i)indexes);
 }
 
 DC_INLINE v_pair v_arrange(v_pair pair)
@@ -43,13 +56,51 @@ DC_INLINE vu16 v_narrow(v_pair pair)
     return v_low_halves(pair);
 }
 
-DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves)
+DC_INLINE v_pair v_widen(vu16 values)
+{
+    return (v_pair){
+        (vu32)_mm512_maskz_permutexvar_epi16(0x55555555, (__m512i)V_COUNTING, (__m512i)values),
+        (vu32)_mm512_maskz_permutexvar_epi16(0x55555555, (__m512i)(V_COUNTING + 16),
+                                             (__m512i)values)};
+}
+
+DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
 {
     const vu32 in_turn = V_COUNTING * 0x10001 + 0x200000; /* 0, 32, 1, 33 and so on */
-    return (v_pair){(vu32)_mm512_permutex2var_epi16((__m512i)low_halves, (__m512i)in_turn,
-                                                    (__m512i)high_halves),
-                    (vu32)_mm512_permutex2var_epi16(
-                        (__m512i)low_halves, (__m512i)(in_turn + 0x100010), (__m512i)high_halves)};
+    const __m512i factors = _mm512_set1_epi32(0x10000 | (uint16_t)factor);
+    const __m512i a = _mm512_permutex2var_epi16((__m512i)first, (__m512i)in_turn, (__m512i)second);
+    const __m512i b =
+        _mm512_permutex2var_epi16((__m512i)first, (__m512i)(in_turn + 0x100010), (__m512i)second);
+    return (v_pair){(vu32)_mm512_madd_epi16(a, factors), (vu32)_mm512_madd_epi16(b, factors)};
+}
+
+/* The masks are kept inverted, since an instruction can clear only where its mask is not set. */
+DC_INLINE v_flags v_equals(v_pair pair, uint32_t value)
+{
+    const __m512i values = _mm512_set1_epi32((int32_t)value);
+    return (v_flags){_mm512_cmpneq_epi32_mask((__m512i)pair.a, values),
+                     _mm512_cmpneq_epi32_mask((__m512i)pair.b, values)};
+}
+
+DC_INLINE v_flags v_either(v_flags first, v_flags second)
+{
+    return (v_flags){_kand_mask16(first.a, second.a), _kand_mask16(first.b, second.b)};
+}
+
+DC_INLINE v_pair v_choose(v_flags flags, v_pair if_set, v_pair if_clear)
+{
+    return (v_pair){(vu32)_mm512_mask_mov_epi32((__m512i)if_set.a, flags.a, (__m512i)if_clear.a),
+                    (vu32)_mm512_mask_mov_epi32((__m512i)if_set.b, flags.b, (__m512i)if_clear.b)};
+}
+
+DC_INLINE v_pair v_clear(v_flags flags, v_pair pair)
+{
+    return v_choose(flags, (v_pair){{0}, {0}}, pair);
+}
+
+DC_INLINE vu16 v_clear_lanes(v_flags flags, vu16 values)
+{
+    return (vu16)_mm512_maskz_mov_epi16(_mm512_kunpackw(flags.b, flags.a), (__m512i)values);
 }
 
 DC_INLINE vu16 v_load_bytes(const void *from)

@@ -7,11 +7,11 @@
 #define DC_VECTOR_BYTES 16
 #define DC_KERNELS daycalc_private_neon
 #define DC_KERNEL_NAME "neon"
-#include "array/cpu/types.h"
+#include "array/cpu/lane_flags.h"
 
-DC_INLINE bool v_any(vu32 bits)
+DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)
 {
-    return vmaxvq_u32((uint32x4_t)bits) != 0;
+    return vmaxvq_u32((uint32x4_t)(vector & bits)) != 0;
 }
 
 DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
@@ -24,6 +24,17 @@ DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
 DC_INLINE vu16 v_min(vu16 first, vu16 second)
 {
     return (vu16)vminq_u16((uint16x8_t)first, (uint16x8_t)second);
+}
+
+DC_INLINE vu32 v_opaque(vu32 vector)
+{
+    __asm__("" : "+w"(vector));
+    return vector;
+}
+
+DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
+{
+    return (vu16)vqtbl1q_u8(vld1q_u8(table), (uint8x16_t)indexes);
 }
 
 DC_INLINE v_pair v_arrange(v_pair pair)
@@ -41,10 +52,19 @@ DC_INLINE vu16 v_narrow(v_pair pair)
     return v_low_halves(pair);
 }
 
-DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves)
+DC_INLINE v_pair v_widen(vu16 values)
 {
-    return (v_pair){(vu32)v_zip_low(low_halves, high_halves),
-                    (vu32)v_zip_high(low_halves, high_halves)};
+    return (v_pair){(vu32)vmovl_u16(vget_low_u16((uint16x8_t)values)),
+                    (vu32)vmovl_high_u16((uint16x8_t)values)};
+}
+
+DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
+{
+    const int16x8_t multiplied = (int16x8_t)first;
+    const int16x8_t added = (int16x8_t)second;
+    return (v_pair){
+        (vu32)vmlal_n_s16(vmovl_s16(vget_low_s16(added)), vget_low_s16(multiplied), factor),
+        (vu32)vmlal_high_n_s16(vmovl_high_s16(added), multiplied, factor)};
 }
 
 DC_INLINE vu16 v_load_bytes(const void *from)

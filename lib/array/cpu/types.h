@@ -27,6 +27,16 @@ typedef struct {
     vu32 b;
 } v_pair;
 
+/* A truth for each element of a block. cpu/lane_flags.h has them for CPUs without mask registers. */
+#if defined(DC_MASK_REGISTER)
+typedef struct {
+    DC_MASK_REGISTER a;
+    DC_MASK_REGISTER b;
+} v_flags;
+#else
+typedef v_pair v_flags;
+#endif
+
 DC_INLINE vu32 v_load(const void *from)
 {
     vu32 vector;
@@ -39,11 +49,16 @@ DC_INLINE void v_store(void *to, vu32 vector)
     memcpy(to, &vector, sizeof vector);
 }
 
-/* Whether any bit is set. */
-DC_INLINE bool v_any(vu32 bits);
+/* Whether any of some bits is set in any lane. */
+DC_INLINE bool v_any_of(vu32 vector, uint32_t bits);
 /* The high 16 bits of each product. */
 DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor);
 DC_INLINE vu16 v_min(vu16 first, vu16 second);
+
+/* The same bits, unknown to the compiler, which would turn one multiply into several shifts. */
+DC_INLINE vu32 v_opaque(vu32 vector);
+/* Entries of a table whose first is 0, by indexes below 16. Other indexes give anything. */
+DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes);
 
 /* Two vectors in memory order to a pair, and back. */
 DC_INLINE v_pair v_arrange(v_pair pair);
@@ -51,7 +66,16 @@ DC_INLINE v_pair v_arrange(v_pair pair);
 DC_INLINE vu16 v_low_halves(v_pair pair);
 /* The same, but only for values that fit an int16_t. */
 DC_INLINE vu16 v_narrow(v_pair pair);
-DC_INLINE v_pair v_join(vu16 low_halves, vu16 high_halves);
+DC_INLINE v_pair v_widen(vu16 values);
+/* first * factor + second, with all three signed and the result in 32 bits. */
+DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second);
+
+/* Which elements of a block have a value. */
+DC_INLINE v_flags v_equals(v_pair pair, uint32_t value);
+DC_INLINE v_flags v_either(v_flags first, v_flags second);
+DC_INLINE v_pair v_choose(v_flags flags, v_pair if_set, v_pair if_clear);
+DC_INLINE v_pair v_clear(v_flags flags, v_pair pair);
+DC_INLINE vu16 v_clear_lanes(v_flags flags, vu16 values);
 
 /* A block of bytes, one a lane. Stored values are below 256. */
 DC_INLINE vu16 v_load_bytes(const void *from);

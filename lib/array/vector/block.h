@@ -20,11 +20,21 @@ typedef struct {
 } v_safe;
 
 typedef struct {
-    v_pair value; /* as in the array */
-    v_pair missing;
-    v_day day;    /* in the window */
-    v_pair years; /* to add to that day's year */
+    v_day day;   /* in the window */
+    vu16 cycles; /* signed: how many were taken off to get there */
 } v_days;
+
+/*
+ * Reads a column of days one block ahead of its use. The calendar is one long chain of dependent
+ * steps, and this gives the CPU something else to do meanwhile.
+ */
+typedef struct {
+    const void *array;
+    daycalc_day epoch;
+    v_safe safe;
+    size_t end; /* of the blocks that the kernel can do, as far as is known */
+    v_days ahead;
+} v_reader;
 
 DC_INLINE int64_t v_smaller(int64_t first, int64_t second)
 {
@@ -63,58 +73,77 @@ DC_INLINE void v_store_pair(void *array, size_t at, v_pair pair)
     v_store(dc_output(array, at + V_BLOCK / 2, 4), ordered.b);
 }
 
-/* Returns false if the block has a value that is not safe. */
-DC_INLINE bool v_load_days(const void *array, size_t at, daycalc_day epoch, v_safe safe,
-                           v_days *out)
+/* Where the whole blocks from an index on end. */
+DC_INLINE size_t v_end_of_blocks(size_t at, size_t count)
 {
-    out->value = v_load_pair(array, at);
-    out->missing = v_equals(out->value, V_MISSING);
-    out->years = (v_pair){{0}, {0}};
-    v_pair day = v_plus(out->value, epoch);
-    if (DC_UNLIKELY(v_any_wider(v_unless(out->missing, day), V_WINDOW_BITS))) {
-        if (v_any_outside(v_unless(out->missing, out->value), safe.low, safe.high)) {
-            return false;
+    return count - (count - at) % V_BLOCK;
+}
+
+DC_INLINE v_flags v_missing_at(const void *array, size_t at)
+{
+    return v_equals(v_load_pair(array, at), V_MISSING);
+}
+
+/* A block that has a value which is not safe becomes the reader's end. */
+DC_INLINE void v_read_ahead(v_reader *in, size_t at)
+{
+    const v_pair value = v_load_pair(in->array, at);
+    const v_flags missing = v_equals(value, V_MISSING);
+    v_pair day = v_clear(missing, v_plus(value, in->epoch));
+    in->ahead.cycles = (vu16){0};
+    if (DC_UNLIKELY(v_any_wider(day, V_WINDOW_BITS))) {
+        if (v_any_outside(v_clear(missing, value), in->safe.low, in->safe.high)) {
+            in->end = at;
         }
         /* A rough count will do: it leaves less than three cycles, and the window holds 57. */
         const v_pair cycles =
             v_plus(v_shift_down(v_times(v_shift_down(day, 16), V_CYCLES_PER_65536_DAYS), 16), -1);
         day = v_subtract(day, v_times(cycles, DC_CYCLE_DAYS));
-        out->years = v_times(cycles, DC_CYCLE_YEARS);
+        in->ahead.cycles = v_narrow(cycles);
     }
-    out->day = (v_day){v_low_halves(day), v_narrow(v_shift_down(day, 8))};
-    return true;
+    in->ahead.day = (v_day){v_low_halves(day), v_narrow(v_shift_down(day, 8))};
 }
 
-DC_INLINE v_pair v_full_year(const v_days *days, vu16 year)
+/* The kernel will move each day by something from `back` to `forward` days. */
+DC_INLINE v_reader v_open(const dc_job *job, size_t input, size_t at, int64_t back, int64_t forward)
 {
-    return v_add(v_widen(year), days->years);
+    v_reader in = {.array = job->in[input], .epoch = job->epoch};
+    in.end =
+        v_find_safe(job->epoch, back, forward, &in.safe) ? v_end_of_blocks(at, job->count) : at;
+    if (at < in.end) {
+        v_read_ahead(&in, at);
+    }
+    return in;
 }
 
-DC_INLINE v_pair v_or_missing(v_pair missing, v_pair result)
+DC_INLINE v_days v_take(v_reader *in, size_t at)
 {
-    return v_or(v_unless(missing, result), (v_pair){missing.a & V_MISSING, missing.b & V_MISSING});
+    const v_days days = in->ahead;
+    if (DC_LIKELY(at + V_BLOCK < in->end)) {
+        v_read_ahead(in, at + V_BLOCK);
+    }
+    return days;
+}
+
+DC_INLINE v_pair v_full_year(v_days days, vu16 year)
+{
+    return v_multiply_add(days.cycles, DC_CYCLE_YEARS, year);
+}
+
+DC_INLINE v_pair v_or_missing(v_flags missing, v_pair result)
+{
+    return v_choose(missing, v_plus((v_pair){{0}, {0}}, V_MISSING), result);
 }
 
 /* Stores a block of results, and has the element function redo those that `hard` masks. */
-DC_INLINE void v_store_except(dc_job *job, void *array, size_t at, v_pair result, vu16 hard)
+DC_INLINE void v_store_except(dc_job *job, size_t at, v_pair result, vu16 hard)
 {
-    if (DC_LIKELY(!v_any((vu32)hard))) {
-        v_store_pair(array, at, result);
-        return;
-    }
     /* Those elements stay as they are until then, since the output may be their input. */
-    const v_pair keep = v_join(hard, hard);
-    const v_pair old = v_load_pair(array, at);
-    v_store_pair(array, at, v_or(v_unless(keep, result), (v_pair){keep.a & old.a, keep.b & old.b}));
+    v_store_pair(job->out[0], at,
+                 v_choose(v_equals(v_widen(hard), 0), result, v_load_pair(job->out[0], at)));
     uint16_t flags[V_BLOCK];
     v_store(flags, (vu32)hard);
     daycalc_private_run_flagged(job, at, V_BLOCK, flags);
-}
-
-/* How many elements lie in whole blocks. */
-DC_INLINE size_t v_whole_blocks(size_t count)
-{
-    return count - count % V_BLOCK;
 }
 
 #endif

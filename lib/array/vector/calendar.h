@@ -16,8 +16,8 @@ enum {
      * this rounding up to 0.23 across the window, so the estimate is the year or the one before.
      */
     V_YEARS_PER_256_DAYS = 45934,
-    V_HUNDREDTH = 5243, /* 2^19 / 100, rounded up: exact below 43,699 */
-    V_MONTH_DAYS = 979, /* 30.6 * 2^5; (979m + 15) >> 5 is (306m + 5) / 10 for m to 11 */
+    V_HUNDREDTH = 5243,      /* 2^19 / 100, rounded up: exact below 43,699 */
+    V_INVERSE_OF_25 = 23593, /* 25 times this is 1 modulo 2^16 */
     V_CYCLE_LEAP_DAYS = 97,
 };
 
@@ -52,39 +52,51 @@ DC_INLINE vu16 v_leap_days_before(vu16 march_year)
 /* 1 or 0. */
 DC_INLINE vu16 v_is_leap(vu16 year)
 {
-    const vu16 whole_century = (vu16)(v_centuries(year) * 100 == year);
-    return 1 - v_min(year & (3 | (whole_century & 12)), v_all(1));
+    /* Multiplying by the inverse of 25 maps its multiples, and only them, to their quotients. */
+    const vu16 of_25 = (vu16)(v_mullo(year, V_INVERSE_OF_25) <= 0xFFFF / 25);
+    return 1 - v_min(year & (3 | (of_25 & 12)), v_all(1));
 }
 
-/* March is 0. */
-DC_INLINE vu16 v_days_before(vu16 march_month)
+/* In a common year. It is 0 where there is no such month. */
+DC_INLINE vu16 v_common_month_length(vu16 month)
 {
-    return (march_month * V_MONTH_DAYS + 15) >> 5;
+    static const uint8_t lengths[16] = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    return v_lookup(lengths, v_min(month, v_all(15)));
 }
 
 DC_INLINE vu16 v_month_length(vu16 year, vu16 month)
 {
-    /* Odd months are long up to July, and even ones from August. */
-    return v_select((vu16)(month == 2), 28 + v_is_leap(year), 30 | (month ^ month >> 3));
+    static const uint8_t is_february[16] = {[2] = 1};
+    return v_common_month_length(month) +
+           (v_lookup(is_february, v_min(month, v_all(15))) & v_is_leap(year));
 }
 
 DC_INLINE v_year_day v_march_of(v_day day)
 {
     const vu16 estimate = v_mulhi(day.high, V_YEARS_PER_256_DAYS);
-    const vu16 rest = day.low - estimate * 365;
+    const vu16 rest = day.low - v_mullo(estimate, 365);
     const vu16 in_estimate = rest - v_leap_days_before(estimate);
     const vu16 in_next = rest - 365 - v_leap_days_before(estimate + 1);
     /* If the day is before the next year, in_next has wrapped and is the larger. */
     return (v_year_day){estimate + 1 + v_is_negative(in_next), v_min(in_estimate, in_next)};
 }
 
-DC_INLINE v_date v_date_of(v_day day)
+/* With March as month 1 of its own year, and days of the month from 0. */
+DC_INLINE v_date v_march_date_of(v_day day)
 {
     const v_year_day march = v_march_of(day);
-    const vu16 march_month = v_mulhi(march.day + DC_MONTH_SHIFT, DC_MONTH_SLOPE) - 1;
-    const vu16 next_year = v_is_less(v_all(DC_JANUARY_1 - 1), march.day);
-    return (v_date){march.year - next_year, march_month + 3 - (next_year & 12),
-                    march.day - v_days_before(march_month) + 1};
+    const vu16 shifted = march.day + DC_MONTH_SHIFT;
+    return (v_date){march.year, v_mulhi(shifted, DC_MONTH_SLOPE),
+                    v_mulhi(v_mullo(shifted, DC_MONTH_SLOPE), DC_MONTH_DAYS) >> 4};
+}
+
+DC_INLINE v_date v_date_of(v_day day)
+{
+    static const uint8_t months[16] = {0, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 1, 2};
+    static const uint8_t next_year[16] = {[11] = 1, [12] = 1};
+    const v_date march = v_march_date_of(day);
+    return (v_date){march.year + v_lookup(next_year, march.month), v_lookup(months, march.month),
+                    march.mday + 1};
 }
 
 DC_INLINE v_year_day v_ordinal_of(v_day day)
@@ -96,28 +108,33 @@ DC_INLINE v_year_day v_ordinal_of(v_day day)
                         since_january + 1 + (same_year & (365 + v_is_leap(march.year)))};
 }
 
-/*
- * A date's day number, less 365 times its year, plus V_CYCLE_LEAP_DAYS. That comes of counting
- * from one cycle earlier, so that neither January of year 0 nor the result is negative.
- */
+/* A date's day number less 365 times its year: -60 to about 6,000. */
 DC_INLINE vu16 v_days_past_365s(v_date date)
 {
-    const vu16 early = v_is_less(date.month, v_all(3));
-    return v_leap_days_before(date.year + DC_CYCLE_YEARS + early) +
-           v_days_before(date.month - 3 + (early & 12)) - (early & 365) + date.mday - 1;
+    /* How far each month's day 0, counted from 1 March, is below 32 times the month. */
+    static const uint8_t shortfall[16] = {0,   92,  93,  97,  98,  100, 101,
+                                          103, 104, 105, 107, 108, 110};
+    /* Counting from a cycle earlier keeps the March year of January of year 0 from being -1. */
+    const vu16 march_year = date.year + DC_CYCLE_YEARS + v_is_less(date.month, v_all(3));
+    return v_leap_days_before(march_year) +
+           ((date.month << 5) - v_lookup(shortfall, date.month) + date.mday - V_CYCLE_LEAP_DAYS);
 }
 
 /* The low 16 bits of a date's day number. */
 DC_INLINE vu16 v_day_of(v_date date)
 {
-    return date.year * 365 + v_days_past_365s(date) - V_CYCLE_LEAP_DAYS;
+    return v_mullo(date.year, 365) + v_days_past_365s(date);
 }
 
-/* A mask. The month and the day are below 2^15. */
+/* Masks. The day of the month is below 2^15. A date that is doubtful is invalid or 29 February. */
+DC_INLINE vu16 v_is_doubtful(v_date date)
+{
+    return v_is_negative((date.mday - 1) | (v_common_month_length(date.month) - date.mday));
+}
+
 DC_INLINE vu16 v_is_invalid(v_date date)
 {
-    return v_is_negative((date.month - 1) | (12 - date.month) | (date.mday - 1) |
-                         (v_month_length(date.year, date.month) - date.mday));
+    return v_is_negative((date.mday - 1) | (v_month_length(date.year, date.month) - date.mday));
 }
 
 /* Days since the latest given weekday. */

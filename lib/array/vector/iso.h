@@ -36,13 +36,13 @@ DC_INLINE vu16 v_read_digits(vu16 characters, vu16 *faults)
 {
     const vu16 digits = characters ^ V_ZEROS;
     *faults |= digits | (digits + 0x7676);
-    return digits * (10 * 256 + 1) >> 8;
+    return v_mullo(digits, 10 * 256 + 1) >> 8;
 }
 
 DC_INLINE vu16 v_write_digits(vu16 values)
 {
     const vu16 tens = v_divide(values, 10);
-    return (values << 8) - tens * (10 * 256 - 1) + V_ZEROS;
+    return (values << 8) - v_mullo(tens, 10 * 256 - 1) + V_ZEROS;
 }
 
 /* Sets `malformed` to a mask of the elements that do not start as YYYY-MM-DD. */
@@ -56,7 +56,7 @@ DC_INLINE v_date v_read_dates(const char *text, const void *offsets, size_t at, 
     const v_square lanes = v_transpose(rows);
     vu16 faults = {0};
     const vu16 century = v_read_digits(lanes.of[0], &faults);
-    const vu16 year = century * 100 + v_read_digits(lanes.of[1], &faults);
+    const vu16 year = v_mullo(century, 100) + v_read_digits(lanes.of[1], &faults);
     const vu16 month = v_read_digits(lanes.of[2] >> 8 | lanes.of[3] << 8, &faults);
     const vu16 mday = v_read_digits(lanes.of[4], &faults);
     const vu16 hyphens = v_select(v_all(0xFF), lanes.of[2], lanes.of[3]);
@@ -64,39 +64,37 @@ DC_INLINE v_date v_read_dates(const char *text, const void *offsets, size_t at, 
     return (v_date){year, month, mday};
 }
 
-static size_t v_parse_iso(dc_job *job)
+static size_t v_parse_iso(dc_job *job, size_t at)
 {
     const dc_job call = *job;
     v_safe safe;
-    /* Year 0 starts two months before the window does. */
-    if (call.size < V_ROW_BYTES || !v_find_safe(call.epoch, -60, 0, &safe)) {
-        return 0;
+    if (call.size < V_ROW_BYTES || !v_find_safe(call.epoch, -V_YEAR_0_DAYS, 0, &safe)) {
+        return at;
     }
     const int32_t last_start =
         (int32_t)(call.size < INT32_MAX ? call.size : INT32_MAX) - V_ROW_BYTES;
-    const size_t end = v_whole_blocks(call.count);
-    for (size_t at = 0; at < end; at += V_BLOCK) {
+    for (const size_t end = v_end_of_blocks(at, call.count); at < end; at += V_BLOCK) {
         const v_pair starts = v_load_pair(call.in[0], at);
         if (DC_UNLIKELY(v_any_outside(starts, 0, last_start))) {
-            daycalc_private_run_elements(job, at, V_BLOCK);
-            continue;
+            break;
         }
         const v_pair lengths = v_subtract(v_load_pair(call.in[0], at + 1), starts);
-        const v_pair missing = v_equals(lengths, 0);
-        vu16 hard;
-        const v_date date = v_read_dates(call.in[1], call.in[0], at, &hard);
-        hard = (hard | v_is_invalid(date) | ~v_narrow(v_equals(lengths, DC_ISO_LENGTH))) &
-               ~v_narrow(missing);
-        /* Results that replace the offsets would hide where a hard element ends. */
-        if (DC_UNLIKELY(call.out[0] == call.in[0]) && v_any((vu32)hard)) {
-            daycalc_private_run_elements(job, at, V_BLOCK);
-            continue;
+        const v_flags missing = v_equals(lengths, 0);
+        vu16 malformed;
+        const v_date date = v_read_dates(call.in[1], call.in[0], at, &malformed);
+        const vu16 other_length = v_clear_lanes(v_equals(lengths, DC_ISO_LENGTH), v_all(-1));
+        const vu16 hard = v_clear_lanes(missing, malformed | other_length | v_is_invalid(date));
+        const v_pair result =
+            v_or_missing(missing, v_plus(v_day_number_of(date), -(int64_t)call.epoch));
+        if (DC_LIKELY(!v_any(hard))) {
+            v_store_pair(call.out[0], at, result);
+        } else if (call.out[0] != call.in[0]) {
+            v_store_except(job, at, result, hard);
+        } else {
+            break; /* results in place of the offsets would hide where a hard element ends */
         }
-        v_store_except(job, call.out[0], at,
-                       v_or_missing(missing, v_value_of(v_widen(date.year), date, call.epoch)),
-                       hard);
     }
-    return end;
+    return at;
 }
 
 DC_INLINE v_square v_write_dates(v_date date)
@@ -104,7 +102,7 @@ DC_INLINE v_square v_write_dates(v_date date)
     const vu16 century = v_centuries(date.year);
     const vu16 month = v_write_digits(date.month);
     return v_transpose(
-        (v_square){{v_write_digits(century), v_write_digits(date.year - century * 100),
+        (v_square){{v_write_digits(century), v_write_digits(date.year - v_mullo(century, 100)),
                     month << 8 | (V_HYPHENS & 0x00FF), month >> 8 | (V_HYPHENS & 0xFF00),
                     v_write_digits(date.mday)}});
 }
@@ -159,26 +157,19 @@ static DC_NOINLINE void v_put_mixed(dc_job *job, size_t at, const v_square *rows
     job->written = written;
 }
 
-static size_t v_format_iso(dc_job *job)
+static size_t v_format_iso(dc_job *job, size_t at)
 {
     const dc_job call = *job;
-    v_safe safe;
-    const size_t end = v_find_safe(call.epoch, 0, 0, &safe) ? v_whole_blocks(call.count) : 0;
-    for (size_t at = 0; at < end; at += V_BLOCK) {
-        v_days days;
-        if (!v_load_days(call.in[0], at, call.epoch, safe, &days)) {
-            daycalc_private_run_elements(job, at, V_BLOCK);
-            continue;
-        }
+    for (v_reader in = v_open(&call, 0, at, 0, 0); at < in.end; at += V_BLOCK) {
+        const v_days days = v_take(&in, at);
         v_date date = v_date_of(days.day);
-        const v_pair years = v_or(v_full_year(&days, date.year), days.missing);
+        const v_pair years = v_or_missing(v_missing_at(in.array, at), v_full_year(days, date.year));
         const vu16 odd = v_narrow(
             (v_pair){(vu32)(years.a > DC_ISO_LAST_YEAR), (vu32)(years.b > DC_ISO_LAST_YEAR)});
         date.year = v_narrow(years);
         const v_square rows = v_write_dates(date);
         const size_t written = job->written;
-        if (DC_LIKELY(!v_any((vu32)odd) &&
-                      call.size - written >= (size_t)V_BLOCK * DC_ISO_LENGTH)) {
+        if (DC_LIKELY(!v_any(odd) && call.size - written >= (size_t)V_BLOCK * DC_ISO_LENGTH)) {
             v_put_plain(&call, at, written, &rows);
             job->written = written + (size_t)V_BLOCK * DC_ISO_LENGTH;
         } else {
@@ -188,7 +179,7 @@ static size_t v_format_iso(dc_job *job)
             v_put_mixed(job, at, &copy, flags);
         }
     }
-    return end;
+    return at;
 }
 
 #endif

@@ -12,6 +12,16 @@ DC_INLINE vu16 v_all(int32_t value)
     return (vu16){0} + (uint16_t)value;
 }
 
+DC_INLINE bool v_any(vu16 mask)
+{
+    return v_any_of((vu32)mask, UINT32_MAX);
+}
+
+DC_INLINE vu16 v_mullo(vu16 values, int32_t factor)
+{
+    return values * (vu16)v_opaque((vu32)v_all(factor));
+}
+
 DC_INLINE vu16 v_is_negative(vu16 values)
 {
     return (vu16)((vi16)values >> 15);
@@ -36,17 +46,7 @@ DC_INLINE vu16 v_divide(vu16 values, uint16_t divisor)
 
 DC_INLINE vu16 v_remainder(vu16 values, uint16_t divisor)
 {
-    return values - v_divide(values, divisor) * divisor;
-}
-
-DC_INLINE v_pair v_widen(vu16 values)
-{
-    return v_join(values, (vu16){0});
-}
-
-DC_INLINE v_pair v_widen_signed(vu16 values)
-{
-    return v_join(values, v_is_negative(values));
+    return values - v_mullo(v_divide(values, divisor), divisor);
 }
 
 DC_INLINE v_pair v_add(v_pair first, v_pair second)
@@ -66,7 +66,8 @@ DC_INLINE v_pair v_plus(v_pair pair, int64_t constant)
 
 DC_INLINE v_pair v_times(v_pair pair, uint32_t constant)
 {
-    return (v_pair){pair.a * constant, pair.b * constant};
+    const vu32 factor = v_opaque((vu32){0} + constant);
+    return (v_pair){pair.a * factor, pair.b * factor};
 }
 
 DC_INLINE v_pair v_shift_down(v_pair pair, int32_t bits)
@@ -74,32 +75,17 @@ DC_INLINE v_pair v_shift_down(v_pair pair, int32_t bits)
     return (v_pair){(vu32)((vi32)pair.a >> bits), (vu32)((vi32)pair.b >> bits)};
 }
 
-DC_INLINE v_pair v_or(v_pair first, v_pair second)
-{
-    return (v_pair){first.a | second.a, first.b | second.b};
-}
-
-DC_INLINE v_pair v_unless(v_pair mask, v_pair pair)
-{
-    return (v_pair){~mask.a & pair.a, ~mask.b & pair.b};
-}
-
-DC_INLINE v_pair v_equals(v_pair pair, uint32_t constant)
-{
-    return (v_pair){(vu32)(pair.a == constant), (vu32)(pair.b == constant)};
-}
-
 /* Whether any value, taken as signed, is outside low to high. */
 DC_INLINE bool v_any_outside(v_pair pair, int32_t low, int32_t high)
 {
     const uint32_t span = (uint32_t)high - (uint32_t)low;
-    return v_any((vu32)(pair.a - (uint32_t)low > span) | (vu32)(pair.b - (uint32_t)low > span));
+    return v_any((vu16)((pair.a - (uint32_t)low > span) | (pair.b - (uint32_t)low > span)));
 }
 
 /* Whether any value is outside 0 to 2^bits - 1, which is cheaper to tell. */
 DC_INLINE bool v_any_wider(v_pair pair, int32_t bits)
 {
-    return v_any((pair.a | pair.b) >> bits);
+    return v_any_of(pair.a | pair.b, UINT32_MAX << bits);
 }
 
 #endif

@@ -22,74 +22,64 @@ DC_INLINE v_date v_months_after(v_date date, vu16 years, vu16 months)
     return (v_date){date.year + years - next_year, month - (next_year & 12), date.mday};
 }
 
-static size_t v_add_months(dc_job *job)
+static size_t v_add_months(dc_job *job, size_t at)
 {
     const dc_job call = *job;
     const int64_t cycles = dc_floor_div(call.amount, DC_CYCLE_MONTHS);
     const int32_t months = (int32_t)(call.amount - cycles * DC_CYCLE_MONTHS);
-    const int32_t average = months * DC_CYCLE_DAYS / DC_CYCLE_MONTHS; /* the product is < 2^30 */
-    const int64_t step = cycles * DC_CYCLE_DAYS + average;
-    v_safe safe;
-    const size_t end = v_find_safe(call.epoch, step - V_MONTH_SLACK, step + V_MONTH_SLACK, &safe)
-                           ? v_whole_blocks(call.count)
-                           : 0;
-    for (size_t at = 0; at < end; at += V_BLOCK) {
-        v_days days;
-        if (!v_load_days(call.in[0], at, call.epoch, safe, &days)) {
-            daycalc_private_run_elements(job, at, V_BLOCK);
-            continue;
-        }
-        const v_date from = v_date_of(days.day);
+    const int32_t shortest =
+        months * DC_CYCLE_DAYS / DC_CYCLE_MONTHS - V_MONTH_SLACK; /* 4800 * 146097 < 2^30 */
+    const int64_t step = cycles * DC_CYCLE_DAYS + shortest;
+    for (v_reader in = v_open(&call, 0, at, step, step + V_MONTH_SLACK + V_MONTH_SLACK);
+         at < in.end; at += V_BLOCK) {
+        const v_day day = v_take(&in, at).day;
+        const v_date from = v_date_of(day);
         v_date to = v_months_after(from, v_all(months / 12), v_all(months % 12));
         const vu16 length = v_month_length(to.year, to.month);
-        vu16 rejected = {0};
         if (call.rule == DAYCALC_MONTH_END_CLAMP) {
             to.mday = v_min(to.mday, length);
         } else if (call.rule == DAYCALC_MONTH_END_KEEP) {
             to.mday =
                 v_min(to.mday | (vu16)(from.mday == v_month_length(from.year, from.month)), length);
-        } else if (call.rule == DAYCALC_MONTH_END_REJECT) {
-            rejected = v_is_less(length, to.mday) & ~v_narrow(days.missing);
         }
-        const v_pair deviation = v_widen_signed(v_day_of(to) - days.day.low - v_all(average));
-        v_store_except(job, call.out[0], at,
-                       v_or_missing(days.missing, v_add(v_plus(days.value, step), deviation)),
-                       rejected);
+        const v_pair value = v_load_pair(in.array, at);
+        const v_flags missing = v_equals(value, V_MISSING);
+        const v_pair result = v_or_missing(
+            missing, v_add(v_plus(value, step), v_widen(v_day_of(to) - day.low - v_all(shortest))));
+        if (DC_UNLIKELY(call.rule == DAYCALC_MONTH_END_REJECT) &&
+            v_any(v_is_less(length, to.mday))) {
+            v_store_except(job, at, result, v_is_less(length, to.mday));
+        } else {
+            v_store_pair(call.out[0], at, result);
+        }
     }
-    return end;
+    return at;
 }
 
-/* Takes one step towards 0 where the last month is not complete. The signs are masks. */
-DC_INLINE vu32 v_complete(vu32 months, vu32 days)
-{
-    const vi32 short_forward = ((vi32)months > 0) & ((vi32)days < 0);
-    const vi32 short_back = ((vi32)months < 0) & ((vi32)days > 0);
-    return months + (vu32)short_forward - (vu32)short_back;
-}
-
-static size_t v_diff_months(dc_job *job)
+static size_t v_diff_months(dc_job *job, size_t at)
 {
     const dc_job call = *job;
-    v_safe safe;
-    const size_t end = v_find_safe(call.epoch, 0, 0, &safe) ? v_whole_blocks(call.count) : 0;
-    for (size_t at = 0; at < end; at += V_BLOCK) {
-        v_days first;
-        v_days second;
-        if (!v_load_days(call.in[0], at, call.epoch, safe, &first) ||
-            !v_load_days(call.in[1], at, call.epoch, safe, &second)) {
-            daycalc_private_run_elements(job, at, V_BLOCK);
-            continue;
-        }
-        const v_date from = v_date_of(first.day);
-        const v_date to = v_date_of(second.day);
-        const v_pair years =
-            v_add(v_subtract(second.years, first.years), v_widen_signed(to.year - from.year));
-        const v_pair months = v_add(v_times(years, 12), v_widen_signed(to.month - from.month));
-        const v_pair days = v_join((vu16){0}, to.mday - from.mday); /* only the sign counts */
-        const v_pair result = {v_complete(months.a, days.a), v_complete(months.b, days.b)};
-        v_store_pair(call.out[0], at, v_or_missing(v_or(first.missing, second.missing), result));
+    v_reader starts = v_open(&call, 0, at, 0, 0);
+    for (v_reader ends = v_open(&call, 1, at, 0, 0); at < starts.end && at < ends.end;
+         at += V_BLOCK) {
+        const v_days first = v_take(&starts, at);
+        const v_days second = v_take(&ends, at);
+        const v_date from = v_march_date_of(first.day);
+        const v_date to = v_march_date_of(second.day);
+        const vu16 days = to.mday - from.mday;
+        const v_pair floor = v_add(
+            v_multiply_add(to.year - from.year, 12, to.month - from.month + v_is_negative(days)),
+            v_multiply_add(second.cycles - first.cycles, DC_CYCLE_MONTHS, (vu16){0}));
+        /* Complete months round towards 0: below it, up by one where days are left over. */
+        const v_pair left_over = v_widen(v_min(days, v_all(1)));
+        const v_pair result = {floor.a + (floor.a >> 31 & left_over.a),
+                               floor.b + (floor.b >> 31 & left_over.b)};
+        v_store_pair(
+            call.out[0], at,
+            v_or_missing(v_either(v_missing_at(starts.array, at), v_missing_at(ends.array, at)),
+                         result));
     }
-    return end;
+    return at;
 }
 
 DC_INLINE vu16 v_days_into_period(v_day day, int32_t unit, int32_t first)
@@ -97,36 +87,29 @@ DC_INLINE vu16 v_days_into_period(v_day day, int32_t unit, int32_t first)
     if (unit == DAYCALC_UNIT_WEEK) {
         return v_days_since(first, day);
     }
-    const v_date date = v_date_of(day);
     if (unit == DAYCALC_UNIT_MONTH) {
-        return date.mday - 1;
+        return v_march_date_of(day).mday;
     }
-    const vu16 since_first = date.month + v_all(12 - first);
+    const v_date date = v_date_of(day);
     const vu16 elapsed =
-        unit == DAYCALC_UNIT_QUARTER ? v_remainder(since_first, 3) : v_remainder(since_first, 12);
+        v_remainder(date.month + v_all(12 - first), unit == DAYCALC_UNIT_QUARTER ? 3 : 12);
     /* Going back is going forward by a cycle less those months, which keeps the year positive. */
     v_date start = v_months_after(date, v_all(DC_CYCLE_YEARS - 1), 12 - elapsed);
     start.mday = v_all(1);
     return day.low + v_all(DC_CYCLE_DAYS) - v_day_of(start);
 }
 
-static size_t v_start_of(dc_job *job)
+static size_t v_start_of(dc_job *job, size_t at)
 {
     const dc_job call = *job;
-    v_safe safe;
-    const size_t end =
-        v_find_safe(call.epoch, -V_LONGEST_PERIOD, 0, &safe) ? v_whole_blocks(call.count) : 0;
-    for (size_t at = 0; at < end; at += V_BLOCK) {
-        v_days days;
-        if (v_load_days(call.in[0], at, call.epoch, safe, &days)) {
-            /* A missing value stays so if nothing is taken from it. */
-            const v_pair elapsed = v_widen(v_days_into_period(days.day, call.rule, call.amount));
-            v_store_pair(call.out[0], at, v_subtract(days.value, v_unless(days.missing, elapsed)));
-        } else {
-            daycalc_private_run_elements(job, at, V_BLOCK);
-        }
+    for (v_reader in = v_open(&call, 0, at, -V_LONGEST_PERIOD, 0); at < in.end; at += V_BLOCK) {
+        const v_pair elapsed =
+            v_widen(v_days_into_period(v_take(&in, at).day, call.rule, call.amount));
+        const v_pair value = v_load_pair(in.array, at);
+        v_store_pair(call.out[0], at,
+                     v_choose(v_equals(value, V_MISSING), value, v_subtract(value, elapsed)));
     }
-    return end;
+    return at;
 }
 
 #endif

@@ -30,37 +30,33 @@ DC_INLINE vu64 v_floor_ticks(const void *from, int64_t ticks_per_day, double inv
     return (nearest - ((ticks - nearest * (uint64_t)ticks_per_day) >> 63)) | (missing & V_MISSING);
 }
 
-static size_t v_from_ticks(dc_job *job)
+static size_t v_from_ticks(dc_job *job, size_t at)
 {
     const dc_job call = *job;
     const double inverse = 1 / (double)call.ticks_per_day;
-    const size_t end = v_whole_blocks(call.count);
-    for (size_t at = 0; at < end; at += V_TICK_STEP) {
+    for (const size_t end = v_end_of_blocks(at, call.count); at < end; at += V_TICK_STEP) {
         vu64 outside = {0};
         const vu64 first =
             v_floor_ticks(dc_input(call.in[0], at, 8), call.ticks_per_day, inverse, &outside);
         const vu64 second = v_floor_ticks(dc_input(call.in[0], at + V_TICK_LANES, 8),
                                           call.ticks_per_day, inverse, &outside);
-        if (DC_UNLIKELY(v_any((vu32)(outside >> 32)))) {
-            daycalc_private_run_elements(job, at, V_TICK_STEP);
-        } else {
-            v_store(dc_output(call.out[0], at, 4), v_narrow_64(first, second));
+        if (DC_UNLIKELY(v_any((vu16)(outside >> 32)))) {
+            break;
         }
+        v_store(dc_output(call.out[0], at, 4), v_narrow_64(first, second));
     }
-    return end;
+    return at;
 }
 
-static size_t v_to_ticks(dc_job *job)
+static size_t v_to_ticks(dc_job *job, size_t at)
 {
     const dc_job call = *job;
     const int32_t limit = (int32_t)v_smaller(INT64_MAX / call.ticks_per_day, INT32_MAX);
-    const size_t end = v_whole_blocks(call.count);
-    for (size_t at = 0; at < end; at += V_BLOCK) {
+    for (const size_t end = v_end_of_blocks(at, call.count); at < end; at += V_BLOCK) {
         const v_pair values = v_load_pair(call.in[0], at);
         if (DC_UNLIKELY(
-                v_any_outside(v_unless(v_equals(values, V_MISSING), values), -limit, limit))) {
-            daycalc_private_run_elements(job, at, V_BLOCK);
-            continue;
+                v_any_outside(v_clear(v_equals(values, V_MISSING), values), -limit, limit))) {
+            break;
         }
 #pragma GCC unroll 4
         for (size_t lane = 0; lane < V_BLOCK; lane += V_TICK_LANES) {
@@ -71,7 +67,7 @@ static size_t v_to_ticks(dc_job *job)
                     (vu32)((ticks & ~missing) | (missing & V_MISSING_TICKS)));
         }
     }
-    return end;
+    return at;
 }
 
 #endif

@@ -1,0 +1,33 @@
+/* The v_flags of cpu/types.h, as lanes with all bits set or none. */
+#ifndef DAYCALC_ARRAY_CPU_LANE_FLAGS_H
+#define DAYCALC_ARRAY_CPU_LANE_FLAGS_H
+
+#include "array/cpu/types.h"
+
+DC_INLINE v_flags v_equals(v_pair pair, uint32_t value)
+{
+    return (v_flags){(vu32)(pair.a == value), (vu32)(pair.b == value)};
+}
+
+DC_INLINE v_flags v_either(v_flags first, v_flags second)
+{
+    return (v_flags){first.a | second.a, first.b | second.b};
+}
+
+DC_INLINE v_pair v_choose(v_flags flags, v_pair if_set, v_pair if_clear)
+{
+    return (v_pair){(flags.a & if_set.a) | (~flags.a & if_clear.a),
+                    (flags.b & if_set.b) | (~flags.b & if_clear.b)};
+}
+
+DC_INLINE v_pair v_clear(v_flags flags, v_pair pair)
+{
+    return (v_pair){~flags.a & pair.a, ~flags.b & pair.b};
+}
+
+DC_INLINE vu16 v_clear_lanes(v_flags flags, vu16 values)
+{
+    return ~v_narrow(flags) & values;
+}
+
+#endif
