@@ -52,6 +52,7 @@ daycalc_static = static_library(
   'calendar/epoch.c',
   'calendar/excel.c',
   'calendar/historical.c',
+  'calendar/month_days.c',
   'calendar/tm.c',
   'text/format_iso.c',
   'text/loose.c',

@@ -20,14 +20,6 @@ enum {
     /* The calendar repeats each cycle, so whole cycles can be added to make a division unsigned. */
     DC_BIAS_CYCLES = 14700, /* the fewest that hold 2^31 days */
     DC_BIAS_YEARS = DC_BIAS_CYCLES * DC_CYCLE_YEARS,
-
-    /*
-     * For day n of a March year, (n + 31) * 2142 is one more than the month in its high 16 bits,
-     * and the part of that month gone by in its low 16. Found by search over all 366 days.
-     */
-    DC_MONTH_SLOPE = 2142, /* 2^16 / 30.6, rounded up */
-    DC_MONTH_SHIFT = 31,
-    DC_MONTH_DAYS = 490, /* 30.6 * 2^4, rounded up: turns that part into days */
 };
 
 #define DC_BIAS_DAYS ((int64_t)DC_BIAS_CYCLES * DC_CYCLE_DAYS)
@@ -43,6 +35,14 @@ typedef struct {
     int32_t year;
     uint32_t day;
 } dc_march;
+
+typedef struct {
+    uint8_t month;
+    uint8_t mday;
+} dc_month_day;
+
+/* By the day of a March year. One load is quicker than the three multiplies that it replaces. */
+extern const dc_month_day daycalc_private_month_days[366] __attribute__((visibility("hidden")));
 
 DC_INLINE bool dc_is_year(int64_t year)
 {
@@ -90,9 +90,8 @@ DC_INLINE int64_t dc_day_of(int32_t year, int32_t month, int32_t mday)
 DC_INLINE dc_march dc_split_julian_years(uint64_t quarters)
 {
     const uint64_t years = dc_multiply_high(quarters, DC_RECIPROCAL(DC_OLYMPIAD_DAYS));
-    const uint64_t fraction = quarters * DC_RECIPROCAL(DC_OLYMPIAD_DAYS);
     return (dc_march){(int32_t)years - DC_BIAS_YEARS,
-                      (uint32_t)(dc_multiply_high(fraction, DC_OLYMPIAD_DAYS) / 4)};
+                      (uint32_t)(quarters - years * DC_OLYMPIAD_DAYS) / 4};
 }
 
 /* The day may be wide by up to 300 years. */
@@ -107,10 +106,8 @@ DC_INLINE dc_march dc_march_of(int64_t day)
 
 DC_INLINE dc_date dc_date_of_march(dc_march march)
 {
-    const uint32_t scaled = (march.day + DC_MONTH_SHIFT) * DC_MONTH_SLOPE;
-    const int32_t next_year = march.day >= DC_JANUARY_1;
-    return (dc_date){march.year + next_year, (int32_t)(scaled >> 16) + 2 - 12 * next_year,
-                     (int32_t)((scaled & 0xFFFF) * DC_MONTH_DAYS >> 20) + 1};
+    const dc_month_day *const entry = &daycalc_private_month_days[march.day];
+    return (dc_date){march.year + (march.day >= DC_JANUARY_1), entry->month, entry->mday};
 }
 
 DC_INLINE dc_date dc_date_of(int64_t day)

@@ -19,7 +19,7 @@ DC_INLINE int64_t dc_floor_mod(int64_t dividend, int64_t divisor)
 /* 2^64 / divisor, rounded up. It is exact while dividend * divisor is below 2^64. */
 #define DC_RECIPROCAL(divisor) (UINT64_MAX / (divisor) + 1)
 
-/* The high 64 bits of a product: with a reciprocal, a quotient. The low bits are its fraction. */
+/* The high 64 bits of a product: with a reciprocal, a quotient. */
 DC_INLINE uint64_t dc_multiply_high(uint64_t first, uint64_t second)
 {
 #if defined(__SIZEOF_INT128__)

@@ -20,7 +20,8 @@ static bool happens(uint64_t share)
 
 static int64_t some_day(mixture mix)
 {
-    static const int64_t edges[] = {0, 1 << 23, 3652365, 5983840};
+    /* Of the lanes' window, of four-digit years, and of 14-bit years. */
+    static const int64_t edges[] = {-36525, 0, (1 << 22) - 36525, 3652365, 5983840};
     if (!happens(mix.far)) {
         return random_between(0, 3652364);
     }

@@ -31,7 +31,7 @@ static const array_call window_calls[] = {
     {.operation = ADD_MONTHS, .rule = DAYCALC_MONTH_END_CARRY, .amount = 1165},
 };
 
-/* The vector calendar sees only the days from 0 to 2^23, so this is every case of it. */
+/* The vector calendar sees only 2^22 days from the year -100, so this is every case of it. */
 START_TEST(every_day_of_the_16_bit_window_agrees_with_the_single_calls)
 {
     static int32_t days[PIECE];
@@ -39,7 +39,7 @@ START_TEST(every_day_of_the_16_bit_window_agrees_with_the_single_calls)
     array_call call = window_calls[_i];
     call.count = PIECE;
     call.in[0].data = days;
-    for (int32_t first = -PIECE; first <= 1 << 23; first += PIECE) {
+    for (int32_t first = -10 * PIECE; first <= 1 << 22; first += PIECE) {
         for (int32_t i = 0; i < PIECE; i++) {
             days[i] = first + i;
         }

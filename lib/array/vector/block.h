@@ -10,7 +10,10 @@
 #include "array/vector/calendar.h"
 
 enum {
-    V_CYCLES_PER_65536_DAYS = 29398 /* 2^32 / 146097, rounded down */
+    V_CYCLES_PER_65536_DAYS = 29398, /* 2^32 / 146097, rounded down */
+    /* Days from the year -100 on are moved a cycle forward, and need no division to get in. */
+    V_NEAR_SHIFT = DC_CYCLE_DAYS - V_FIRST_DAY,
+    V_UNCHECKED_DAYS = 1 << 23, /* no kernel skips the range check for days further from 0 */
 };
 
 /* The values that need no range check. */
@@ -48,7 +51,7 @@ DC_INLINE int64_t v_larger(int64_t first, int64_t second)
 
 /*
  * Finds the values that stay in range, with and without the epoch, when moved by anything from
- * `back` to `forward` days. Returns false unless 0 and the whole window are among them, which
+ * `back` to `forward` days. Returns false unless 0 and the unchecked days are among them, which
  * only an epoch or a step of millions of years brings about.
  */
 DC_INLINE bool v_find_safe(daycalc_day epoch, int64_t back, int64_t forward, v_safe *safe)
@@ -56,8 +59,8 @@ DC_INLINE bool v_find_safe(daycalc_day epoch, int64_t back, int64_t forward, v_s
     const int64_t low = DAYCALC_MIN_DAY - v_smaller(epoch, 0) - v_smaller(back, 0);
     const int64_t high = DAYCALC_MAX_DAY - v_larger(epoch, 0) - v_larger(forward, 0);
     *safe = (v_safe){(int32_t)v_smaller(low, 0), (int32_t)v_larger(high, 0)};
-    return low <= v_smaller(-(int64_t)epoch, 0) &&
-           high >= v_larger((1 << V_WINDOW_BITS) - (int64_t)epoch, 0);
+    return low <= v_smaller(-V_UNCHECKED_DAYS - (int64_t)epoch, 0) &&
+           high >= v_larger(V_UNCHECKED_DAYS - (int64_t)epoch, 0);
 }
 
 DC_INLINE v_pair v_load_pair(const void *array, size_t at)
@@ -89,16 +92,17 @@ DC_INLINE void v_read_ahead(v_reader *in, size_t at)
 {
     const v_pair value = v_load_pair(in->array, at);
     const v_flags missing = v_equals(value, V_MISSING);
-    v_pair day = v_clear(missing, v_plus(value, in->epoch));
-    in->ahead.cycles = (vu16){0};
+    v_pair day = v_clear(missing, v_plus(value, (int64_t)in->epoch + V_NEAR_SHIFT));
+    in->ahead.cycles = v_all(-1);
     if (DC_UNLIKELY(v_any_wider(day, V_WINDOW_BITS))) {
         if (v_any_outside(v_clear(missing, value), in->safe.low, in->safe.high)) {
             in->end = at;
         }
-        /* A rough count will do: it leaves less than three cycles, and the window holds 57. */
+        /* A rough count will do: it leaves one to four cycles, and the window holds 28. */
+        day = v_plus(day, -V_NEAR_SHIFT);
         const v_pair cycles =
-            v_plus(v_shift_down(v_times(v_shift_down(day, 16), V_CYCLES_PER_65536_DAYS), 16), -1);
-        day = v_subtract(day, v_times(cycles, DC_CYCLE_DAYS));
+            v_plus(v_shift_down(v_times(v_shift_down(day, 16), V_CYCLES_PER_65536_DAYS), 16), -2);
+        day = v_plus(v_subtract(day, v_times(cycles, DC_CYCLE_DAYS)), -V_FIRST_DAY);
         in->ahead.cycles = v_narrow(cycles);
     }
     in->ahead.day = (v_day){v_low_halves(day), v_narrow(v_shift_down(day, 8))};

@@ -1,7 +1,7 @@
 /*
- * The calendar in 16-bit lanes, for day numbers in the window from 0 to below 2^23 and the years
- * 0 to 22,967 that they fall in. vector/block.h brings every other day into that window.
- * Day numbers are kept modulo 2^16, which is enough to tell nearby days apart.
+ * The calendar in 16-bit lanes, for a window of 2^22 days: the years 300 to 11,783.
+ * vector/block.h brings every day into it. Days are counted from the window's start and kept
+ * modulo 2^16, which is enough to tell nearby days apart.
  */
 #ifndef DAYCALC_ARRAY_VECTOR_CALENDAR_H
 #define DAYCALC_ARRAY_VECTOR_CALENDAR_H
@@ -10,18 +10,27 @@
 #include "calendar/week.h"
 
 enum {
-    V_WINDOW_BITS = 23,
+    V_WINDOW_BITS = 22,
+    /* From here the long century is the first of four, so c centuries drop 3c / 4 leap days. */
+    V_FIRST_YEAR = 300,
+    V_FIRST_DAY = 109572, /* 0300-03-01, a Thursday */
     /*
      * 2^24 / 365.2425, rounded down. Dropping a day's low 8 bits loses up to 0.70 of a year, and
-     * this rounding up to 0.23 across the window, so the estimate is the year or the one before.
+     * this rounding up to 0.12 across the window, so the estimate is the year or the one before.
      */
     V_YEARS_PER_256_DAYS = 45934,
-    V_HUNDREDTH = 5243,      /* 2^19 / 100, rounded up: exact below 43,699 */
-    V_INVERSE_OF_25 = 23593, /* 25 times this is 1 modulo 2^16 */
-    V_CYCLE_LEAP_DAYS = 97,
+    V_THREE_QUARTERS = 49152, /* of 2^16 */
+    V_INVERSE_OF_25 = 23593,  /* 25 times this is 1 modulo 2^16 */
+    /*
+     * For day n of a March year, (n + 31) * 2142 has the month, from 1, in its high 16 bits, and
+     * the part of that month gone by in its low 16. Found by search over all 366 days.
+     */
+    V_MONTH_SLOPE = 2142, /* 2^16 / 30.6, rounded up */
+    V_MONTH_SHIFT = 31,
+    V_MONTH_DAYS = 490, /* 30.6 * 2^4, rounded up: turns that part into days */
 };
 
-/* Bits 0 to 15 and 8 to 23 of a day number. */
+/* Bits 0 to 15 and 8 to 23 of a day of the window. */
 typedef struct {
     vu16 low;
     vu16 high;
@@ -38,15 +47,11 @@ typedef struct {
     vu16 day; /* from 1 March in v_march_of(), from 1 in v_ordinal_of() */
 } v_year_day;
 
-DC_INLINE vu16 v_centuries(vu16 years)
+/* In some March years, below 18,700, from the window's start or whole cycles before it. */
+DC_INLINE vu16 v_leap_days_in(vu16 years)
 {
-    return v_mulhi(years, V_HUNDREDTH) >> 3;
-}
-
-DC_INLINE vu16 v_leap_days_before(vu16 march_year)
-{
-    const vu16 centuries = v_centuries(march_year);
-    return (march_year >> 2) - centuries + (centuries >> 2);
+    const vu16 olympiads = years >> 2;
+    return olympiads - v_mulhi(v_divide(olympiads, 25), V_THREE_QUARTERS);
 }
 
 /* 1 or 0. */
@@ -75,19 +80,20 @@ DC_INLINE v_year_day v_march_of(v_day day)
 {
     const vu16 estimate = v_mulhi(day.high, V_YEARS_PER_256_DAYS);
     const vu16 rest = day.low - v_mullo(estimate, 365);
-    const vu16 in_estimate = rest - v_leap_days_before(estimate);
-    const vu16 in_next = rest - 365 - v_leap_days_before(estimate + 1);
+    const vu16 in_estimate = rest - v_leap_days_in(estimate);
+    const vu16 in_next = rest - 365 - v_leap_days_in(estimate + 1);
     /* If the day is before the next year, in_next has wrapped and is the larger. */
-    return (v_year_day){estimate + 1 + v_is_negative(in_next), v_min(in_estimate, in_next)};
+    return (v_year_day){estimate + (V_FIRST_YEAR + 1) + v_is_negative(in_next),
+                        v_min(in_estimate, in_next)};
 }
 
 /* With March as month 1 of its own year, and days of the month from 0. */
 DC_INLINE v_date v_march_date_of(v_day day)
 {
     const v_year_day march = v_march_of(day);
-    const vu16 shifted = march.day + DC_MONTH_SHIFT;
-    return (v_date){march.year, v_mulhi(shifted, DC_MONTH_SLOPE),
-                    v_mulhi(v_mullo(shifted, DC_MONTH_SLOPE), DC_MONTH_DAYS) >> 4};
+    const vu16 shifted = march.day + V_MONTH_SHIFT;
+    return (v_date){march.year, v_mulhi(shifted, V_MONTH_SLOPE),
+                    v_mulhi(v_mullo(shifted, V_MONTH_SLOPE), V_MONTH_DAYS) >> 4};
 }
 
 DC_INLINE v_date v_date_of(v_day day)
@@ -108,22 +114,23 @@ DC_INLINE v_year_day v_ordinal_of(v_day day)
                         since_january + 1 + (same_year & (365 + v_is_leap(march.year)))};
 }
 
-/* A date's day number less 365 times its year: -60 to about 6,000. */
+/* A date's day number less 365 times its year, which is 0 to 2^14: -60 to about 4,300. */
 DC_INLINE vu16 v_days_past_365s(v_date date)
 {
     /* How far each month's day 0, counted from 1 March, is below 32 times the month. */
     static const uint8_t shortfall[16] = {0,   92,  93,  97,  98,  100, 101,
                                           103, 104, 105, 107, 108, 110};
-    /* Counting from a cycle earlier keeps the March year of January of year 0 from being -1. */
-    const vu16 march_year = date.year + DC_CYCLE_YEARS + v_is_less(date.month, v_all(3));
-    return v_leap_days_before(march_year) +
-           ((date.month << 5) - v_lookup(shortfall, date.month) + date.mday - V_CYCLE_LEAP_DAYS);
+    /* From the year -100, a cycle before the window. That adds the 25 leap days up to year 0. */
+    const vu16 years =
+        date.year + (DC_CYCLE_YEARS - V_FIRST_YEAR) + v_is_less(date.month, v_all(3));
+    return v_leap_days_in(years) +
+           ((date.month << 5) - v_lookup(shortfall, date.month) + date.mday - 25);
 }
 
-/* The low 16 bits of a date's day number. */
+/* The low 16 bits of a date's day of the window. */
 DC_INLINE vu16 v_day_of(v_date date)
 {
-    return v_mullo(date.year, 365) + v_days_past_365s(date);
+    return v_mullo(date.year, 365) + v_days_past_365s(date) - v_all(V_FIRST_DAY);
 }
 
 /* Masks. The day of the month is below 2^15. A date that is doubtful is invalid or 29 February. */
@@ -141,11 +148,11 @@ DC_INLINE vu16 v_is_invalid(v_date date)
 DC_INLINE vu16 v_days_since(int32_t weekday, v_day day)
 {
     /* 2^12 is 1 modulo 7, so the bits above the twelfth can be added to those below. */
-    const vu16 sum = (day.high >> 4) + (day.low & 0xFFF); /* < 6,144 */
-    return v_remainder(sum + v_all(7 + DC_WEEKDAY_OF_0 - weekday), 7);
+    const vu16 sum = (day.high >> 4) + (day.low & 0xFFF); /* < 5,120 */
+    return v_remainder(sum + v_all(7 + DC_THURSDAY - weekday), 7);
 }
 
-/* The Thursday of each day's ISO week. That of day 0 is day 1, so it is never negative. */
+/* The Thursday of each day's ISO week. The window starts on one, so it is never before that. */
 DC_INLINE v_day v_thursday_of(v_day day)
 {
     const vu16 step = (DC_THURSDAY - DC_MONDAY) - v_days_since(DC_MONDAY, day);

@@ -5,8 +5,7 @@
 #include "array/vector/block.h"
 
 enum {
-    V_YEAR_0_DAYS = 60,             /* of year 0 before the window starts */
-    V_NEAR_YEAR_BITS = 14,          /* such years end inside the window */
+    V_NEAR_YEAR_BITS = 14,          /* such years need no division into cycles */
     V_CYCLES_PER_256_YEARS = 41943, /* 2^24 / 400, rounded down */
 };
 
@@ -39,7 +38,7 @@ static size_t v_from_ymd(dc_job *job, size_t at)
 {
     const dc_job call = *job;
     v_safe safe;
-    if (!v_find_safe(call.epoch, -V_YEAR_0_DAYS, 0, &safe)) {
+    if (!v_find_safe(call.epoch, 0, 0, &safe)) {
         return at;
     }
     const int32_t first_year = dc_date_of((int64_t)safe.low + call.epoch).year + 1;

@@ -68,7 +68,7 @@ static size_t v_parse_iso(dc_job *job, size_t at)
 {
     const dc_job call = *job;
     v_safe safe;
-    if (call.size < V_ROW_BYTES || !v_find_safe(call.epoch, -V_YEAR_0_DAYS, 0, &safe)) {
+    if (call.size < V_ROW_BYTES || !v_find_safe(call.epoch, 0, 0, &safe)) {
         return at;
     }
     const int32_t last_start =
@@ -99,7 +99,7 @@ static size_t v_parse_iso(dc_job *job, size_t at)
 
 DC_INLINE v_square v_write_dates(v_date date)
 {
-    const vu16 century = v_centuries(date.year);
+    const vu16 century = v_divide(date.year >> 2, 25);
     const vu16 month = v_write_digits(date.month);
     return v_transpose(
         (v_square){{v_write_digits(century), v_write_digits(date.year - v_mullo(century, 100)),

@@ -38,7 +38,7 @@ DC_INLINE vu16 v_select(vu16 mask, vu16 if_set, vu16 if_clear)
     return (mask & if_set) | (~mask & if_clear);
 }
 
-/* Exact while values * (the rounding of 2^16 / divisor) stays below 2^16: to 13,107 for 7. */
+/* The reciprocal is rounded up, so this is exact for small values: to 13,107 for 7, 4,681 for 25. */
 DC_INLINE vu16 v_divide(vu16 values, uint16_t divisor)
 {
     return v_mulhi(values, (uint16_t)(0xFFFF / divisor + 1));

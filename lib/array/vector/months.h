@@ -93,23 +93,36 @@ DC_INLINE vu16 v_days_into_period(v_day day, int32_t unit, int32_t first)
     const v_date date = v_date_of(day);
     const vu16 elapsed =
         v_remainder(date.month + v_all(12 - first), unit == DAYCALC_UNIT_QUARTER ? 3 : 12);
-    /* Going back is going forward by a cycle less those months, which keeps the year positive. */
-    v_date start = v_months_after(date, v_all(DC_CYCLE_YEARS - 1), 12 - elapsed);
+    v_date start = v_months_after(date, v_all(-1), 12 - elapsed);
     start.mday = v_all(1);
-    return day.low + v_all(DC_CYCLE_DAYS) - v_day_of(start);
+    return day.low - v_day_of(start);
 }
 
-static size_t v_start_of(dc_job *job, size_t at)
+DC_INLINE size_t v_start_of_unit(const dc_job *job, size_t at, int32_t unit)
 {
     const dc_job call = *job;
     for (v_reader in = v_open(&call, 0, at, -V_LONGEST_PERIOD, 0); at < in.end; at += V_BLOCK) {
-        const v_pair elapsed =
-            v_widen(v_days_into_period(v_take(&in, at).day, call.rule, call.amount));
+        const v_pair elapsed = v_widen(v_days_into_period(v_take(&in, at).day, unit, call.amount));
         const v_pair value = v_load_pair(in.array, at);
         v_store_pair(call.out[0], at,
                      v_choose(v_equals(value, V_MISSING), value, v_subtract(value, elapsed)));
     }
     return at;
+}
+
+/* Each unit has a loop of its own, which keeps its constants in registers. */
+static size_t v_start_of(dc_job *job, size_t at)
+{
+    switch (job->rule) {
+    case DAYCALC_UNIT_WEEK:
+        return v_start_of_unit(job, at, DAYCALC_UNIT_WEEK);
+    case DAYCALC_UNIT_MONTH:
+        return v_start_of_unit(job, at, DAYCALC_UNIT_MONTH);
+    case DAYCALC_UNIT_QUARTER:
+        return v_start_of_unit(job, at, DAYCALC_UNIT_QUARTER);
+    default:
+        return v_start_of_unit(job, at, DAYCALC_UNIT_YEAR);
+    }
 }
 
 #endif
