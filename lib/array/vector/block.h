@@ -23,7 +23,7 @@ typedef struct {
 } v_safe;
 
 typedef struct {
-    v_day day;   /* in the window */
+    v_day day;   /* in the window; its first day where the element is missing */
     vu16 cycles; /* signed: how many were taken off to get there */
 } v_days;
 
@@ -102,7 +102,8 @@ DC_INLINE void v_read_ahead(v_reader *in, size_t at)
         day = v_plus(day, -V_NEAR_SHIFT);
         const v_pair cycles =
             v_plus(v_shift_down(v_times(v_shift_down(day, 16), V_CYCLES_PER_65536_DAYS), 16), -2);
-        day = v_plus(v_subtract(day, v_times(cycles, DC_CYCLE_DAYS)), -V_FIRST_DAY);
+        day =
+            v_clear(missing, v_plus(v_subtract(day, v_times(cycles, DC_CYCLE_DAYS)), -V_FIRST_DAY));
         in->ahead.cycles = v_narrow(cycles);
     }
     in->ahead.day = (v_day){v_low_halves(day), v_narrow(v_shift_down(day, 8))};

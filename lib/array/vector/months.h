@@ -104,8 +104,11 @@ DC_INLINE size_t v_start_of_unit(const dc_job *job, size_t at, int32_t unit)
     for (v_reader in = v_open(&call, 0, at, -V_LONGEST_PERIOD, 0); at < in.end; at += V_BLOCK) {
         const v_pair elapsed = v_widen(v_days_into_period(v_take(&in, at).day, unit, call.amount));
         const v_pair value = v_load_pair(in.array, at);
+        const v_pair start = v_subtract(value, elapsed);
+        /* The window starts a month, so for that unit nothing is taken from a missing value. */
         v_store_pair(call.out[0], at,
-                     v_choose(v_equals(value, V_MISSING), value, v_subtract(value, elapsed)));
+                     unit == DAYCALC_UNIT_MONTH ? start
+                                                : v_or_missing(v_equals(value, V_MISSING), start));
     }
     return at;
 }
