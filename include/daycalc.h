@@ -8,8 +8,7 @@
  * Include daycalc.h, which includes every topic header, and link with the flags that
  * `pkg-config --cflags --libs daycalc` prints.
  *
- * What holds for every function is said once, in daycalc/base.h. Each header has a manual page
- * with its constants, and each function has one of its own.
+ * What holds for every function is said once, in daycalc/base.h.
  */
 #ifndef DAYCALC_H
 #define DAYCALC_H

@@ -13,7 +13,7 @@
 extern "C" {
 #endif
 
-/** The C library's broken-down time, from time.h. */
+/* From time.h, which only the callers of the two functions that take it need. */
 struct tm;
 
 /** The epochs of well-known systems, as day numbers. */
