@@ -64,16 +64,51 @@ test(
   suite: 'unit',
 )
 
-# A plain `meson test` leaves out the minutes-long walk of every day.
-add_test_setup('quick', exclude_suites: 'exhaustive', is_default: true)
+subdir('interface')
+if get_option('fuzzers')
+  subdir('fuzz')
+endif
 
 # The distribution's Python, which has its NumPy and cffi, even where another is first in PATH.
 system_python = find_program('/usr/bin/python3', 'python3')
 library_env = {
   'LD_LIBRARY_PATH': meson.project_build_root() / 'lib',
+  'DAYCALC_BUILD': meson.project_build_root(),
   'DAYCALC_DECLARATIONS': declarations.full_path(),
   'PYTHONPATH': meson.current_source_dir() / 'support',
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
+integration = get_option('integration')
+glib = dependency('glib-2.0', required: integration, disabler: true, include_type: 'system')
+erfa = dependency('erfa', required: integration, disabler: true)
+test(
+  'oracles/c_libraries',
+  executable('c_libraries', 'oracles/c_libraries.c', dependencies: [suite_deps, glib, erfa]),
+  suite: 'oracles',
+  timeout: 300,
+)
+
+pytest_modules = 'import cffi, dateutil, numpy, pytest, QuantLib'
+has_pytest = (
+  not integration.disabled()
+  and run_command(system_python, '-c', pytest_modules, check: integration.enabled()).returncode() == 0
+)
+summary({'Check suites': not is_disabler(check), 'Python suites': has_pytest}, section: 'Tests', bool_yn: true)
+foreach folder : has_pytest ? ['oracles', 'consumers', 'docs', 'abi'] : []
+  test(
+    folder + '/pytest',
+    system_python,
+    args: ['-m', 'pytest', '-qrs', '-p', 'no:cacheprovider', meson.current_source_dir() / folder],
+    env: library_env,
+    depends: [daycalc_shared, declarations, manual_pages],
+    suite: folder,
+    priority: 1,
+    timeout: 900,
+  )
+endforeach
+
 subdir('bench')
+
+# These two take minutes, so they run only when named with --suite.
+add_test_setup('quick', exclude_suites: ['exhaustive', 'abi'], is_default: true)

@@ -1,0 +1,96 @@
+"""Programs and projects built against a staged install."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+HERE = Path(__file__).parent
+ANSWER = "Unix day 20088, week 1\n"
+HEADERS = ["daycalc.h", *(f"daycalc/{h.name}" for h in sorted(HERE.glob("../../include/*/*.h")))]
+
+MESON = """project('user', 'c')
+executable('program', 'program.c', dependencies: dependency('daycalc', version: '>= 1.0'))
+"""
+CMAKE = """cmake_minimum_required(VERSION 3.13)
+project(user C)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(DAYCALC REQUIRED IMPORTED_TARGET daycalc>=1.0)
+add_executable(program program.c)
+target_link_libraries(program PkgConfig::DAYCALC)
+"""
+
+
+@pytest.mark.parametrize("compiler", ["cc", "c++"])
+@pytest.mark.parametrize("static", [False, True])
+def test_pkg_config(stage, compiler, static):
+    options = ["-x", "c++"] * (compiler == "c++") + ["-static"] * static
+    query = ["--cflags", "--libs"] + ["--static"] * static
+    program = stage.compile(HERE / "program.c", *options, compiler=compiler, query=query)
+    assert stage.run(program) == ANSWER
+    assert ("[libdaycalc.so.1]" in stage.run("readelf", "-d", program)) != static
+
+
+@pytest.mark.parametrize("name, text, configure", [
+    ("meson.build", MESON, ["meson", "setup", "out"]),
+    ("CMakeLists.txt", CMAKE, ["cmake", "-G", "Ninja", "-B", "out"]),
+], ids=["meson", "cmake"])
+def test_project(stage, name, text, configure):
+    shutil.copy(HERE / "program.c", stage.scratch)
+    (stage.scratch / name).write_text(text)
+    stage.run(*configure)
+    stage.run("ninja", "-C", "out")
+    assert stage.run("out/program") == ANSWER
+
+
+def test_meson_subproject(stage, source_copy):
+    shutil.copy(HERE / "program.c", stage.scratch)
+    shutil.copytree(source_copy, stage.scratch / "subprojects" / "daycalc")
+    (stage.scratch / "meson.build").write_text(MESON)
+    stage.run("meson", "setup", "out", "--wrap-mode=forcefallback", "-Ddefault_library=static")
+    stage.run("ninja", "-C", "out")
+    assert stage.run("out/program") == ANSWER
+    assert "No tests defined" in stage.run("meson", "test", "-C", "out")
+
+
+@pytest.mark.parametrize("language, standard", [("c", "c99"), ("c", "c11"), ("c++", "c++11")])
+@pytest.mark.parametrize("header", HEADERS)
+def test_header_compiles_alone(stage, header, language, standard):
+    stage.run("cc", "-x", language, f"-std={standard}", "-Wall", "-Wextra", "-pedantic", "-Werror",
+              "-fsyntax-only", *stage.flags("--cflags"), "-", stdin=f"#include <{header}>".encode())
+
+
+def test_declarations_have_no_preprocessor_line(stage):
+    text = Path(stage.flags("--variable=declarations")[0]).read_text()
+    assert "daycalc_array_workdays_count(" in text and "#" not in text
+
+
+def test_reloading_leaks_nothing(stage):
+    program = stage.compile(HERE / "reload.c", query=["--cflags"])
+    # Without debug information, valgrind does not read it a thousand times.
+    stage.run("strip", "-o", "libdaycalc.so.1", stage.libdir / "libdaycalc.so.1")
+    stage.environment["LD_LIBRARY_PATH"] = str(stage.scratch)
+    stage.run("valgrind", "--leak-check=full", "--error-exitcode=9", program)
+
+
+def test_it_needs_only_the_quiet_parts_of_libc(stage):
+    """So it cannot print, abort, start a thread, or read the locale, the zone or the clock."""
+    library = stage.libdir / "libdaycalc.so"
+    needed = re.findall(r"\(NEEDED\).*\[(.*)\]", stage.run("readelf", "-d", library))
+    assert needed == ["libc.so.6"]
+    imports = set(re.findall(r" U (\w+)", stage.run("nm", "-D", library)))
+    allowed = r"calloc|free|getenv|qsort|(__)?(mem|str)(n?cmp|cpy|set|len|chr)(_chk)?|__stack_chk_\w+"
+    assert "calloc" in imports and not {name for name in imports if not re.fullmatch(allowed, name)}
+
+
+def test_only_the_set_up_of_handles_allocates(stage):
+    symbols = stage.run("nm", "-A", stage.libdir / "libdaycalc.a")
+    users = set(re.findall(r":(\w+)\.c\.o: +U (?:calloc|qsort)$", symbols, re.M))
+    assert users == {"business_index", "text_pattern_compile"}
+
+
+def test_the_static_library_keeps_to_its_prefix(stage):
+    symbols = stage.run("nm", "-g", "--defined-only", stage.libdir / "libdaycalc.a")
+    names = re.findall(r"^\w+ \w (\S+)$", symbols, re.M)
+    assert names and all(name.startswith("daycalc_") for name in names)

@@ -1,0 +1,98 @@
+"""Everything in docs/examples, against the installed libdaycalc.so.1."""
+
+import csv
+import sys
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "docs" / "examples"
+LEAP_DAYS = "2024-02-29 is Unix day 19782\n2023-02-29: no such day\n"
+OUTPUTS = {
+    "with_dlopen.c": LEAP_DAYS,
+    "with_ctypes.py": LEAP_DAYS,
+    "with_luajit.lua": LEAP_DAYS,
+    "with_ruby.rb": LEAP_DAYS,
+    "with_numpy.py": """ISO week: [52 -- 52 1]
+month start: ['2024-12-01'        'NaT' '2024-12-01' '2024-12-01']
+settlement: ['2024-12-27'        'NaT' '2025-01-02' '2025-01-02']
+row 2: not a working day
+""",
+    "target2.c": """2026-04-02 T+2: 2026-04-08
+2026-12-23 T+2: 2026-12-28
+2026-12-25 T+2: not a working day
+""",
+}
+INTERPRETERS = {".py": sys.executable, ".lua": "luajit", ".rb": "ruby"}
+
+
+def line(d):
+    return f"{d} {d.toordinal() + 305} {d:%A}\n"
+
+
+TWO_LINES = line(date(2024, 2, 29)) + line(date(1969, 7, 20))
+
+
+@pytest.fixture
+def dates(stage):
+    return stage.compile(EXAMPLES / "dates.c")
+
+
+@pytest.mark.parametrize("name", sorted({p.name for p in EXAMPLES.glob("*.*")} - {"dates.c"}))
+def test_output(stage, name):
+    path = EXAMPLES / name
+    if path.suffix == ".c":
+        query = ["--cflags"] + ["--libs"] * (name != "with_dlopen.c")
+        command = [stage.compile(path, query=query)]
+    else:
+        command = [INTERPRETERS[path.suffix], path]
+    assert stage.run(*command) == OUTPUTS[name]
+
+
+def test_two_dates(stage, dates):
+    expected = line(date(1969, 7, 20)) + line(date(2026, 12, 20)) + "20972 days\n"
+    assert stage.run(dates, "1969-07-20", "2026-12-20") == expected
+
+
+def test_debian_releases(stage, dates):
+    with open("/usr/share/distro-info/debian.csv", encoding="utf-8") as file:
+        releases = [row["release"] for row in csv.DictReader(file) if row["release"]] * 300
+    assert len(releases) > 4096  # more than one batch
+    (stage.scratch / "releases").write_text("\n".join(releases))
+    assert stage.run(dates, "releases") == "".join(line(date.fromisoformat(r)) for r in releases)
+
+
+@pytest.mark.parametrize("options, text", [
+    ([], b"\xef\xbb\xbf2024-02-29\r\n\r\n \t\r\n1969-07-20\r\n"),
+    ([], b"\xef\xbb\xbf\n2024-W09-4\rJuly 20th, 1969 8:17 PM"),
+    ([], b'"Feb 29, 2024"\n""\n "1969-07-20" \n'),
+    (["--order=dmy", "--first-year=1950"], b"29/2/24\n20071969\n"),
+])
+def test_files_as_people_save_them(stage, dates, options, text):
+    assert stage.run(dates, *options, "-", stdin=text) == TWO_LINES
+
+
+def test_each_bad_line_is_named_and_the_rest_is_done(stage, dates):
+    text = b"2022-02-29\n2024-02-29\n\n01/02/2024\n2024-01-01" + b" " * 300 + b"x\n1969-07-20\n"
+    done = stage.attempt(dates, "-", stdin=text)
+    assert (done.returncode, done.stdout.decode()) == (1, TWO_LINES)
+    first, second, third = done.stderr.decode().splitlines()
+    assert first == '-:1: "2022-02-29": no such day, at byte 8'
+    assert second.startswith('-:4: "01/02/2024"') and "--order" in second
+    assert third.startswith("-:5: ")
+
+
+@pytest.mark.parametrize("arguments, stdin, status, message", [
+    (["-"], "2024-02-29\n".encode("utf-16"), 1, "UTF-16"),
+    (["-"], "2024-02-29\n".encode("utf-16-be"), 1, "UTF-16"),
+    (["nowhere"], b"", 1, "No such file"),
+    (["."], b"", 1, "Is a directory"),
+    (["2024-13-01", "2024-01-01"], b"", 1, "no such month"),
+    (["--order=dym", "-"], b"", 2, "usage"),
+    (["--first-year=x", "-"], b"", 2, "usage"),
+    ([], b"", 2, "usage"),
+])
+def test_refusals(stage, dates, arguments, stdin, status, message):
+    done = stage.attempt(dates, *arguments, stdin=stdin)
+    assert (done.returncode, done.stdout) == (status, b"") and message in done.stderr.decode()

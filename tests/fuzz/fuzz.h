@@ -1,0 +1,27 @@
+/* What the libFuzzer targets share. */
+#ifndef TESTS_FUZZ_FUZZ_H
+#define TESTS_FUZZ_FUZZ_H
+
+#include <daycalc.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static inline void require(bool condition)
+{
+    if (!condition) {
+        abort();
+    }
+}
+
+/* A parser gives a day, or none and a place in the text. */
+static inline void require_reading(daycalc_status status, daycalc_day day, size_t error_at,
+                                   size_t length)
+{
+    require(status == DAYCALC_OK ? day != DAYCALC_NO_DAY && error_at == 0
+                                 : day == DAYCALC_NO_DAY && error_at <= length);
+}
+
+#endif

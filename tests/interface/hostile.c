@@ -1,0 +1,268 @@
+/*
+ * Calls every exported function with every combination of good and hostile arguments, and checks
+ * the rules of daycalc/base.h: the status, and what the outputs hold after a failure.
+ */
+#include <math.h>
+#include <time.h>
+
+#include "functions.h"
+
+enum {
+    N = 70, /* elements: whole blocks and a tail on every kernel */
+    FILL = 0x5A,
+    ARGUMENT = DAYCALC_E_ARGUMENT,
+};
+
+/* A value, and the status that it alone must bring about, or OK if it settles nothing. */
+typedef struct {
+    int64_t number;
+    daycalc_status forces;
+} option;
+
+typedef struct {
+    size_t count;
+    option of[6]; /* with the first of each, a call succeeds */
+} options;
+
+typedef union {
+    uint8_t bytes[10 * N];
+    int32_t i32[N + 1];
+    int64_t i64[N];
+    double real;
+    size_t size;
+    void *handle;
+    struct tm fields;
+} storage;
+
+static storage slots[MOST_PARAMETERS];
+static daycalc_pattern *pattern;
+static daycalc_workdays *calendar;
+
+static options options_for(parameter p, size_t position)
+{
+    switch (p.kind) {
+    case DAY: /* a working day; the third is the earliest, as the start of a coupon period */
+        return (options){4,
+                         {{position == 2 ? 739300 : 739310, 0},
+                          {DAYCALC_MIN_DAY, 0},
+                          {DAYCALC_MAX_DAY, 0},
+                          {DAYCALC_NO_DAY, DAYCALC_E_MISSING}}};
+    case REFORM:
+        return (options){4,
+                         {{DAYCALC_REFORM_ROME, 0},
+                          {DAYCALC_MAX_DAY, 0},
+                          {DAYCALC_MIN_DAY, ARGUMENT},
+                          {DAYCALC_NO_DAY, DAYCALC_E_MISSING}}};
+    case NUMBER_32:
+        return (options){5, {{2, 0}, {0, 0}, {-1, 0}, {INT32_MIN, 0}, {INT32_MAX, 0}}};
+    case NUMBER_64:
+    case REAL: /* 0 stands for NaN there */
+        return (options){5, {{2, 0}, {0, 0}, {-1, 0}, {INT64_MIN, 0}, {INT64_MAX, 0}}};
+    case CHOICE:
+        return (options){6,
+                         {{p.low, 0},
+                          {p.high, 0},
+                          {p.low - 1, ARGUMENT},
+                          {p.high + 1, ARGUMENT},
+                          {INT32_MIN, ARGUMENT},
+                          {INT32_MAX, ARGUMENT}}};
+    case EXCEL_SYSTEM:
+        return (options){
+            5,
+            {{1900, 0}, {1904, 0}, {1902, ARGUMENT}, {INT32_MIN, ARGUMENT}, {INT32_MAX, ARGUMENT}}};
+    case FIRST:
+        return (options){6,
+                         {{1, 0},
+                          {7, 0},
+                          {0, ARGUMENT},
+                          {13, ARGUMENT},
+                          {INT32_MIN, ARGUMENT},
+                          {INT32_MAX, ARGUMENT}}};
+    case POSITIVE_32:
+        return (options){4, {{2, 0}, {INT32_MAX, 0}, {0, ARGUMENT}, {INT32_MIN, ARGUMENT}}};
+    case POSITIVE_64:
+        return (options){
+            5, {{86400, 0}, {1, 0}, {INT64_MAX, 0}, {0, ARGUMENT}, {INT64_MIN, ARGUMENT}}};
+    case LENGTH:
+        return (options){3, {{10, 0}, {0, 0}, {INT64_C(10) * N, 0}}};
+    case SIZE:
+        return (options){3, {{INT64_C(10) * N, 0}, {1, 0}, {0, 0}}};
+    case ELEMENTS:
+        return (options){1, {{N, 0}}};
+    case TO_FREE:
+        return (options){1, {{0, 0}}};
+    case ARRAY_32: /* the number is in each element; as for all pointers, 0 stands for NULL */
+        return (options){
+            5, {{2024, 0}, {INT32_MIN, 0}, {INT32_MIN + 1, 0}, {INT32_MAX, 0}, {0, ARGUMENT}}};
+    case ARRAY_64:
+        return (options){4, {{2024, 0}, {INT64_MIN, 0}, {INT64_MAX, 0}, {0, ARGUMENT}}};
+    case ARRAY_8:
+        return (options){3, {{2, 0}, {255, 0}, {0, ARGUMENT}}};
+    default:
+        return (options){2, {{1, 0}, {0, p.optional ? DAYCALC_OK : ARGUMENT}}};
+    }
+}
+
+static argument make_argument(kind k, int64_t number, storage *slot)
+{
+    if (k < TEXT || number == 0) {
+        return (argument){number, number == 0 ? (double)NAN : (double)number, NULL};
+    }
+    if (k == PATTERN || k == CALENDAR) {
+        return (argument){.pointer = k == PATTERN ? (void *)pattern : (void *)calendar};
+    }
+    memset(slot, k == ARRAY_8 ? (int)number : FILL, sizeof *slot);
+    for (size_t i = 0; i < N; i++) {
+        if (k == TEXT) {
+            memcpy(&slot->bytes[10 * i], "2024-02-29",
+                   10); /* NOLINT(bugprone-not-null-terminated-result) */
+        } else if (k == OFFSETS) {
+            slot->i32[i] = (int32_t)(10 * i);
+            slot->i32[N] = 10 * N;
+        } else if (k == ARRAY_32) {
+            slot->i32[i] = (int32_t)number;
+        } else if (k == ARRAY_64) {
+            slot->i64[i] = number;
+        }
+    }
+    if (k == FIELDS) {
+        slot->fields = (struct tm){.tm_mday = 1};
+    }
+    return (argument){.pointer = slot};
+}
+
+/* Arrays are judged by their last element. */
+static bool shows_failure(kind k, const storage *slot)
+{
+    switch (k) {
+    case OUT_DAY:
+        return slot->i32[0] == DAYCALC_NO_DAY;
+    case OUT_32:
+        return slot->i32[0] == 0;
+    case OUT_64:
+        return slot->i64[0] == 0;
+    case OUT_REAL:
+        return isnan(slot->real);
+    case OUT_FIELDS:
+        return (slot->fields.tm_year | slot->fields.tm_mday | slot->fields.tm_isdst) == 0;
+    case OUT_PATTERN:
+    case OUT_CALENDAR:
+        return slot->handle == NULL;
+    case OUT_BUFFER:
+    case OUT_TEXT:
+        return slot->bytes[0] == (k == OUT_BUFFER ? 0 : FILL);
+    case OUT_OFFSETS:
+        return slot->i32[N] == slot->i32[N - 1] && slot->i32[0] == 0;
+    case OUT_ARRAY_8:
+        return slot->bytes[N - 1] == 0;
+    case OUT_ARRAY_32:
+        return slot->i32[N - 1] == INT32_MIN;
+    case OUT_ARRAY_64:
+        return slot->i64[N - 1] == INT64_MIN;
+    default:
+        return slot->size == 0;
+    }
+}
+
+static bool is_right(kind k, const storage *slot, daycalc_status status, bool forced, bool has_room)
+{
+    if (status == DAYCALC_OK) {
+        return k == OUT_TEXT ||
+               (slot->i32[0] != UNSET && (k != OUT_DAY || slot->i32[0] != DAYCALC_NO_DAY));
+    }
+    if (k == OUT_BUFFER && !has_room) {
+        return slot->bytes[0] == FILL;
+    }
+    if (k == OUT_LENGTH && status == DAYCALC_E_BUFFER) {
+        return slot->size >= 10 && slot->size < DAYCALC_ISO_SIZE;
+    }
+    if (!forced && (k == OUT_PLACE || k == OUT_TEXT)) {
+        return k == OUT_TEXT || slot->size <= sizeof slot->bytes;
+    }
+    return shows_failure(k, slot);
+}
+
+static void check_outputs(const function *f, const argument *arguments, daycalc_status status,
+                          bool forced)
+{
+    for (size_t i = 0; f->parameters[i].kind != NO_MORE; i++) {
+        const kind k = f->parameters[i].kind;
+        if (k < OUT_DAY || arguments[i].pointer == NULL) {
+            continue;
+        }
+        EXPECT(is_right(k, &slots[i], status, forced, arguments[i + 1].number > 0),
+               "%s: output %zu after status %" PRId32, f->name, i, status);
+        if (k == OUT_PATTERN) {
+            daycalc_pattern_free(slots[i].handle);
+        } else if (k == OUT_CALENDAR) {
+            daycalc_workdays_free(slots[i].handle);
+        }
+    }
+}
+
+/* Returns false once the combinations, which are the digits of `index`, are used up. */
+static bool check_combination(const function *f, size_t index)
+{
+    argument arguments[MOST_PARAMETERS + 1] = {0};
+    daycalc_status forced = DAYCALC_OK;
+    size_t rest = index;
+    for (size_t i = 0; f->parameters[i].kind != NO_MORE; i++) {
+        const options all = options_for(f->parameters[i], i);
+        const option chosen = all.of[rest % all.count];
+        rest /= all.count;
+        arguments[i] = make_argument(f->parameters[i].kind, chosen.number, &slots[i]);
+        forced = forced == ARGUMENT || chosen.forces == DAYCALC_OK ? forced : chosen.forces;
+        /* A column's text, which is its first argument, may be NULL when its size is 0. */
+        if (i == 1 && f->parameters[i].kind == SIZE && chosen.number == 0) {
+            forced = DAYCALC_OK;
+        }
+    }
+    if (rest != 0) {
+        return false;
+    }
+    const int32_t result = f->call(arguments);
+    if (f->returns != STATUS) {
+        EXPECT(f->returns == STRING
+                   ? result == 1
+                   : (forced == DAYCALC_OK || result == 0) && result >= 0 && result <= 31,
+               "%s: combination %zu", f->name, index);
+        return true;
+    }
+    const bool settled = forced != DAYCALC_OK || index == 0;
+    EXPECT(settled ? result == forced
+                   : result >= 0 && result < 32 && (f->documented >> result & 1) != 0,
+           "%s: combination %zu gave status %" PRId32, f->name, index, result);
+    check_outputs(f, arguments, result, forced != DAYCALC_OK);
+    return true;
+}
+
+/* With no elements, an array call needs none of its pointers. */
+static void check_empty(const function *f)
+{
+    argument arguments[MOST_PARAMETERS] = {0};
+    for (size_t i = 0; f->parameters[i].kind != NO_MORE; i++) {
+        const parameter p = f->parameters[i];
+        arguments[i].number = p.kind == ELEMENTS ? 0 : options_for(p, i).of[0].number;
+    }
+    EXPECT(f->call(arguments) == DAYCALC_OK, "%s with count 0", f->name);
+}
+
+START_TEST(every_function_keeps_the_conventions)
+{
+    const function *const f = &functions[_i];
+    ck_assert_int_eq(daycalc_pattern_new("%F", 2, &pattern, NULL), DAYCALC_OK);
+    ck_assert_int_eq(daycalc_workdays_new(31, NULL, 0, NULL, 0, &calendar), DAYCALC_OK);
+    for (size_t index = 0; check_combination(f, index); index++) {
+    }
+    if (strstr(f->name, "_array_") != NULL) {
+        check_empty(f);
+    }
+    daycalc_pattern_free(pattern);
+    daycalc_workdays_free(calendar);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, every_function_keeps_the_conventions, 0, function_count);
+}
