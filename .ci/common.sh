@@ -1,0 +1,24 @@
+# shellcheck shell=bash
+# What the steps share. They are run from the top of the tree.
+
+# Configures a new build directory without the optional parts: fresh DIRECTORY [OPTION]...
+fresh() {
+    rm -rf "$1"
+    quietly meson setup "$@" -Dauto_features=disabled -Dwerror=true
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) || {
+        printf '%s\n' "$output"
+        return 1
+    }
+}
+
+# Builds, and runs tests: check DIRECTORY [OPTION]...
+check() {
+    echo "--- $*"
+    quietly meson compile -C "$1"
+    meson test --no-rebuild --print-errorlogs -C "$@"
+}
