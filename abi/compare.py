@@ -30,7 +30,8 @@ def disagreements(library: Path) -> Iterator[str]:
 def describe(library: Path, version: str, into: Path) -> None:
     """Write what a release records."""
     facts = {
-        "symbols.txt": interface.exported_symbols(library) | {f"SONAME {interface.soname(library)}"},
+        "symbols.txt": interface.exported_symbols(library)
+        | {f"SONAME {interface.soname(library)}"},
         "constants.txt": interface.constants(into.parent),
     }
     shutil.rmtree(into, ignore_errors=True)
@@ -38,8 +39,18 @@ def describe(library: Path, version: str, into: Path) -> None:
     for name, lines in facts.items():
         (into / name).write_text("".join(f"{line}\n" for line in sorted(lines)))
     dump = into / DUMP_NAME
-    output("abi-dumper", library, "-o", dump, "-lver", version, "-quiet", "-sort",
-           "-public-headers", ROOT / "include")
+    output(
+        "abi-dumper",
+        library,
+        "-o",
+        dump,
+        "-lver",
+        version,
+        "-quiet",
+        "-sort",
+        "-public-headers",
+        ROOT / "include",
+    )
     if re.search(r"'/|" + re.escape(str(ROOT)), dump.read_text()):
         sys.exit(f"abi/check: {dump} holds an absolute path")
 
@@ -47,20 +58,38 @@ def describe(library: Path, version: str, into: Path) -> None:
 def breaks(release: Path, current: Path) -> Iterator[str]:
     for name in ("symbols.txt", "constants.txt"):
         old, new = (set((place / name).read_text().splitlines()) for place in (release, current))
-        yield from (f"{release.name} had {line}, which is gone or changed"
-                    for line in sorted(old - new))
+        yield from (
+            f"{release.name} had {line}, which is gone or changed" for line in sorted(old - new)
+        )
         nodes = {line.partition("@")[2] for line in old if "@" in line}
-        yield from (f"{line} was added to a released node"
-                    for line in sorted(new - old) if line.partition("@")[2] in nodes)
+        yield from (
+            f"{line} was added to a released node"
+            for line in sorted(new - old)
+            if line.partition("@")[2] in nodes
+        )
     if not (release / DUMP_NAME).exists():
         yield f"{release.name} has no {DUMP_NAME}, so types cannot be compared on this machine"
         return
     report = current.parent / f"report-{release.name}.html"
     # -strict, because it rates a changed argument or return type as only a warning.
     checked = subprocess.run(
-        ["abi-compliance-checker", "-l", "daycalc", "-strict", "-old", release / DUMP_NAME,
-         "-new", current / DUMP_NAME, "-report-path", report],
-        cwd=current.parent, stdout=subprocess.PIPE, text=True, check=False)
+        [
+            "abi-compliance-checker",
+            "-l",
+            "daycalc",
+            "-strict",
+            "-old",
+            release / DUMP_NAME,
+            "-new",
+            current / DUMP_NAME,
+            "-report-path",
+            report,
+        ],
+        cwd=current.parent,
+        stdout=subprocess.PIPE,
+        text=True,
+        check=False,
+    )
     if checked.returncode != 0:
         yield f"abi-compliance-checker finds it incompatible with {release.name}: see {report}"
 

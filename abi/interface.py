@@ -37,8 +37,9 @@ def exported_symbols(library: Path) -> set[str]:
 
 def packaged_symbols() -> set[str]:
     text = (ROOT / "debian" / "libdaycalc1.symbols").read_text(encoding="utf-8")
-    return {f"{name}@{node}" for name, node in re.findall(r"^ (\S+)@(\S+) ", text, re.M)
-            if name != node}
+    return {
+        f"{name}@{node}" for name, node in re.findall(r"^ (\S+)@(\S+) ", text, re.M) if name != node
+    }
 
 
 def soname(library: Path) -> str:
@@ -52,8 +53,9 @@ def has_debug_information(library: Path) -> bool:
 
 def constants(scratch: Path) -> set[str]:
     """Give each constant as "NAME = value", with the value that the compiler finds."""
-    prints = "".join(f'printf("{name} = %lld\\n", (long long){name});\n'
-                     for name in headers.constants(HEADERS))
+    prints = "".join(
+        f'printf("{name} = %lld\\n", (long long){name});\n' for name in headers.constants(HEADERS)
+    )
     source = scratch / "constants.c"
     source.write_text(f"#include <daycalc.h>\n#include <stdio.h>\nint main(void) {{\n{prints}}}\n")
     output("gcc", "-I", ROOT / "include", source, "-o", scratch / "constants")

@@ -26,8 +26,14 @@ class Stage:
         }
 
     def attempt(self, *command, stdin=b""):
-        return subprocess.run(command, input=stdin, env=self.environment, cwd=self.scratch,
-                              capture_output=True, check=False)
+        return subprocess.run(
+            command,
+            input=stdin,
+            env=self.environment,
+            cwd=self.scratch,
+            capture_output=True,
+            check=False,
+        )
 
     def run(self, *command, stdin=b""):
         done = self.attempt(*command, stdin=stdin)

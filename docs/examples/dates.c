@@ -88,13 +88,13 @@ static bool read_line(FILE *file, char *line, size_t size, size_t *length)
     return found;
 }
 
-/* Takes off a byte-order mark, spaces, and the quotes that a spreadsheet puts around a cell. */
+/* Takes off a byte-order mark, spaces, and a spreadsheet's quotes and empty cells. */
 static const char *unwrap(const char *line, size_t *length)
 {
     const char *end = line + *length;
     line += strncmp(line, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
     line += strspn(line, " \t");
-    while (end > line && (end[-1] == ' ' || end[-1] == '\t')) {
+    while (end > line && end[-1] != '\0' && strchr(" \t,;", end[-1]) != NULL) {
         end--;
     }
     const size_t quotes = end - line >= 2 && line[0] == '"' && end[-1] == '"';
@@ -109,6 +109,7 @@ static bool convert(FILE *file, const char *name)
     size_t length = 0;
     size_t count = 0;
     bool good = true;
+    bool empty = true;
     for (size_t number = 1; read_line(file, line, sizeof line - 1, &length); number++) {
         line[length] = '\0';
         if (number == 1 && (strlen(line) < length || strspn(line, "\xFE\xFF") == 2)) {
@@ -119,6 +120,7 @@ static bool convert(FILE *file, const char *name)
         if (length == 0) {
             continue;
         }
+        empty = false;
         if (!read_date(text, length, name, number, &days[count])) {
             good = false;
         } else if (++count == BATCH) {
@@ -127,7 +129,10 @@ static bool convert(FILE *file, const char *name)
         }
     }
     print_days(days, count);
-    return good;
+    if (empty && !ferror(file)) {
+        fprintf(stderr, "%s: there are no dates in it\n", name);
+    }
+    return good && !empty;
 }
 
 static bool convert_file(const char *name)

@@ -52,7 +52,7 @@ days = to_days(trades)
 count = len(days)
 
 weeks = call(lib.daycalc_array_field, days, count, UNIX, lib.DAYCALC_FIELD_ISO_WEEK)
-print("ISO week:", np.ma.masked_equal(weeks, lib.DAYCALC_NO_DAY))
+print("ISO week:", [None if week == lib.DAYCALC_NO_DAY else week for week in weeks.tolist()])
 
 starts = call(lib.daycalc_array_start_of, days, count, UNIX, lib.DAYCALC_UNIT_MONTH, 1)
 print("month start:", to_dates(starts))

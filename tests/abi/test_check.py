@@ -31,34 +31,51 @@ def add_node(name):
 UNMAP = (MAP, "    daycalc_is_leap_year;\n", "")
 BREAKS = {
     "removed symbol": (
-        [(HEADER, LEAP + ";", ""), (SOURCE, LEAP, "static " + LEAP), UNMAP, (SYMBOLS, LEAP_SYMBOL, "")],
-        "had daycalc_is_leap_year@DAYCALC_1.0"),
+        [
+            (HEADER, LEAP + ";", ""),
+            (SOURCE, LEAP, "static " + LEAP),
+            UNMAP,
+            (SYMBOLS, LEAP_SYMBOL, ""),
+        ],
+        "had daycalc_is_leap_year@DAYCALC_1.0",
+    ),
     "re-versioned symbol": (
-        [UNMAP, add_node("daycalc_is_leap_year"), (HEADER, f"1.0\n */\n{LEAP}", f"1.99\n */\n{LEAP}"),
-         (SYMBOLS, LEAP_SYMBOL, LEAP_SYMBOL.replace("1.0", "1.99"))],
-        "had daycalc_is_leap_year@DAYCALC_1.0"),
+        [
+            UNMAP,
+            add_node("daycalc_is_leap_year"),
+            (HEADER, f"1.0\n */\n{LEAP}", f"1.99\n */\n{LEAP}"),
+            (SYMBOLS, LEAP_SYMBOL, LEAP_SYMBOL.replace("1.0", "1.99")),
+        ],
+        "had daycalc_is_leap_year@DAYCALC_1.0",
+    ),
     "wider argument": (retype(LEAP.replace("(int32_t", "(int64_t")), "incompatible with 1.0"),
     "unsigned argument": (retype(LEAP.replace("(int32_t", "(uint32_t")), "incompatible with 1.0"),
     "return type": (retype("u" + LEAP), "incompatible with 1.0"),
     "SONAME": ([("lib/meson.build", "soversion: '1'", "soversion: '2'")], "had SONAME"),
     "constant": ([("include/daycalc/epoch.h", "= 678881", "= 678882")], "had DAYCALC_EPOCH_MJD"),
     "addition to a released node": (
-        [*add_function("1.0"), (MAP, "local:", "    daycalc_new;\nlocal:")], "a released node"),
+        [*add_function("1.0"), (MAP, "local:", "    daycalc_new;\nlocal:")],
+        "a released node",
+    ),
     "not in the map": (add_function("1.99"), "not in the symbol map"),
     "not in the library": (
         [edit for edit in add_function("1.99") if edit[0] != SOURCE] + [add_node("daycalc_new")],
-        "not in the library"),
+        "not in the library",
+    ),
     "not in the headers": ([(HEADER, LEAP + ";", "")], "not in the headers"),
     "not in Debian's file": ([(SYMBOLS, LEAP_SYMBOL, "")], "not in Debian's symbols file"),
     "no debug information": (
         [("lib/meson.build", "'-Wl,-Bsymbolic-functions'", "'-Wl,--strip-debug'")],
-        "no debug information"),
+        "no debug information",
+    ),
 }
 PROPER = {
     "nothing": [],
     "new function": [*add_function("1.99"), add_node("daycalc_new")],
     "new constant": [("include/daycalc/epoch.h", "= 678881,", "= 678881, DAYCALC_EPOCH_NEW = 1,")],
-    "inside of a handle": [("lib/business/index.h", "dc_weekly weekly;", "double x; dc_weekly weekly;")],
+    "inside of a handle": [
+        ("lib/business/index.h", "dc_weekly weekly;", "double x; dc_weekly weekly;")
+    ],
 }
 
 

@@ -36,8 +36,8 @@ void *load_kernel(const std::string &name)
 
 void add_kernel(void *library, const std::string &kernel, const std::string &set)
 {
-    const auto job = [&](const std::string &name, const std::function<void(Data &)> &pass) {
-        add(name, set, kernel, pass);
+    const auto job = [&](const std::string &task, const std::function<void(Data &)> &pass) {
+        add(task, set, kernel, pass);
     };
     job("array_to_ymd", [FUNCTION(to_ymd)](Data &d) {
         f(d.days.data(), d.count, unix_epoch, d.out.data(), d.out_months.data(), d.out_mdays.data(),
@@ -84,8 +84,8 @@ void add_kernel(void *library, const std::string &kernel, const std::string &set
 
 void add_peers(const Peers &p, const std::string &flags, const std::string &set)
 {
-    const auto job = [&](const std::string &name, const std::function<void(Data &)> &pass) {
-        add(name, set, "loop_" + flags, pass);
+    const auto job = [&](const std::string &task, const std::function<void(Data &)> &pass) {
+        add(task, set, "loop_" + flags, pass);
     };
     job("array_to_ymd", [&p](Data &d) {
         p.to_ymd(d.days.data(), d.count, d.out.data(), d.out_months.data(), d.out_mdays.data());

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 COUNT = 1_000_000
 Column = NDArray[Any]
-Job = tuple[str, Callable[[], Column], Callable[[], Column]]
+Job = tuple[str, Callable[[], Column], Callable[[], Any]]
 
 
 def library(name: str, *arguments: Any) -> Column:
@@ -23,7 +23,9 @@ def format_column(days: Column) -> Column:
     text = np.empty(COUNT, "S10")
     library_text = ffi.from_buffer(text)
     offsets = np.empty(COUNT + 1, np.int32)
-    call("array_format_iso", pointer(days), COUNT, UNIX, library_text, text.nbytes, pointer(offsets))
+    call(
+        "array_format_iso", pointer(days), COUNT, UNIX, library_text, text.nbytes, pointer(offsets)
+    )
     return text
 
 
@@ -36,12 +38,16 @@ def workday_jobs(holiday_count: int, days: Column, others: Column) -> Iterator[J
     early, late = np.minimum(days, others), np.maximum(days, others)
     dates, early_dates, late_dates = (column.astype("M8[D]") for column in (days, early, late))
     wide_steps = steps.astype(np.int64)
-    yield (f"workdays_add_{holiday_count}",
-           lambda: library("array_workdays_add", ours, days, steps, COUNT, UNIX, 1),
-           lambda: np.busday_offset(dates, wide_steps, "following", busdaycal=theirs).view(np.int64))
-    yield (f"workdays_count_{holiday_count}",
-           lambda: library("array_workdays_count", ours, early, late, COUNT, UNIX, 1),
-           lambda: np.busday_count(early_dates, late_dates, busdaycal=theirs))
+    yield (
+        f"workdays_add_{holiday_count}",
+        lambda: library("array_workdays_add", ours, days, steps, COUNT, UNIX, 1),
+        lambda: np.busday_offset(dates, wide_steps, "following", busdaycal=theirs).view(np.int64),
+    )
+    yield (
+        f"workdays_count_{holiday_count}",
+        lambda: library("array_workdays_count", ours, early, late, COUNT, UNIX, 1),
+        lambda: np.busday_count(early_dates, late_dates, busdaycal=theirs),
+    )
 
 
 def jobs() -> Iterator[Job]:
@@ -49,13 +55,19 @@ def jobs() -> Iterator[Job]:
     dates = days.astype("M8[D]")
     text = dates.astype("S10")
     offsets = np.arange(COUNT + 1, dtype=np.int32) * 10
-    yield ("parse_iso",
-           lambda: library("array_parse_iso", ffi.from_buffer(text), text.nbytes, offsets, COUNT, UNIX),
-           lambda: text.astype("M8[D]").view(np.int64))
+    yield (
+        "parse_iso",
+        lambda: library(
+            "array_parse_iso", ffi.from_buffer(text), text.nbytes, offsets, COUNT, UNIX
+        ),
+        lambda: text.astype("M8[D]").view(np.int64),
+    )
     yield "format_iso", lambda: format_column(days), lambda: dates.astype("S10")
-    yield ("month_start",
-           lambda: library("array_start_of", days, COUNT, UNIX, lib.DAYCALC_UNIT_MONTH, 1),
-           lambda: dates.astype("M8[M]").astype("M8[D]").view(np.int64))
+    yield (
+        "month_start",
+        lambda: library("array_start_of", days, COUNT, UNIX, lib.DAYCALC_UNIT_MONTH, 1),
+        lambda: dates.astype("M8[M]").astype("M8[D]").view(np.int64),
+    )
     for holiday_count in (2000, 20000):
         yield from workday_jobs(holiday_count, days, others)
 

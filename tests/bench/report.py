@@ -42,12 +42,27 @@ def single(job: str, label: str, peer_label: str, peer: str, target: float | Non
 TO_YMD = "`array_to_ymd`"
 COLUMNS = [
     against_loop("array_to_ymd", TO_YMD, 1.3),
-    Comparison(f"{TO_YMD}, 1% missing", "array_to_ymd/missing/{}", "itself, none missing",
-               "array_to_ymd/near/{}", 0.8),
-    Comparison(f"{TO_YMD}, AVX2", "array_to_ymd/near/avx2", f"{LOOP}, x86-64-v3",
-               "array_to_ymd/near/loop_v3", 1.3),
-    Comparison(f"{TO_YMD}, 50 million", "array_to_ymd/50M/{}", "moving the bytes",
-               "array_to_ymd/50M/move_*", 0.8),
+    Comparison(
+        f"{TO_YMD}, 1% missing",
+        "array_to_ymd/missing/{}",
+        "itself, none missing",
+        "array_to_ymd/near/{}",
+        0.8,
+    ),
+    Comparison(
+        f"{TO_YMD}, AVX2",
+        "array_to_ymd/near/avx2",
+        f"{LOOP}, x86-64-v3",
+        "array_to_ymd/near/loop_v3",
+        1.3,
+    ),
+    Comparison(
+        f"{TO_YMD}, 50 million",
+        "array_to_ymd/50M/{}",
+        "moving the bytes",
+        "array_to_ymd/50M/move_*",
+        0.8,
+    ),
     against_loop("array_from_ymd", "`array_from_ymd`", 0.9, f"{LOOP}, not validating"),
     against_loop("array_iso_week", "`array_field`, ISO week", 2),
     against_loop("array_add_months", "`array_add_months`", 2),
@@ -56,38 +71,61 @@ COLUMNS = [
     against_loop("array_quarter_start", "`array_start_of`, quarter", 2),
     against_loop("array_from_seconds", "`array_from_ticks`, s", 1, "constant divisor"),
     against_loop("array_from_nanoseconds", "`array_from_ticks`, ns", 1, "constant divisor"),
-    Comparison("`array_parse_iso`", "array_parse_iso/near/{}", "`strptime`, `timegm`",
-               "parse_iso/near/glibc", 40),
-    Comparison("`array_format_iso`", "array_format_iso/near/{}", "`snprintf`",
-               "format_iso/near/glibc", 50),
+    Comparison(
+        "`array_parse_iso`",
+        "array_parse_iso/near/{}",
+        "`strptime`, `timegm`",
+        "parse_iso/near/glibc",
+        40,
+    ),
+    Comparison(
+        "`array_format_iso`", "array_format_iso/near/{}", "`snprintf`", "format_iso/near/glibc", 50
+    ),
 ]
 SINGLE = [
-    *(single(job, f"`{job}`", label, peer, 4 if peer == "GDate" else None)
-      for job in ("to_ymd", "from_ymd")
-      for peer, label in (("GDate", "GLib `GDate`"), ("glibc", "glibc"), ("ERFA", "ERFA"))),
+    *(
+        single(job, f"`{job}`", label, peer, 4 if peer == "GDate" else None)
+        for job in ("to_ymd", "from_ymd")
+        for peer, label in (("GDate", "GLib `GDate`"), ("glibc", "glibc"), ("ERFA", "ERFA"))
+    ),
     single("from_ymd", "`from_ymd`", "a call that does nothing", "empty_call", None),
     single("parse_iso", "`parse_iso`", "`strptime`, `timegm`", "glibc", 8),
-    Comparison("`parse_loose`", "parse_iso/near/loose", "`strptime`, `timegm`",
-               "parse_iso/near/glibc"),
+    Comparison(
+        "`parse_loose`", "parse_iso/near/loose", "`strptime`, `timegm`", "parse_iso/near/glibc"
+    ),
     single("format_iso", "`format_iso`", "`snprintf`", "glibc", 8),
-    *(single(f"pattern_{way}_{kind}", f"`pattern_{way}`, {kind}", peer, "glibc", 2)
-      for way, peer in (("parse", "`strptime`, `timegm`"), ("format", "`gmtime_r`, `strftime`"))
-      for kind in ("numbers", "names")),
+    *(
+        single(f"pattern_{way}_{kind}", f"`pattern_{way}`, {kind}", peer, "glibc", 2)
+        for way, peer in (("parse", "`strptime`, `timegm`"), ("format", "`gmtime_r`, `strftime`"))
+        for kind in ("numbers", "names")
+    ),
 ]
-WORKDAY_JOBS = {f"workdays_{query}_{count}": f"`workdays_{query}`, {count:,} holidays"
-                for query in ("count", "add") for count in (2000, 20000)}
+WORKDAY_JOBS = {
+    f"workdays_{query}_{count}": f"`workdays_{query}`, {count:,} holidays"
+    for query in ("count", "add")
+    for count in (2000, 20000)
+}
 WORKDAYS = [
-    comparison for job, label in WORKDAY_JOBS.items() for comparison in (
+    comparison
+    for job, label in WORKDAY_JOBS.items()
+    for comparison in (
         Comparison(label, f"{job}/near/daycalc", "NumPy, an element", f"{job}/python/NumPy", 8),
         single(job, label, "QuantLib", "QuantLib", None),
-        Comparison(f"{label}, a million days", f"{job}/near/by_1000000", "itself, ten days",
-                   f"{job}/near/by_10", 1),
+        Comparison(
+            f"{label}, a million days",
+            f"{job}/near/by_1000000",
+            "itself, ten days",
+            f"{job}/near/by_10",
+            1,
+        ),
     )
 ]
 PYTHON = [
     Comparison(label, f"{job}/python/daycalc", "NumPy", f"{job}/python/NumPy", 10)
-    for job, label in ({"parse_iso": "parsing", "format_iso": "formatting",
-                        "month_start": "month start"} | WORKDAY_JOBS).items()
+    for job, label in (
+        {"parse_iso": "parsing", "format_iso": "formatting", "month_start": "month start"}
+        | WORKDAY_JOBS
+    ).items()
 ]
 
 
@@ -97,8 +135,13 @@ def measure(bench: str) -> tuple[Times, str]:
     kernel = ""
     # The large columns would push the others out of the cache, so they have a pass of their own.
     for selection, repetitions in (("-M/", 25), ("M/", 5)):
-        options = [f"filter={selection}", f"repetitions={repetitions}", "min_time=0.01",
-                   "enable_random_interleaving=true", "format=json"]
+        options = [
+            f"filter={selection}",
+            f"repetitions={repetitions}",
+            "min_time=0.01",
+            "enable_random_interleaving=true",
+            "format=json",
+        ]
         run = json.loads(subprocess.check_output([bench, *(f"--benchmark_{o}" for o in options)]))
         kernel = run["context"]["kernel"]
         for row in run["benchmarks"]:
@@ -109,12 +152,16 @@ def measure(bench: str) -> tuple[Times, str]:
     return {name: min(values) for name, values in samples.items()}, kernel
 
 
-def resolve(comparisons: list[Comparison], times: Times, kernel: str) -> list[tuple[Comparison, float, float]]:
+def resolve(
+    comparisons: list[Comparison], times: Times, kernel: str
+) -> list[tuple[Comparison, float, float]]:
     """Pair each comparison that this machine could run with its two times."""
     rows = []
     for comparison in comparisons:
-        ours, peer = ([times[name] for name in fnmatch.filter(times, pattern.format(kernel))]
-                      for pattern in (comparison.ours, comparison.peer))
+        ours, peer = (
+            [times[name] for name in fnmatch.filter(times, pattern.format(kernel))]
+            for pattern in (comparison.ours, comparison.peer)
+        )
         if ours and peer:
             rows.append((comparison, min(ours), min(peer)))
     return rows
@@ -151,18 +198,44 @@ def draw(rows: list[tuple[Comparison, float, float]], path: Path) -> None:
 
 def main() -> None:
     times, kernel = measure(sys.argv[1])
-    groups = {"Columns": COLUMNS, "One date": SINGLE, "Working days": WORKDAYS, "From Python": PYTHON}
+    groups = {
+        "Columns": COLUMNS,
+        "One date": SINGLE,
+        "Working days": WORKDAYS,
+        "From Python": PYTHON,
+    }
     for title, comparisons in groups.items():
-        print_table(title, ["call", "ns", "peer", "peer's ns", "ratio", "target"], (
-            [c.label, figure(ours), c.peer_label, figure(peer), f"{figure(peer / ours)}x",
-             verdict(peer / ours, c.target)]
-            for c, ours, peer in resolve(comparisons, times, kernel)))
+        print_table(
+            title,
+            ["call", "ns", "peer", "peer's ns", "ratio", "target"],
+            (
+                [
+                    c.label,
+                    figure(ours),
+                    c.peer_label,
+                    figure(peer),
+                    f"{figure(peer / ours)}x",
+                    verdict(peer / ours, c.target),
+                ]
+                for c, ours, peer in resolve(comparisons, times, kernel)
+            ),
+        )
     sets = ["near", "missing", "far", "whole", "5M", "50M"]
     jobs = sorted({name.split("/")[0] for name in times if name.startswith("array_")})
-    print_table("Each kernel", ["job", "kernel", *sets], (
-        [job.removeprefix("array_").replace("_", " "), name,
-         *(figure(times[f"{job}/{data}/{name}"]) for data in sets)]
-        for job in jobs for name in KERNELS if f"{job}/near/{name}" in times))
+    print_table(
+        "Each kernel",
+        ["job", "kernel", *sets],
+        (
+            [
+                job.removeprefix("array_").replace("_", " "),
+                name,
+                *(figure(times[f"{job}/{data}/{name}"]) for data in sets),
+            ]
+            for job in jobs
+            for name in KERNELS
+            if f"{job}/near/{name}" in times
+        ),
+    )
     charted = [c for c in COLUMNS + SINGLE + WORKDAYS if c.target and "itself" not in c.peer_label]
     draw(resolve(charted, times, kernel), Path(sys.argv[2]) / "performance.svg")
 

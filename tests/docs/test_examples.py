@@ -14,7 +14,7 @@ OUTPUTS = {
     "with_ctypes.py": LEAP_DAYS,
     "with_luajit.lua": LEAP_DAYS,
     "with_ruby.rb": LEAP_DAYS,
-    "with_numpy.py": """ISO week: [52 -- 52 1]
+    "with_numpy.py": """ISO week: [52, None, 52, 1]
 month start: ['2024-12-01'        'NaT' '2024-12-01' '2024-12-01']
 settlement: ['2024-12-27'        'NaT' '2025-01-02' '2025-01-02']
 row 2: not a working day
@@ -39,7 +39,7 @@ def dates(stage):
     return stage.compile(EXAMPLES / "dates.c")
 
 
-@pytest.mark.parametrize("name", sorted({p.name for p in EXAMPLES.glob("*.*")} - {"dates.c"}))
+@pytest.mark.parametrize("name", sorted({p.name for p in EXAMPLES.glob("[a-z]*.*")} - {"dates.c"}))
 def test_output(stage, name):
     path = EXAMPLES / name
     if path.suffix == ".c":
@@ -63,12 +63,15 @@ def test_debian_releases(stage, dates):
     assert stage.run(dates, "releases") == "".join(line(date.fromisoformat(r)) for r in releases)
 
 
-@pytest.mark.parametrize("options, text", [
-    ([], b"\xef\xbb\xbf2024-02-29\r\n\r\n \t\r\n1969-07-20\r\n"),
-    ([], b"\xef\xbb\xbf\n2024-W09-4\rJuly 20th, 1969 8:17 PM"),
-    ([], b'"Feb 29, 2024"\n""\n "1969-07-20" \n'),
-    (["--order=dmy", "--first-year=1950"], b"29/2/24\n20071969\n"),
-])
+@pytest.mark.parametrize(
+    "options, text",
+    [
+        ([], b"\xef\xbb\xbf2024-02-29\r\n\r\n \t\r\n1969-07-20\r\n"),
+        ([], b"\xef\xbb\xbf\n2024-W09-4\rJuly 20th, 1969 8:17 PM"),
+        ([], b'"Feb 29, 2024",\n"";;\n "1969-07-20" \n'),
+        (["--order=dmy", "--first-year=1950"], b"29/2/24\n20071969\n"),
+    ],
+)
 def test_files_as_people_save_them(stage, dates, options, text):
     assert stage.run(dates, *options, "-", stdin=text) == TWO_LINES
 
@@ -83,16 +86,20 @@ def test_each_bad_line_is_named_and_the_rest_is_done(stage, dates):
     assert third.startswith("-:5: ")
 
 
-@pytest.mark.parametrize("arguments, stdin, status, message", [
-    (["-"], "2024-02-29\n".encode("utf-16"), 1, "UTF-16"),
-    (["-"], "2024-02-29\n".encode("utf-16-be"), 1, "UTF-16"),
-    (["nowhere"], b"", 1, "No such file"),
-    (["."], b"", 1, "Is a directory"),
-    (["2024-13-01", "2024-01-01"], b"", 1, "no such month"),
-    (["--order=dym", "-"], b"", 2, "usage"),
-    (["--first-year=x", "-"], b"", 2, "usage"),
-    ([], b"", 2, "usage"),
-])
+@pytest.mark.parametrize(
+    "arguments, stdin, status, message",
+    [
+        (["-"], "2024-02-29\n".encode("utf-16"), 1, "UTF-16"),
+        (["-"], "2024-02-29\n".encode("utf-16-be"), 1, "UTF-16"),
+        (["-"], b"\r\n", 1, "no dates"),
+        (["nowhere"], b"", 1, "No such file"),
+        (["."], b"", 1, "Is a directory"),
+        (["2024-13-01", "2024-01-01"], b"", 1, "no such month"),
+        (["--order=dym", "-"], b"", 2, "usage"),
+        (["--first-year=x", "-"], b"", 2, "usage"),
+        ([], b"", 2, "usage"),
+    ],
+)
 def test_refusals(stage, dates, arguments, stdin, status, message):
     done = stage.attempt(dates, *arguments, stdin=stdin)
     assert (done.returncode, done.stdout) == (status, b"") and message in done.stderr.decode()

@@ -10,8 +10,11 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 SNIPPET = re.compile(r"^```(c|python)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.S | re.M)
-SNIPPETS = [pytest.param(*found, id=f"{page.name}-{number}")
-            for page in PAGES for number, found in enumerate(SNIPPET.findall(page.read_text()))]
+SNIPPETS = [
+    pytest.param(*found, id=f"{page.name}-{number}")
+    for page in PAGES
+    for number, found in enumerate(SNIPPET.findall(page.read_text()))
+]
 FRAME = "#include <daycalc.h>\n#include <stdio.h>\n#include <string.h>\nint main(void) {{\n{}}}\n"
 
 
@@ -51,16 +54,25 @@ def test_manual_pages_hold_all_of_the_header_comments(stage):
     assert functions == len(list(overview.parent.glob("daycalc_*.3")))
 
 
-@pytest.mark.parametrize("addition", [
-    "int32_t daycalc_new(void);",
-    "/** Documented. */\nenum daycalc_news { DAYCALC_NEW = 1 };",
-    "/** Documented.\n * @param a One.\n */\nvoid daycalc_new(int32_t a, int32_t b);",
-])
+@pytest.mark.parametrize(
+    "addition",
+    [
+        "int32_t daycalc_new(void);",
+        "/** Documented. */\nenum daycalc_news { DAYCALC_NEW = 1 };",
+        "/** Documented.\n * @param a One.\n */\nvoid daycalc_new(int32_t a, int32_t b);",
+    ],
+)
 def test_an_undocumented_name_fails_the_build(stage, addition):
     if shutil.which("doxygen") is None:
         pytest.skip("doxygen is not installed")
     header = stage.scratch / "base.h"
     header.write_text((ROOT / "include/daycalc/base.h").read_text() + addition)
-    done = stage.attempt(sys.executable, ROOT / "docs/man/generate.py", "out", "1",
-                         ROOT / "include/daycalc.h", header)
+    done = stage.attempt(
+        sys.executable,
+        ROOT / "docs/man/generate.py",
+        "out",
+        "1",
+        ROOT / "include/daycalc.h",
+        header,
+    )
     assert done.returncode != 0 and b"not documented" in done.stderr

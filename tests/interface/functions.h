@@ -1,4 +1,4 @@
-/* Every exported function, described so that one loop can call them all. generate.py fills it. */
+/* Every exported function, described so that one loop can call them all. make_table.py fills it. */
 #ifndef TESTS_INTERFACE_FUNCTIONS_H
 #define TESTS_INTERFACE_FUNCTIONS_H
 

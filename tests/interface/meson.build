@@ -1,7 +1,7 @@
 function_table = custom_target(
   'function table',
   output: 'functions.c',
-  command: [python, files('generate.py')],
+  command: [python, files('make_table.py')],
   depend_files: [topic_headers, symbol_map, abi_scripts],
   capture: true,
 )

@@ -43,7 +43,9 @@ def test_year_fractions(basis):
     for _ in range(3000):
         start, end = sorted([random_date(generator), random_date(generator)])
         if start != end and not is_quantlib_30_360_us_fault(basis, start, end):
-            got = call("year_fraction", day(start), day(end), getattr(lib, f"DAYCALC_BASIS_{basis}"))
+            got = call(
+                "year_fraction", day(start), day(end), getattr(lib, f"DAYCALC_BASIS_{basis}")
+            )
             assert abs(got - COUNTERS[basis](end).yearFraction(start, end)) < 1e-12, (start, end)
 
 
@@ -71,7 +73,9 @@ def test_working_days(theirs):
         n, include = generator.randint(-200, 200) | 1, generator.randint(0, 3)
         assert call("workdays_add", ours, day(date), n, 0) == day(theirs.advance(date, n, ql.Days))
         for convention, roll in ROLLS.items():
-            assert call("workdays_roll", ours, day(date), roll) == day(theirs.adjust(date, convention))
+            assert call("workdays_roll", ours, day(date), roll) == day(
+                theirs.adjust(date, convention)
+            )
         span = (date, date + abs(n))
         expected = theirs.businessDaysBetween(*span, bool(include & 1), bool(include & 2))
         assert call("workdays_count", ours, *map(day, span), include) == expected

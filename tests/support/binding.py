@@ -17,7 +17,7 @@ UNIX = 719468
 def call(name: str, *arguments: Any) -> Any:
     """Call a function that must succeed, and give its outputs: the arguments left out."""
     function = getattr(lib, f"daycalc_{name}")
-    outputs = [ffi.new(c_type) for c_type in ffi.typeof(function).args[len(arguments):]]
+    outputs = [ffi.new(c_type) for c_type in ffi.typeof(function).args[len(arguments) :]]
     status = function(*arguments, *outputs)
     if status != lib.DAYCALC_OK:
         raise ValueError(f"{name}{arguments}: {ffi.string(lib.daycalc_strerror(status))!r}")

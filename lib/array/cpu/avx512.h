@@ -152,9 +152,13 @@ DC_INLINE vf64 v_to_double(vi64 values)
     return _mm512_cvtepi64_pd((__m512i)values);
 }
 
+/* Without optimisation this intrinsic is a macro in GCC, which warns about its own mask. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion"
 DC_INLINE vf64 v_round(vf64 values)
 {
-    return _mm512_maskz_roundscale_pd(0xFF, values, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+    return _mm512_roundscale_pd(values, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
 }
+#pragma GCC diagnostic pop
 
 #endif

@@ -12,25 +12,68 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "abi"))
 import headers  # noqa: E402
 import interface  # noqa: E402
 
-CHOICES = {"month_end": (0, 3), "unit": (1, 4), "rite": (0, 1), "order": (0, 3), "roll": (0, 5),
-           "include": (0, 3), "basis": (1, 9), "field": (1, 8), "weekmask": (1, 127)}
-BY_NAME = {"reform": "REFORM", "system": "EXCEL_SYSTEM", "first": "FIRST", "size": "SIZE",
-           "per_year": "POSITIVE_32", "ticks_per_day": "POSITIVE_64", "count": "ELEMENTS",
-           "holiday_count": "ELEMENTS", "extra_count": "ELEMENTS", "error_at": "OUT_PLACE",
-           "first_failed": "OUT_PLACE", "buffer": "OUT_BUFFER"}
-BY_TYPE = {"daycalc_day": "DAY", "daycalc_status": "NUMBER_32", "int32_t": "NUMBER_32",
-           "int64_t": "NUMBER_64", "double": "REAL", "size_t": "LENGTH", "const char *": "TEXT",
-           "const daycalc_pattern *": "PATTERN", "daycalc_pattern *": "PATTERN",
-           "const daycalc_workdays *": "CALENDAR", "const struct tm *": "FIELDS",
-           "const daycalc_day *": "ARRAY_32", "daycalc_day *": "OUT_DAY", "int32_t *": "OUT_32",
-           "int64_t *": "OUT_64", "double *": "OUT_REAL", "struct tm *": "OUT_FIELDS",
-           "daycalc_pattern **": "OUT_PATTERN", "daycalc_workdays **": "OUT_CALENDAR",
-           "size_t *": "OUT_LENGTH"}
-IN_ARRAYS = {"const uint8_t *": "ARRAY_8", "const int32_t *": "ARRAY_32",
-             "const int64_t *": "ARRAY_64", "uint8_t *": "OUT_ARRAY_8", "char *": "OUT_TEXT",
-             "int32_t *": "OUT_ARRAY_32", "int64_t *": "OUT_ARRAY_64"}
-RETURNS = {"daycalc_status": ("STATUS", "return {};"), "int32_t": ("NUMBER", "return {};"),
-           "const char *": ("STRING", "return {} != NULL;"), "void": ("NOTHING", "{}; return 0;")}
+CHOICES = {
+    "month_end": (0, 3),
+    "unit": (1, 4),
+    "rite": (0, 1),
+    "order": (0, 3),
+    "roll": (0, 5),
+    "include": (0, 3),
+    "basis": (1, 9),
+    "field": (1, 8),
+    "weekmask": (1, 127),
+}
+BY_NAME = {
+    "reform": "REFORM",
+    "system": "EXCEL_SYSTEM",
+    "first": "FIRST",
+    "size": "SIZE",
+    "per_year": "POSITIVE_32",
+    "ticks_per_day": "POSITIVE_64",
+    "count": "ELEMENTS",
+    "holiday_count": "ELEMENTS",
+    "extra_count": "ELEMENTS",
+    "error_at": "OUT_PLACE",
+    "first_failed": "OUT_PLACE",
+    "buffer": "OUT_BUFFER",
+}
+BY_TYPE = {
+    "daycalc_day": "DAY",
+    "daycalc_status": "NUMBER_32",
+    "int32_t": "NUMBER_32",
+    "int64_t": "NUMBER_64",
+    "double": "REAL",
+    "size_t": "LENGTH",
+    "const char *": "TEXT",
+    "const daycalc_pattern *": "PATTERN",
+    "daycalc_pattern *": "PATTERN",
+    "const daycalc_workdays *": "CALENDAR",
+    "const struct tm *": "FIELDS",
+    "const daycalc_day *": "ARRAY_32",
+    "daycalc_day *": "OUT_DAY",
+    "int32_t *": "OUT_32",
+    "int64_t *": "OUT_64",
+    "double *": "OUT_REAL",
+    "struct tm *": "OUT_FIELDS",
+    "daycalc_pattern **": "OUT_PATTERN",
+    "daycalc_workdays **": "OUT_CALENDAR",
+    "size_t *": "OUT_LENGTH",
+}
+IN_ARRAYS = {
+    "const uint8_t *": "ARRAY_8",
+    "const int32_t *": "ARRAY_32",
+    "const int64_t *": "ARRAY_64",
+    "uint8_t *": "OUT_ARRAY_8",
+    "char *": "OUT_TEXT",
+    "int32_t *": "OUT_ARRAY_32",
+    "int64_t *": "OUT_ARRAY_64",
+}
+RETURNS = {
+    "daycalc_status": ("STATUS", "return {};"),
+    "int32_t": ("NUMBER", "return {};"),
+    "const char *": ("STRING", "return {} != NULL;"),
+    "void": ("NOTHING", "{}; return 0;"),
+}
 
 
 def kind_of(function: str, c_type: str, name: str) -> str:
@@ -70,8 +113,10 @@ def describe(function: str, prototype: str) -> tuple[str, str]:
     result, statement = RETURNS[returns.strip()]
     body = statement.format(f"{function}({', '.join(arguments)})")
     table = ", ".join([*rows, "{NO_MORE, 0, 0, 0}"])
-    return (f"static int32_t call_{function}(const argument *a) {{ (void)a; {body} }}",
-            f'{{"{function}", call_{function}, {result}, {documented(function)}, {{{table}}}}},')
+    return (
+        f"static int32_t call_{function}(const argument *a) {{ (void)a; {body} }}",
+        f'{{"{function}", call_{function}, {result}, {documented(function)}, {{{table}}}}},',
+    )
 
 
 def main() -> None:
