@@ -120,6 +120,15 @@ WORKDAYS = [
         ),
     )
 ]
+WORKDAYS += [
+    Comparison(
+        f"`workdays_add`, 20,000 holidays {label}",
+        f"workdays_add_20000/near/{name}",
+        "itself, over two centuries",
+        "workdays_add_20000/near/daycalc",
+    )
+    for name, label in (("unbroken", "in one run"), ("scattered", "over 2.7 million years"))
+]
 PYTHON = [
     Comparison(label, f"{job}/python/daycalc", "NumPy", f"{job}/python/NumPy", 10)
     for job, label in (

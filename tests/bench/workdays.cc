@@ -48,6 +48,30 @@ void add_quantlib(const std::string &suffix, const std::vector<daycalc_day> &hol
         false);
 }
 
+Calendar make_calendar(const std::vector<daycalc_day> &holidays)
+{
+    daycalc_workdays *made = nullptr;
+    daycalc_workdays_new(31, holidays.data(), holidays.size(), nullptr, 0, &made);
+    return {made, daycalc_workdays_free};
+}
+
+// Holidays a fixed number of days apart, and queries that fall among them.
+void add_spaced(const std::string &suffix, const std::string &name, size_t count, int32_t apart)
+{
+    std::vector<daycalc_day> holidays;
+    for (size_t i = 0; i < count; i++) {
+        holidays.push_back(static_cast<int32_t>(i) * apart);
+    }
+    const Calendar calendar = make_calendar(holidays);
+    add_each(
+        "workdays_add" + suffix, name,
+        [=](const Columns &c, size_t i) {
+            daycalc_workdays_add(calendar.get(), holidays[i * 7919 % 2000 * (count / 2000)],
+                                 step_of(c, i), DAYCALC_ROLL_FOLLOWING, &c.out[i]);
+        },
+        false);
+}
+
 void add_distance(const Calendar &calendar, const std::string &suffix, int32_t n)
 {
     add_each(
@@ -75,9 +99,7 @@ void add_calendar(size_t holiday_count)
         // Distinct days from 1900 to 2099, since the factor is prime to their number.
         holidays.push_back(DAYCALC_EPOCH_UNIX - 25567 + static_cast<int32_t>(i * 45161 % 73049));
     }
-    daycalc_workdays *made = nullptr;
-    daycalc_workdays_new(31, holidays.data(), holidays.size(), nullptr, 0, &made);
-    const Calendar calendar(made, daycalc_workdays_free);
+    const Calendar calendar = make_calendar(holidays);
     add_each("workdays_count" + suffix, "daycalc", [=](const Columns &c, size_t i) {
         daycalc_workdays_count(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX,
                                c.other_days[i] + DAYCALC_EPOCH_UNIX, DAYCALC_INCLUDE_FROM,
@@ -89,6 +111,8 @@ void add_calendar(size_t holiday_count)
     });
     add_distance(calendar, suffix, 10);
     add_distance(calendar, suffix, 1000000);
+    add_spaced(suffix, "unbroken", holiday_count, 1);
+    add_spaced(suffix, "scattered", holiday_count, 50000);
     add_quantlib(suffix, holidays);
 }
 
