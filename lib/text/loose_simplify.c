@@ -48,7 +48,9 @@ void daycalc_private_simplify(const char *text, size_t length, dc_simple_text *o
 {
     size_t count = 0;
     for (size_t at = 0; at < length;) {
-        const dc_character character = daycalc_private_decode(text + at, length - at);
+        const uint8_t byte = (uint8_t)text[at];
+        const dc_character character =
+            byte < 0x80 ? (dc_character){byte, 1} : daycalc_private_decode(text + at, length - at);
         out->text[count] = simple_form(character.code);
         out->offsets[count] = (uint16_t)at;
         count += count > 0 || !is_blank(out->text[count]);

@@ -29,7 +29,7 @@ static dc_token take_name(dc_simple_text *in, const char *(*name_of)(int32_t), i
     while (dc_is_letter(in->text[start + length])) {
         length++;
     }
-    for (int32_t value = 1; value <= count; value++) {
+    for (int32_t value = 1; length >= DC_SHORT_NAME && value <= count; value++) {
         if (spells(in->text + start, length, name_of(value))) {
             in->at += length;
             return (dc_token){value, in->offsets[start]};

@@ -103,6 +103,13 @@ DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
         (__m256i)_mm256_shuffle_ps((__m256)first, (__m256)second, 0x88), 0xD8);
 }
 
+DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)
+{
+    const vu64 low = (vu64)_mm256_mul_epu32((__m256i)values, (__m256i)((vu64){0} + factor));
+    return low +
+           ((vu64)_mm256_mul_epu32((__m256i)values, (__m256i)((vu64){0} + (factor >> 32))) << 32);
+}
+
 /* There is no such instruction, so each half becomes the mantissa of a power of two. */
 DC_INLINE vf64 v_to_double(vi64 values)
 {

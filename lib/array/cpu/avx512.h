@@ -147,6 +147,13 @@ DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
                                            (__m512i)second);
 }
 
+DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)
+{
+    const vu64 low = (vu64)_mm512_mul_epu32((__m512i)values, (__m512i)((vu64){0} + factor));
+    return low +
+           ((vu64)_mm512_mul_epu32((__m512i)values, (__m512i)((vu64){0} + (factor >> 32))) << 32);
+}
+
 DC_INLINE vf64 v_to_double(vi64 values)
 {
     return _mm512_cvtepi64_pd((__m512i)values);

@@ -102,6 +102,13 @@ DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
     return (vu32)vuzp1q_u32((uint32x4_t)first, (uint32x4_t)second);
 }
 
+DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)
+{
+    const uint32x2_t halves = vmovn_u64((uint64x2_t)values);
+    return (vu64)vmull_n_u32(halves, (uint32_t)factor) +
+           ((vu64)vmull_n_u32(halves, (uint32_t)(factor >> 32)) << 32);
+}
+
 DC_INLINE vf64 v_to_double(vi64 values)
 {
     return (vf64)vcvtq_f64_s64((int64x2_t)values);

@@ -90,6 +90,8 @@ DC_INLINE vu16 v_zip_high(vu16 first, vu16 second);
 /* Half a vector of int32_t, sign-extended; and the low halves of two vectors, in order. */
 DC_INLINE vi64 v_load_widened(const void *from);
 DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second);
+/* The low 32 bits of each lane, unsigned, times a factor, modulo 2^64. */
+DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor);
 DC_INLINE vf64 v_to_double(vi64 values);
 /* To the nearest integer, whatever the caller's rounding mode. */
 DC_INLINE vf64 v_round(vf64 values);
