@@ -12,6 +12,7 @@ enum {
      */
     TABLE_DAYS = 230000,
     TABLE_DAYS_PER_EXCEPTION = 8,
+    TABLE_MARGIN = 731, /* two years more at each end, where moves from the listed days land */
 };
 
 static dc_weekly make_weekly(uint32_t weekmask)
@@ -57,6 +58,12 @@ static int compare(const void *first, const void *second)
     return a->place.works - b->place.works;
 }
 
+static uint32_t count_through(const daycalc_workdays *calendar, dc_position position)
+{
+    const dc_place place = dc_rank(calendar, position);
+    return place.rank + place.works;
+}
+
 /* Sorts the exceptions, drops those that change nothing, and ranks the rest. */
 static void rank_exceptions(daycalc_workdays *calendar)
 {
@@ -77,8 +84,7 @@ static void rank_exceptions(daycalc_workdays *calendar)
         previous = position;
     }
     calendar->exception_count = kept;
-    const dc_place last = dc_rank(calendar, UINT32_MAX);
-    calendar->total = last.rank + last.works;
+    calendar->total = count_through(calendar, UINT32_MAX);
 }
 
 /* The run of exceptions, as two indexes, that is the longest that the tables may cover. */
@@ -104,26 +110,32 @@ static bool build_tables(daycalc_workdays *calendar)
     if (calendar->exception_count == 1) {
         return true;
     }
-    size_t next = 0;
+    size_t first = 0;
     size_t last = 0;
-    find_thickest(calendar, &next, &last);
+    find_thickest(calendar, &first, &last);
     const dc_exception *const list = calendar->exceptions;
-    const dc_position start = list[next].position;
-    const uint32_t days = list[last].position - start + 1;
-    const uint32_t first_rank = list[next].place.rank;
-    const uint32_t workdays = list[last].place.rank + list[last].place.works - first_rank;
+    const dc_position start =
+        list[first].position > TABLE_MARGIN ? list[first].position - TABLE_MARGIN : 1;
+    const dc_position end = list[last].position < UINT32_MAX - TABLE_MARGIN
+                                ? list[last].position + TABLE_MARGIN
+                                : UINT32_MAX;
+    const uint32_t days = end - start + 1;
+    const uint32_t first_rank = dc_rank(calendar, start).rank;
+    const uint32_t workdays = count_through(calendar, end) - first_rank;
     calendar->words = calloc((size_t)(days / DC_WORD_DAYS) + 1, sizeof(dc_word));
     calendar->positions = calloc(workdays > 0 ? workdays : 1, sizeof(dc_position));
     if (calendar->words == NULL || calendar->positions == NULL) {
         return false;
     }
+    size_t next = (size_t)(dc_find_exception(calendar, start - 1, false) - list) + 1;
     uint32_t found = 0;
     for (uint32_t offset = 0; offset < days; offset++) {
         dc_word *const word = &calendar->words[offset / DC_WORD_DAYS];
         if (offset % DC_WORD_DAYS == 0) {
             word->rank = first_rank + found;
         }
-        const bool excepted = list[next].position == start + offset;
+        const bool excepted =
+            next < calendar->exception_count && list[next].position == start + offset;
         next += excepted;
         if (dc_weekly_place(&calendar->weekly, start + offset).works != excepted) {
             word->works |= 1U << offset % DC_WORD_DAYS;

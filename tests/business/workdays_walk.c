@@ -6,9 +6,12 @@ enum {
     MOST = 1200,
 };
 
-/* Clusters this far apart cannot all be in the tables, so the search is tested too. */
-static const int64_t clusters[] = {DAYCALC_MIN_DAY, -300,    739000,
-                                   900000,          3000000, DAYCALC_MAX_DAY - SPAN + 1};
+/*
+ * Clusters this far apart cannot all be in the tables, so the search is tested too. The third and
+ * the fifth are about as far apart as the tables reach, so that one may lie in their margin.
+ */
+static const int64_t clusters[] = {DAYCALC_MIN_DAY,           -300, 739000, 900000, 970000, 3000000,
+                                   DAYCALC_MAX_DAY - SPAN + 1};
 
 typedef struct {
     int32_t mask;
@@ -123,8 +126,9 @@ START_TEST(queries_agree_with_a_walk)
         ck_assert_int_eq(daycalc_workdays_new(m.mask, m.lists[0], m.counts[0], m.lists[1],
                                               m.counts[1], &calendar),
                          DAYCALC_OK);
-        for (size_t i = 0; i < 300; i++) {
-            check_queries(&m, calendar, near(clusters[i % COUNT(clusters)], 50, SPAN + 50));
+        for (size_t i = 0; i < 600; i++) {
+            const int64_t margin = i % 2 == 0 ? 50 : 900;
+            check_queries(&m, calendar, near(clusters[i % COUNT(clusters)], margin, SPAN + margin));
         }
         for (int32_t i = 0; i < 10; i++) {
             check_queries(&m, calendar, DAYCALC_MAX_DAY - i);
