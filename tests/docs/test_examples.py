@@ -1,6 +1,7 @@
 """Everything in docs/examples, against the installed libdaycalc.so.1."""
 
 import csv
+import shutil
 import sys
 from datetime import date
 from pathlib import Path
@@ -103,3 +104,11 @@ def test_each_bad_line_is_named_and_the_rest_is_done(stage, dates):
 def test_refusals(stage, dates, arguments, stdin, status, message):
     done = stage.attempt(dates, *arguments, stdin=stdin)
     assert (done.returncode, done.stdout) == (status, b"") and message in done.stderr.decode()
+
+
+def test_the_readme_command_from_a_path_with_a_space(stage, source_copy):
+    tree = shutil.copytree(source_copy, stage.scratch / "a clone")
+    del stage.environment["PKG_CONFIG_SYSROOT_DIR"]
+    assert stage.run(tree / "docs/examples/run", "1969-07-20", "2026-12-20").endswith(
+        "20972 days\n"
+    )
