@@ -91,15 +91,17 @@ static bool read_line(FILE *file, char *line, size_t size, size_t *length)
 /* Takes off a byte-order mark, spaces, and a spreadsheet's quotes and empty cells. */
 static const char *unwrap(const char *line, size_t *length)
 {
-    const char *end = line + *length;
-    line += strncmp(line, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    line += strspn(line, " \t");
-    while (end > line && end[-1] != '\0' && strchr(" \t,;", end[-1]) != NULL) {
+    size_t start = strncmp(line, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    size_t end = *length;
+    while (start < end && (line[start] == ' ' || line[start] == '\t')) {
+        start++;
+    }
+    while (start < end && line[end - 1] != '\0' && strchr(" \t,;", line[end - 1]) != NULL) {
         end--;
     }
-    const size_t quotes = end - line >= 2 && line[0] == '"' && end[-1] == '"';
-    *length = (size_t)(end - line) - 2 * quotes;
-    return line + quotes;
+    const size_t quotes = start + 2 <= end && line[start] == '"' && line[end - 1] == '"';
+    *length = end - start - 2 * quotes;
+    return line + start + quotes;
 }
 
 static bool convert(FILE *file, const char *name)
