@@ -1,5 +1,5 @@
 /* Loads the library at run time, and asks for each function in the version it was written for. */
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for dlvsym() */
+#define _GNU_SOURCE /* NOLINT: glibc's own switch, for dlvsym() */
 
 #include <daycalc.h>
 #include <dlfcn.h>

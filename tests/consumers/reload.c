@@ -27,7 +27,7 @@ int main(void)
         void *const library = dlopen("libdaycalc.so.1", RTLD_NOW);
         if (library == NULL || !use(library) || dlclose(library) != 0 ||
             dlopen("libdaycalc.so.1", RTLD_NOW | RTLD_NOLOAD) != NULL) {
-            fprintf(stderr, "round %d failed, or left the library loaded\n", round);
+            (void)fprintf(stderr, "round %d failed, or left the library loaded\n", round);
             return 1;
         }
     }
