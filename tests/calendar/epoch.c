@@ -3,7 +3,7 @@
 
 #include "testing.h"
 
-/* Counts from each system's own documentation; docs/systems.md names the sources. */
+/* Counts that each system publishes; docs/systems.md says what they were checked against. */
 static const struct {
     daycalc_day epoch;
     int64_t serial;

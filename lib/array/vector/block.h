@@ -13,7 +13,7 @@ enum {
     V_CYCLES_PER_65536_DAYS = 29398, /* 2^32 / 146097, rounded down */
     /* Days from the year -100 on are moved a cycle forward, and need no division to get in. */
     V_NEAR_SHIFT = DC_CYCLE_DAYS - V_FIRST_DAY,
-    V_UNCHECKED_DAYS = 1 << 23, /* no kernel skips the range check for days further from 0 */
+    V_UNCHECKED_DAYS = 1 << 23, /* the kernels skip the range check only for days nearer to 0 */
 };
 
 /* The values that need no range check. */
