@@ -24,8 +24,7 @@ DC_INLINE bool dc_is_in_month(const daycalc_workdays *calendar, int64_t rank, da
         other = dc_day_at(dc_select(calendar, (uint32_t)rank));
     }
     const dc_date date = dc_date_of(day);
-    return dc_between((int64_t)other - day + date.mday, 1,
-                      dc_month_length(date.month, dc_is_leap(date.year)));
+    return dc_between((int64_t)other - day + date.mday, 1, dc_days_in_month(date.year, date.month));
 }
 
 DC_INLINE daycalc_status dc_workdays_add(const daycalc_workdays *calendar, daycalc_day day,

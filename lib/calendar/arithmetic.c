@@ -101,7 +101,7 @@ daycalc_status daycalc_nth_weekday(int32_t year, int32_t month, int32_t n, int32
         return dc_fail_day(DAYCALC_E_DAY, out);
     }
     const int64_t first = dc_day_of(year, month, 1);
-    const int64_t last = first + dc_month_length(month, dc_is_leap(year)) - 1;
+    const int64_t last = first + dc_days_in_month(year, month) - 1;
     const int64_t day = n > 0 ? dc_on_or_after(weekday, first) + 7 * ((int64_t)n - 1)
                               : dc_on_or_before(weekday, last) + 7 * ((int64_t)n + 1);
     return dc_between(day, first, last) ? dc_give_day(day, out) : dc_fail_day(DAYCALC_E_DAY, out);

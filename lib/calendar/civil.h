@@ -68,6 +68,11 @@ DC_INLINE int32_t dc_month_length(int32_t month, bool leap)
     return days[month] + (int32_t)((month == 2) & leap);
 }
 
+DC_INLINE int32_t dc_days_in_month(int64_t year, int32_t month)
+{
+    return dc_month_length(month, dc_is_leap(year));
+}
+
 /* Days from 0000-03-01 to the first of a month, in a year from 1 to 2^50. */
 DC_INLINE int64_t dc_first_of_month(uint64_t year, int32_t month)
 {
@@ -117,7 +122,7 @@ DC_INLINE dc_date dc_date_of(int64_t day)
 
 DC_INLINE bool dc_is_month_end(dc_date date)
 {
-    return date.mday == dc_month_length(date.month, dc_is_leap(date.year));
+    return date.mday == dc_days_in_month(date.year, date.month);
 }
 
 DC_INLINE daycalc_status dc_check_year_month(int64_t year, int32_t month)
@@ -136,7 +141,7 @@ DC_INLINE daycalc_status dc_from_ymd(int64_t year, int32_t month, int32_t mday, 
     }
     /* Only 29 February pays for the leap test. */
     if (DC_UNLIKELY((uint32_t)mday - 1 >= (uint32_t)dc_month_length(month, false)) &&
-        mday != dc_month_length(month, dc_is_leap(year))) {
+        mday != dc_days_in_month(year, month)) {
         return dc_fail_day(DAYCALC_E_DAY, out);
     }
     return dc_give_day(dc_day_of((int32_t)year, month, mday), out);

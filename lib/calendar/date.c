@@ -57,5 +57,5 @@ int32_t daycalc_is_leap_year(int32_t year)
 
 int32_t daycalc_days_in_month(int32_t year, int32_t month)
 {
-    return dc_between(month, 1, 12) ? dc_month_length(month, dc_is_leap(year)) : 0;
+    return dc_between(month, 1, 12) ? dc_days_in_month(year, month) : 0;
 }

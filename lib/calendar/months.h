@@ -35,7 +35,7 @@ DC_INLINE dc_month dc_month_after(dc_date date, int64_t months)
     const uint64_t year = dc_multiply_high(index, DC_RECIPROCAL(12));
     const int32_t month = (int32_t)(index - 12 * year) + 1;
     return (dc_month){dc_first_of_month(year, month) - cycles * DC_CYCLE_DAYS,
-                      dc_month_length(month, dc_is_leap((int64_t)year))};
+                      dc_days_in_month((int64_t)year, month)};
 }
 
 DC_INLINE daycalc_status dc_add_months_and_days(daycalc_day day, int64_t months, int64_t days,
