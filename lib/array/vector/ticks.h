@@ -21,7 +21,7 @@ typedef struct {
 } v_quotient;
 
 /*
- * No CPU divides vectors of 64-bit integers. A quotient that can be a day has 31 bits, so in
+ * These CPUs divide no vectors of integers. A quotient that can be a day has 31 bits, so in
  * doubles it is off by under 2^-19, and its nearest integer is the floor or one more. The sign
  * of the exact remainder tells which.
  */
