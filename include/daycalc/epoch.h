@@ -103,7 +103,10 @@ daycalc_status daycalc_to_ticks(daycalc_day day, int64_t ticks_per_day, daycalc_
 /**
  * Convert an Excel serial to a day.
  *
- * @param serial    The cell's number. Its fraction is a time of day, and is dropped.
+ * The serial is rounded to the millisecond, as a sheet shows it, and then the time of day is
+ * dropped. So 42988.99999999999 is day 42989, and 23:59:59.999 stays on its day.
+ *
+ * @param serial    The cell's number.
  * @param system    The workbook's `DAYCALC_EXCEL_` system.
  * @param[out] out  The day, or `DAYCALC_NO_DAY` on failure.
  * @retval DAYCALC_E_RANGE  The serial is NaN, or outside the system's dates.

@@ -96,7 +96,7 @@ daycalc_status daycalc_year_fraction_icma(daycalc_day from, daycalc_day to,
          !dc_between(to, period_start, period_end))) {
         status = DAYCALC_E_ARGUMENT;
     }
-    /* The denominator is below 2^32 * 2^31. */
-    return give(status,
-                (ratio){(int64_t)to - from, ((int64_t)period_end - period_start) * per_year}, out);
+    /* The denominator is below 2^32 * 2^31. It is never 0: a compiler may divide before it tests. */
+    const int64_t year = status == DAYCALC_OK ? ((int64_t)period_end - period_start) * per_year : 1;
+    return give(status, (ratio){(int64_t)to - from, year}, out);
 }

@@ -95,7 +95,17 @@ static const struct {
     {2957003, 1904, DAYCALC_OK, {9999, 12, 31}},
     {2957004, 1904, DAYCALC_E_RANGE, {0}},
     {-0.5, 1904, DAYCALC_E_RANGE, {0}},
+    {42988.99999999999, 1900, DAYCALC_OK, {2017, 9, 11}},
+    {0.99999999999, 1900, DAYCALC_OK, {1900, 1, 1}},
+    {59.99999999999, 1900, DAYCALC_E_DAY, {0}},
+    {60.99999999999, 1900, DAYCALC_OK, {1900, 3, 1}},
+    {2958465.999999999, 1900, DAYCALC_E_RANGE, {0}},
+    {-0.0, 1904, DAYCALC_OK, {1904, 1, 1}},
+    {1e-310, 1904, DAYCALC_OK, {1904, 1, 1}},
+    {-1e-12, 1904, DAYCALC_OK, {1904, 1, 1}},
+    {-1e-8, 1904, DAYCALC_E_RANGE, {0}},
     {NAN, 1900, DAYCALC_E_RANGE, {0}},
+    {-NAN, 1904, DAYCALC_E_RANGE, {0}},
     {INFINITY, 1904, DAYCALC_E_RANGE, {0}},
     {-1e300, 1900, DAYCALC_E_RANGE, {0}},
     {1, 1901, DAYCALC_E_ARGUMENT, {0}},
@@ -109,7 +119,22 @@ START_TEST(excel_serials_are_read_and_written)
                cells[_i].date);
     if (cells[_i].status == DAYCALC_OK) {
         ck_assert_int_eq(daycalc_to_excel(day, cells[_i].system, &serial), DAYCALC_OK);
-        ck_assert_int_eq(serial, (int32_t)cells[_i].serial);
+        ck_assert_int_eq(serial, (int32_t)(cells[_i].serial + 1e-9));
+    }
+}
+END_TEST
+
+START_TEST(an_excel_day_ends_half_a_millisecond_before_midnight)
+{
+    for (int32_t serial = 1; serial <= 2957003; serial += 1 + serial / 1000) {
+        /* A double of this size is within 0.03 ms of its true value. */
+        const double late = serial - 0.55 / 86400000;
+        const double early = serial - 0.45 / 86400000;
+        const int64_t day = ref_day((ref_date){1904, 1, 1}) + serial;
+        daycalc_day before = UNSET, after = UNSET;
+        EXPECT(daycalc_from_excel(late, 1904, &before) == DAYCALC_OK && before == day - 1 &&
+                   daycalc_from_excel(early, 1904, &after) == DAYCALC_OK && after == day,
+               "serial %" PRId32, serial);
     }
 }
 END_TEST
@@ -171,6 +196,7 @@ void add_tests(TCase *tests)
     ADD_TABLE(tests, unix_ticks_floor, stamps);
     tcase_add_test(tests, a_day_starts_at_its_first_tick);
     ADD_TABLE(tests, excel_serials_are_read_and_written, cells);
+    tcase_add_test(tests, an_excel_day_ends_half_a_millisecond_before_midnight);
     ADD_TABLE(tests, days_outside_excel_have_no_serial, systems);
     tcase_add_test(tests, struct_tm_holds_any_day);
     ADD_TABLE(tests, struct_tm_is_not_normalised, bad_tms);

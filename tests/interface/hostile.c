@@ -2,6 +2,7 @@
  * Calls every exported function with every combination of good and hostile arguments, and checks
  * the rules of daycalc/base.h: the status, and what the outputs hold after a failure.
  */
+#include <fenv.h>
 #include <math.h>
 #include <time.h>
 
@@ -200,6 +201,20 @@ static void check_outputs(const function *f, const argument *arguments, daycalc_
     }
 }
 
+/* A program may trap floating-point exceptions, so no call raises one but that of rounding. */
+static int32_t call_quietly(const function *f, const argument *arguments)
+{
+#if defined(FE_INVALID)
+    const int traps = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW;
+    EXPECT(feclearexcept(traps) == 0, "the flags stay set");
+    const int32_t result = f->call(arguments);
+    EXPECT(fetestexcept(traps) == 0, "%s raised a floating-point exception", f->name);
+    return result;
+#else
+    return f->call(arguments); /* this target has no such exceptions */
+#endif
+}
+
 /* Returns false once the combinations, which are the digits of `index`, are used up. */
 static bool check_combination(const function *f, size_t index)
 {
@@ -220,7 +235,7 @@ static bool check_combination(const function *f, size_t index)
     if (rest != 0) {
         return false;
     }
-    const int32_t result = f->call(arguments);
+    const int32_t result = call_quietly(f, arguments);
     if (f->returns != STATUS) {
         EXPECT(f->returns == STRING
                    ? result == 1
