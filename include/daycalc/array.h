@@ -5,7 +5,8 @@
  * Values are days since `epoch`, in and out, so a date32 column goes in as it is with
  * `DAYCALC_EPOCH_UNIX`, and day numbers with 0. Each element's result and status are those of
  * the call for one day. A value that is no day once the epoch is added, or a result that the
- * output's type cannot hold apart from its missing value, is `DAYCALC_E_RANGE`.
+ * output's type cannot hold apart from its missing value, is `DAYCALC_E_RANGE`. The holidays
+ * of a calendar are day numbers, whatever `epoch` is.
  *
  * A missing element gives a missing result and is no error. Missing is INT32_MIN, INT64_MIN for
  * ticks, and empty text; a missing result in an array of bytes is 0.
@@ -155,8 +156,9 @@ daycalc_status daycalc_array_start_of(const int32_t *days, size_t count, daycalc
 /**
  * Find the days that timestamps fall on.
  *
- * The ticks can be a NumPy datetime64 of any unit from days down, with NaT for missing. The
- * days count from the same epoch as the ticks, and the division floors.
+ * The ticks can be a NumPy datetime64 of a unit from days to picoseconds, with NaT for missing.
+ * A day of its fs or as units does not fit `ticks_per_day`. The days count from the same epoch
+ * as the ticks, and the division floors.
  *
  * @param ticks              The timestamps.
  * @param count              How many elements.

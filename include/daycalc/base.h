@@ -7,7 +7,8 @@
  *
  * A call that can fail returns a status and writes through pointers. On failure a day output
  * gets `DAYCALC_NO_DAY`, a handle NULL, a double NaN, a text buffer the empty string and any
- * other number 0, so an ignored error never looks like a date.
+ * other number 0. Check the status before using such a number: as a serial or a timestamp, 0 is
+ * the epoch.
  *
  * Where a call has several outputs, any may be NULL. So may `error_at`, `length` and
  * `first_failed`. Any other NULL, or an unknown constant, is `DAYCALC_E_ARGUMENT`. A day or an
@@ -20,7 +21,7 @@
  *
  * Any function may be called from any thread. Only the set-up of a handle allocates, and a
  * handle that is set up can be shared. The library never prints, aborts, starts a thread, or
- * reads the locale or the time zone.
+ * reads the locale or the time zone. It raises no floating-point exception but that of rounding.
  */
 #ifndef DAYCALC_BASE_H
 #define DAYCALC_BASE_H
@@ -64,7 +65,7 @@ enum daycalc_statuses {
 /**
  * Give the version of the library that is running.
  *
- * @return A static string such as "1.0.0".
+ * @return A static string such as "1.1.0".
  * @since 1.0
  */
 const char *daycalc_version(void);
