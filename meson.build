@@ -1,10 +1,16 @@
 project(
   'libdaycalc',
   'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>= 1.0',
-  default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=3'],
+  default_options: [
+    'c_std=c11',
+    'buildtype=debugoptimized',
+    'warning_level=3',
+    # A subproject's own default would override its parent's choice.
+    meson.is_subproject() ? [] : 'default_library=both',
+  ],
 )
 
 cc = meson.get_compiler('c')
@@ -16,7 +22,7 @@ subdir('lib')
 subdir('pkgconfig')
 
 daycalc_dep = declare_dependency(
-  link_with: get_option('default_library') == 'static' ? daycalc_static : daycalc_shared,
+  link_with: daycalc_library,
   include_directories: public_include,
   variables: {'declarations': declarations.full_path()},
 )

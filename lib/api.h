@@ -16,6 +16,12 @@
 #define DC_FLATTEN __attribute__((flatten))
 #define DC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define DC_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+/* Shared data that is declared so is reached without the global offset table. */
+#if defined(__ELF__)
+#define DC_HIDDEN __attribute__((visibility("hidden")))
+#else
+#define DC_HIDDEN
+#endif
 
 DC_INLINE bool dc_between(int64_t value, int64_t low, int64_t high)
 {

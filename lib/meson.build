@@ -3,6 +3,11 @@ lib_args = ['-DDC_VERSION="@0@"'.format(meson.project_version())]
 lib_args += cc.get_supported_arguments(
   # The library's calls to its own public functions are direct.
   '-fno-semantic-interposition',
+  # These follow a parent project's flags, and undo those that would change a result.
+  '-fno-fast-math',
+  '-fno-single-precision-constant',
+  '-ffp-contract=off',
+  host_machine.cpu_family() == 'x86_64' ? '-mfpmath=sse' : [],
   '-Wcast-qual',
   '-Wconversion',
   '-Wdouble-promotion',
@@ -13,6 +18,12 @@ lib_args += cc.get_supported_arguments(
   '-Wvla',
   '-Wwrite-strings',
 )
+# Files share the names of static functions, and a static program links only those that it calls.
+lib_options = ['c_std=c11', 'unity=off']
+
+wants_static = get_option('default_library') != 'shared'
+wants_shared = get_option('default_library') != 'static'
+pic = wants_shared or get_option('b_staticpic')
 
 # Only the kernels get instruction set flags, so the rest runs on any CPU of the family.
 cpus = {}
@@ -28,6 +39,10 @@ elif host_machine.cpu_family() == 'aarch64' and host_machine.endian() == 'little
 endif
 # Without this, GCC 12 rebuilds every vector constant from an integer register in each pass.
 kernel_args = cc.get_supported_arguments('-mtune-ctrl=^inter_unit_moves_to_vec')
+if host_machine.system() == 'windows'
+  # GCC spills vectors there as if the stack were aligned for them, which it is not.
+  kernel_args += cc.get_supported_arguments('-Wa,-muse-unaligned-vector-move')
+endif
 kernel_names = ['scalar'] + cpus.keys()
 
 kernel_objects = []
@@ -39,7 +54,8 @@ foreach cpu, flags : cpus
     include_directories: lib_include,
     implicit_include_directories: false,
     gnu_symbol_visibility: 'hidden',
-    pic: true,
+    override_options: lib_options,
+    pic: pic,
   ).extract_all_objects(recursive: false)
 endforeach
 
@@ -80,16 +96,22 @@ daycalc_static = static_library(
   c_args: lib_args,
   include_directories: lib_include,
   gnu_symbol_visibility: 'hidden',
-  pic: true,
-  install: true,
+  override_options: lib_options,
+  pic: pic,
+  install: wants_static,
 )
 
-daycalc_shared = shared_library(
-  'daycalc',
-  objects: daycalc_static.extract_all_objects(recursive: true),
-  version: meson.project_version(),
-  soversion: '1',
-  link_args: ['-Wl,--version-script=' + symbol_map, '-Wl,-Bsymbolic-functions'],
-  link_depends: symbol_map,
-  install: true,
-)
+# What programs link: the shared library, if there is one.
+daycalc_library = daycalc_static
+if wants_shared
+  daycalc_library = shared_library(
+    'daycalc',
+    objects: daycalc_static.extract_all_objects(recursive: true),
+    version: meson.project_version(),
+    soversion: '1',
+    link_args: ['-Wl,--version-script=' + symbol_map, '-Wl,-Bsymbolic-functions'],
+    link_depends: symbol_map,
+    override_options: lib_options,
+    install: true,
+  )
+endif

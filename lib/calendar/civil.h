@@ -42,7 +42,7 @@ typedef struct {
 } dc_month_day;
 
 /* By the day of a March year. One load is quicker than the three multiplies that it replaces. */
-extern const dc_month_day daycalc_private_month_days[366] __attribute__((visibility("hidden")));
+extern const dc_month_day daycalc_private_month_days[366] DC_HIDDEN;
 
 DC_INLINE bool dc_is_year(int64_t year)
 {

@@ -1,4 +1,4 @@
-wanted = get_option('benchmarks')
+wanted = get_option('benchmarks').require(wants_shared, error_message: 'it loads the shared library')
 if wanted.disabled() or not add_languages('cpp', native: false, required: wanted)
   subdir_done()
 endif
@@ -32,9 +32,9 @@ bench = executable(
   'single.cc',
   'text.cc',
   'workdays.cc',
-  cpp_args: ['-fno-plt', '-DLIBRARY_PATH="@0@"'.format(daycalc_shared.full_path())],
+  cpp_args: ['-fno-plt', '-DLIBRARY_PATH="@0@"'.format(daycalc_library.full_path())],
   include_directories: public_include,
-  link_with: [daycalc_shared, peers],
+  link_with: [daycalc_library, peers],
   dependencies: [bench_deps, dependency('dl')],
   override_options: bench_options,
   build_by_default: false,
@@ -45,7 +45,7 @@ benchmark(
   system_python,
   args: [files('report.py'), bench, meson.current_build_dir()],
   env: library_env,
-  depends: [daycalc_shared, declarations],
+  depends: [daycalc_library, declarations],
   timeout: 1800,
   verbose: true,
 )

@@ -13,13 +13,8 @@ HEADERS = ["daycalc.h", *(f"daycalc/{h.name}" for h in sorted(HERE.glob("../../i
 MESON = """project('user', 'c')
 executable('program', 'program.c', dependencies: dependency('daycalc', version: '>= 1.0'))
 """
-CMAKE = """cmake_minimum_required(VERSION 3.13)
-project(user C)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(DAYCALC REQUIRED IMPORTED_TARGET daycalc>=1.0)
-add_executable(program program.c)
-target_link_libraries(program PkgConfig::DAYCALC)
-"""
+INSTALL_PAGE = (HERE.parents[1] / "docs" / "install.md").read_text()
+CMAKE = re.search(r"^```cmake\n(.*?)^```", INSTALL_PAGE, re.S | re.M)[1]
 
 
 @pytest.mark.parametrize("compiler", ["cc", "c++"])
@@ -43,8 +38,37 @@ def test_pkg_config(stage, compiler, static):
 def test_project(stage, name, text, configure):
     shutil.copy(HERE / "program.c", stage.scratch)
     (stage.scratch / name).write_text(text)
+    stage.environment["CMAKE_PREFIX_PATH"] = str(stage.includedir.parent)
     stage.run(*configure)
     stage.run("ninja", "-C", "out")
+    assert stage.run("out/program") == ANSWER
+
+
+@pytest.mark.parametrize(
+    "version, found",
+    [("", True), ("1.1", True), ("1.0...<2", True), ("1.99", False), ("1.0...<1.1", False)],
+)
+def test_cmake_version(stage, version, found):
+    (stage.scratch / "CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.19)\nproject(user NONE)\n"
+        f"find_package(daycalc {version} REQUIRED)\n"
+    )
+    place = f"-DCMAKE_PREFIX_PATH={stage.libdir / 'cmake'}"
+    assert (stage.attempt("cmake", "-G", "Ninja", "-B", "out", place).returncode == 0) == found
+
+
+@pytest.mark.parametrize("kind, files", [("static", {".a"}), ("shared", {".so"})])
+def test_one_kind_of_library(stage, source_copy, kind, files):
+    prefix = stage.scratch / "a prefix"
+    options = [f"-Ddefault_library={kind}", "-Dauto_features=disabled", "-Doptimization=0"]
+    stage.run("meson", "setup", "library", source_copy, f"--prefix={prefix}", *options)
+    stage.run("meson", "install", "-C", "library")
+    assert {path.suffixes[0] for path in prefix.rglob("libdaycalc.*")} == files
+    shutil.copy(HERE / "program.c", stage.scratch)
+    (stage.scratch / "CMakeLists.txt").write_text(CMAKE)
+    stage.run("cmake", "-G", "Ninja", "-B", "out", f"-DCMAKE_PREFIX_PATH={prefix}")
+    stage.run("ninja", "-C", "out")
+    del stage.environment["LD_LIBRARY_PATH"]
     assert stage.run("out/program") == ANSWER
 
 
