@@ -19,6 +19,6 @@ quietly() {
 # Builds, and runs tests: check DIRECTORY [OPTION]...
 check() {
     echo "--- $*"
-    quietly meson compile -C "$1"
+    quietly ninja -C "$1"
     meson test --no-rebuild --print-errorlogs -C "$@"
 }

@@ -1,14 +1,22 @@
-check = dependency('check', required: get_option('tests'), disabler: true)
+# These targets have no Check, and cannot start a process for each test.
+bare = host_machine.system() in ['wasi', 'windows']
+if bare and not get_option('tests').disabled()
+  check = declare_dependency(include_directories: 'support/bare')
+else
+  check = dependency('check', required: get_option('tests'), disabler: true)
+endif
 
-test_args = ['-D_DEFAULT_SOURCE', '-DPROJECT_VERSION="@0@"'.format(meson.project_version())]
+test_args = ['-D_DEFAULT_SOURCE', '-D_XOPEN_SOURCE=700', '-DPROJECT_VERSION="@0@"'.format(meson.project_version())]
 support_headers = declare_dependency(
   compile_args: test_args,
   include_directories: [public_include, include_directories('support', 'array')],
-  dependencies: [check, dependency('threads'), cc.find_library('m', required: false)],
+  dependencies: [check, bare ? [] : dependency('threads'), cc.find_library('m', required: false)],
 )
 support = declare_dependency(
   link_with: static_library(
     'support',
+    bare ? 'support/bare/runner.c' : 'support/runner.c',
+    'support/guarded.c',
     'support/main.c',
     'support/testing.c',
     'array/invent.c',
@@ -18,7 +26,7 @@ support = declare_dependency(
   ),
   dependencies: support_headers,
 )
-suite_deps = [support, declare_dependency(link_with: daycalc_shared)]
+suite_deps = [support, declare_dependency(link_with: daycalc_library)]
 
 # Each of these is one Check suite. True runs it once for each kernel.
 suites = {
@@ -45,6 +53,10 @@ suites = {
 }
 foreach suite, members : suites
   foreach name, per_kernel : members
+    if bare and name == 'array/first_use'
+      message('Skipped:', name, 'needs a new process for each test')
+      continue
+    endif
     program = executable(name.underscorify(), name + '.c', dependencies: suite_deps)
     foreach args : per_kernel ? kernel_names : [[]]
       test(' '.join([name, args]), program, args: args, suite: suite, timeout: 900)
@@ -59,7 +71,7 @@ test(
     'allocation.c',
     dependencies: support,
     link_with: daycalc_static,
-    link_args: '-Wl,--wrap=calloc,--wrap=free',
+    link_args: ['-Wl,--wrap=calloc', '-Wl,--wrap=free'],
   ),
   suite: 'unit',
 )
@@ -79,7 +91,10 @@ library_env = {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
-integration = get_option('integration')
+integration = get_option('integration').require(
+  wants_shared and wants_static,
+  error_message: 'they use both the shared and the static library',
+)
 glib = dependency('glib-2.0', required: integration, disabler: true, include_type: 'system')
 erfa = dependency('erfa', required: integration, disabler: true)
 test(
@@ -101,7 +116,7 @@ foreach folder : has_pytest ? ['oracles', 'consumers', 'docs', 'abi'] : []
     system_python,
     args: ['-m', 'pytest', '-qrs', '-p', 'no:cacheprovider', meson.current_source_dir() / folder],
     env: library_env,
-    depends: [daycalc_shared, declarations, manual_pages],
+    depends: [daycalc_library, declarations, manual_pages],
     suite: folder,
     priority: 1,
     timeout: 900,

@@ -11,7 +11,7 @@ enum {
 typedef enum {
     AT_PAGE_END,
     AT_PAGE_START,
-    UNALIGNED,
+    MISALIGNED,
     IN_PLACE,
     PLACEMENT_COUNT
 } placement;
@@ -140,22 +140,26 @@ START_TEST(long_columns)
 }
 END_TEST
 
+#if defined(FE_UPWARD) /* WebAssembly has one mode */
 static const int rounding_modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
 
 START_TEST(ticks_do_not_depend_on_the_rounding_mode)
 {
     ck_assert_int_eq(fesetround(rounding_modes[_i]), 0);
     for (int32_t round = 0; round < 200; round++) {
-        check_call(FROM_TICKS, 512, UNALIGNED);
+        check_call(FROM_TICKS, 512, MISALIGNED);
     }
     ck_assert_int_eq(fesetround(FE_TONEAREST), 0);
 }
 END_TEST
+#endif
 
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, every_length_to_130_in_every_place, 0, OPERATION_COUNT);
     tcase_add_loop_test(tests, long_columns, 0, OPERATION_COUNT);
+#if defined(FE_UPWARD)
     ADD_TABLE(tests, ticks_do_not_depend_on_the_rounding_mode, rounding_modes);
+#endif
 }

@@ -1,19 +1,23 @@
 #include "testing.h"
 
-#include <sys/mman.h>
-#include <unistd.h>
-
 bool gave_day(daycalc_status status, daycalc_day out, int64_t expected)
 {
     return ref_is_day(expected) ? status == DAYCALC_OK && out == expected
                                 : status == DAYCALC_E_RANGE && out == DAYCALC_NO_DAY;
 }
 
+/* The generator of POSIX's jrand48(), which not every target has. */
+static uint64_t random_half(void)
+{
+    static uint64_t state = 0x0014000C07EA;
+    state = state * 0x5DEECE66D + 0xB;
+    return (uint32_t)(state >> 16);
+}
+
 uint64_t random_bits(void)
 {
-    static unsigned short state[3] = {2026, 12, 20};
-    const uint64_t high = (uint32_t)jrand48(state);
-    return high << 32 | (uint32_t)jrand48(state);
+    const uint64_t high = random_half();
+    return high << 32 | random_half();
 }
 
 int64_t random_between(int64_t low, int64_t high)
@@ -45,34 +49,4 @@ daycalc_day random_day(void)
     const int32_t day =
         random_bits() % 3 == 0 ? (int32_t)random_between(690000, 770000) : random_int32();
     return day == DAYCALC_NO_DAY ? DAYCALC_MIN_DAY : day;
-}
-
-static size_t page_size(void)
-{
-    return (size_t)sysconf(_SC_PAGESIZE);
-}
-
-guarded guarded_new(size_t size)
-{
-    const size_t page = page_size();
-    const size_t usable = (size / page + 1) * page;
-    uint8_t *const all =
-        mmap(NULL, usable + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    ck_assert(all != MAP_FAILED);
-    ck_assert_int_eq(mprotect(all + page, usable, PROT_READ | PROT_WRITE), 0);
-    return (guarded){all + page, usable};
-}
-
-void guarded_free(guarded memory)
-{
-    ck_assert_int_eq(munmap(memory.start - page_size(), memory.size + 2 * page_size()), 0);
-}
-
-const char *at_page_end(const char *text, size_t length)
-{
-    static guarded memory;
-    if (memory.start == NULL) {
-        memory = guarded_new(1U << 15);
-    }
-    return memcpy(memory.start + memory.size - length, text, length);
 }

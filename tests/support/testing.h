@@ -2,7 +2,6 @@
 #ifndef TESTS_TESTING_H
 #define TESTS_TESTING_H
 
-#include <check.h>
 #include <daycalc.h>
 #include <inttypes.h>
 #include <stdbool.h>
@@ -10,6 +9,7 @@
 #include <string.h>
 
 #include "reference.h"
+#include "runner.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -23,9 +23,6 @@
 enum {
     UNSET = 0x5A5A5A5A
 };
-
-/* Each suite's file defines this. */
-void add_tests(TCase *tests);
 
 /* Checks a status and a day: the date on success, and DAYCALC_NO_DAY otherwise. */
 #define EXPECT_DAY(call, out, status, date)                                                        \
