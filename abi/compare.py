@@ -63,7 +63,7 @@ def breaks(release: Path, current: Path) -> Iterator[str]:
         )
         nodes = {line.partition("@")[2] for line in old if "@" in line}
         yield from (
-            f"{line} was added to a released node"
+            f"{line} was added to a recorded node"
             for line in sorted(new - old)
             if line.partition("@")[2] in nodes
         )
@@ -106,15 +106,15 @@ def main() -> None:
     current = build / "current"
     describe(library, version, current)
 
-    releases = sorted(DUMPS.glob("*"))
-    faults = [*disagreements(library), *(fault for r in releases for fault in breaks(r, current))]
-    if options and (DUMPS / version).exists():
-        faults.append(f"{version} is recorded already, and a released dump is never edited")
-    if not options and not releases:
-        faults.append("there is no dump to compare with")
+    recorded = [r for r in sorted(DUMPS.glob("*")) if not (options and r.name == version)]
+    faults = [*disagreements(library), *(fault for r in recorded for fault in breaks(r, current))]
+    if options and version in interface.releases():
+        faults.append(f"{version} is released, and a released dump is never edited")
+    faults += [f"{r} has no dump" for r in interface.releases() if not (DUMPS / r).exists()]
     if faults:
         sys.exit("\n".join(f"abi/check: {fault}" for fault in faults))
     if options:
+        shutil.rmtree(DUMPS / version, ignore_errors=True)
         shutil.copytree(current, DUMPS / version)
     print("abi/check: compatible with", ", ".join(r.name for r in sorted(DUMPS.glob("*"))))
 

@@ -14,6 +14,12 @@ def output(*command: str | Path) -> str:
     return subprocess.check_output(command, text=True)
 
 
+def releases() -> dict[str, str]:
+    """Give each released version's commit."""
+    text = (ROOT / "abi" / "releases").read_text(encoding="utf-8")
+    return dict(line.split() for line in text.splitlines() if not line.startswith("#"))
+
+
 # Each of these four gives a set of name@node.
 
 

@@ -55,7 +55,7 @@ BREAKS = {
     "constant": ([("include/daycalc/epoch.h", "= 678881", "= 678882")], "had DAYCALC_EPOCH_MJD"),
     "addition to a released node": (
         [*add_function("1.0"), (MAP, "local:", "    daycalc_new;\nlocal:")],
-        "a released node",
+        "a recorded node",
     ),
     "not in the map": (add_function("1.99"), "not in the symbol map"),
     "not in the library": (
@@ -105,10 +105,13 @@ def test_a_break_fails(source_copy, name):
     assert done.returncode != 0 and message in done.stderr, done.stdout + done.stderr
 
 
-def test_a_release_is_recorded_once(source_copy):
-    assert "recorded already" in check(source_copy, [], "--record").stderr
+def test_a_version_is_recorded_until_it_is_released(source_copy):
+    released = [("meson.build", "  version: '1.", "  version: '1.0.1', # was ")]
+    assert "1.0 is released" in check(source_copy, released, "--record").stderr
     version = [("meson.build", "  version: '1.", "  version: '1.99.0', # was ")]
     assert check(source_copy, version + PROPER["new function"], "--record").returncode == 0
     dumps = "".join(path.read_text() for path in source_copy.glob("abi/dumps/1.99/*"))
     assert "daycalc_new" in dumps and str(source_copy) not in dumps
     assert "1.99 had daycalc_new" in check(source_copy, []).stderr
+    assert check(source_copy, version, "--record").returncode == 0
+    assert "daycalc_new" not in (source_copy / "abi/dumps/1.99/symbols.txt").read_text()
