@@ -14,6 +14,7 @@
 #define DC_INLINE static inline __attribute__((always_inline))
 #define DC_NOINLINE __attribute__((noinline))
 #define DC_FLATTEN __attribute__((flatten))
+#define DC_COUNT(array) (sizeof(array) / sizeof *(array))
 #define DC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define DC_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 /* Shared data that is declared so is reached without the global offset table. */

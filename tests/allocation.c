@@ -73,7 +73,11 @@ START_TEST(a_failed_or_refused_pattern_leaks_nothing)
     start_counting(1);
     EXPECT(daycalc_pattern_new("%F", 2, &pattern, NULL) == DAYCALC_E_MEMORY && pattern == NULL,
            "no E_MEMORY");
-    EXPECT(daycalc_pattern_new("%q", 2, &pattern, NULL) == DAYCALC_E_SYNTAX && all_freed(), "leak");
+    start_counting(1);
+    EXPECT(daycalc_pattern_new_loose(DAYCALC_ORDER_DMY, 0, &pattern) == DAYCALC_E_MEMORY &&
+               pattern == NULL,
+           "no E_MEMORY");
+    EXPECT(daycalc_pattern_new("%Q", 2, &pattern, NULL) == DAYCALC_E_SYNTAX && all_freed(), "leak");
     EXPECT(daycalc_pattern_new("%F", 2, &pattern, NULL) == DAYCALC_OK && !all_freed(),
            "not counted");
     daycalc_pattern_free(pattern);

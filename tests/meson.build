@@ -42,6 +42,7 @@ suites = {
     'text/pattern': false,
     'text/pattern_settings': false,
     'text/loose': false,
+    'text/loose_systems': false,
     'business/workdays': false,
     'business/workdays_walk': false,
     'business/day_count': false,

@@ -14,7 +14,7 @@
 extern "C" {
 #endif
 
-/** A compiled pattern, from daycalc_pattern_new(). */
+/** A way of reading or writing dates, from daycalc_pattern_new() or daycalc_pattern_new_loose(). */
 typedef struct daycalc_pattern daycalc_pattern;
 
 /** Buffer sizes. */
@@ -69,14 +69,18 @@ daycalc_status daycalc_format_iso(daycalc_day day, char *buffer, size_t size, si
 /**
  * Read a date as spreadsheets, logs and people write it.
  *
- * It reads 29/2/2024, 2024.02.29, 20240229, 29FEB2024, Thursday the 29th of February 2024, and
- * the Chinese and Japanese form. Names are English, in any case, and a weekday must agree.
- * Surrounding space and a byte-order mark are skipped. A time of day is checked and dropped;
- * its offset never moves the date.
+ * It reads 29/2/2024, 2024.02.29, 20240229, 29FEB2024, Thursday the 29th of February 2024, the
+ * Chinese, Japanese and Korean forms, and the forms of daycalc_parse_iso(), in the digits of any
+ * script. Names are English, in any case. A weekday must agree, and BC or AD is obeyed. A time,
+ * its zone and a comment on that are checked and dropped, and never move the date. Space, quotes,
+ * brackets and invisible marks are skipped. A range, or text with two dates, is refused.
  *
- * A leading four-digit year means year, month, day, and a month's name is the month wherever it
- * stands. Otherwise `order` is obeyed, and never swapped to make a date fit. Eight bare digits
- * follow `order`, and are YYYYMMDD without one.
+ * A leading four-digit year means year, month, day. A month's name may stand first or second.
+ * Otherwise `order` is obeyed, and never swapped to make a date fit.
+ *
+ * Eight bare digits follow `order`, and are YYYYMMDD without one. A valid YYYYMMDD before a T and
+ * a time is that under any order. Otherwise, digits that are a YYYYMMDD of 1900 to 2099 and
+ * another day in `order` are ambiguous.
  *
  * @param text           The text, at most 256 bytes.
  * @param length         Its length in bytes.
@@ -86,8 +90,8 @@ daycalc_status daycalc_format_iso(daycalc_day day, char *buffer, size_t size, si
  * @param[out] out       The day, or `DAYCALC_NO_DAY` on failure.
  * @param[out] error_at  The offset of the fault.
  * @retval DAYCALC_E_SYNTAX     The text is no date in that order, is too long, or is UTF-16.
- * @retval DAYCALC_E_AMBIGUOUS  It takes `order` or `first_year` to tell which day is meant.
- * @retval DAYCALC_E_RANGE      `first_year` puts the date outside the range of days.
+ * @retval DAYCALC_E_AMBIGUOUS  The text, with this `order` and `first_year`, may mean several days.
+ * @retval DAYCALC_E_RANGE      The date is outside the range of days, or in an era's year 0.
  * @retval DAYCALC_E_MONTH      There is no such month.
  * @retval DAYCALC_E_DAY        The month has no such day, or the weekday disagrees.
  * @since 1.0
@@ -99,9 +103,13 @@ daycalc_status daycalc_parse_loose(const char *text, size_t length, int32_t orde
  * Compile a pattern for reading and writing dates.
  *
  * A directive is a percent sign and one of Y y C m d e j b h B a A u w G g V U W F D n t, with
- * strftime's meaning in the C locale; two percent signs stand for one. Before the letter, a
- * minus turns padding off, an underscore pads with spaces, and 0 with zeros. All else is
- * literal.
+ * strftime's meaning in the C locale, or q for the quarter; two percent signs stand for one.
+ * Before the letter, a minus turns padding off, an underscore pads with spaces, and 0 with zeros.
+ * All else is literal.
+ *
+ * Since 1.1 there are also H I M S p T R for the time, f for 1 to 9 digits of a second, z for Z or
+ * an offset, and Z for a zone's name. Each is checked and dropped. Writing gives midnight, and a
+ * pattern with z or Z cannot write.
  *
  * Years are padded to four digits and centuries to two, where glibc does not pad, so that the
  * year 20 cannot pass for a two-digit year.
@@ -118,9 +126,38 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
                                    size_t *error_at);
 
 /**
+ * Make a pattern that reads as daycalc_parse_loose() does.
+ *
+ * Use it to read a column loosely, or text in another language: it takes the names that its
+ * setters give it beside the English ones, as whole words, with or without their final dot. A
+ * word that then names two months is ambiguous. A loose pattern cannot write.
+ *
+ * @param order       A `DAYCALC_ORDER_` constant.
+ * @param first_year  The first of the hundred years that a two-digit year falls in, or 0 to
+ *                    refuse two-digit years.
+ * @param[out] out    The handle, for daycalc_pattern_free(), or NULL on failure.
+ * @retval DAYCALC_E_MEMORY  The allocation failed.
+ * @since 1.1
+ */
+daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, daycalc_pattern **out);
+
+/**
+ * Let a pattern read a period as its first day.
+ *
+ * A pattern that fixes only a year, a quarter, a month or an ISO week, and has no finer field,
+ * then reads 2022-01, 2020-Q3 or 2021-W32. One that fixes a day is not changed by this.
+ *
+ * @param pattern  The pattern.
+ * @param allowed  1, or 0 as in a new pattern.
+ * @retval DAYCALC_E_ARGUMENT  `allowed` is neither, or is 1 for a loose pattern.
+ * @since 1.1
+ */
+daycalc_status daycalc_pattern_set_partial(daycalc_pattern *pattern, int32_t allowed);
+
+/**
  * Choose the hundred years that a pattern reads two-digit years into.
  *
- * A new pattern has 1969 to 2068, as in POSIX. Like the other setters, call this before the
+ * A compiled pattern starts with 1969 to 2068, as in POSIX. Like the other setters, call this before the
  * pattern is shared between threads.
  *
  * @param pattern     The pattern.
@@ -133,8 +170,8 @@ daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t 
 /**
  * Give a month its names in another language.
  *
- * Names are copied, and have 1 to 64 bytes. They match in any letter case in the Latin, Greek,
- * Cyrillic and Armenian alphabets. On failure the pattern is unchanged.
+ * Names are copied, and have 1 to 64 bytes. They match in any letter case, by the case folding
+ * of Unicode 15. Greek accents, and the dot of a Turkish I, do not count. On failure the pattern is unchanged.
  *
  * @param pattern       The pattern.
  * @param month         1 to 12.
@@ -174,12 +211,12 @@ daycalc_status daycalc_pattern_set_weekday_name(daycalc_pattern *pattern, int32_
 /**
  * Read a date with a pattern.
  *
- * The whole text must match, literals byte for byte. A name may be full or short, in any case.
- * A number other than a year may lack its padding, unless it touches another number. Every
- * field must agree with the date.
+ * The whole text must match, literals byte for byte. A name may be full or short, in any case,
+ * and Sept, Tues, Thur and Thurs count as short. A number other than a year or a century may lack
+ * its padding, unless it touches another number. Every field must agree with the date.
  *
  * The pattern must fix a date: by year, month and day; by year and day of the year; or by a
- * week, its own kind of year, and a weekday.
+ * week, its own kind of year, and a weekday. daycalc_pattern_set_partial() lets it fix less.
  *
  * @param pattern        The pattern.
  * @param text           The text.
@@ -206,7 +243,8 @@ daycalc_status daycalc_pattern_parse(const daycalc_pattern *pattern, const char 
  * @param[out] buffer  The text and a NUL.
  * @param size         The buffer's size.
  * @param[out] length  The length of the text, without the NUL.
- * @retval DAYCALC_E_BUFFER  The text and its NUL do not fit.
+ * @retval DAYCALC_E_ARGUMENT  The pattern is loose, or has a zone.
+ * @retval DAYCALC_E_BUFFER    The text and its NUL do not fit.
  * @since 1.0
  */
 daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_day day, char *buffer,

@@ -1,6 +1,6 @@
 /* daycalc/array.h: columns of ISO 8601 text. */
 #include "array/call.h"
-#include "text/iso_write.h"
+#include "text/iso/write.h"
 
 static inline daycalc_status parse(dc_job *job, size_t index)
 {

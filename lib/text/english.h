@@ -1,27 +1,70 @@
-/* English names, as in the C locale. The first three letters are the abbreviation. */
+/* English names, as in the C locale, and which word is which. */
 #ifndef DAYCALC_TEXT_ENGLISH_H
 #define DAYCALC_TEXT_ENGLISH_H
 
-#include "api.h"
+#include "text/scan.h"
 
 enum {
-    DC_SHORT_NAME = 3
+    DC_SHORT_NAME = 3, /* the letters of an abbreviation */
+    DC_MONTHS = 12,
+    DC_NAMES = DC_MONTHS + 7,
 };
 
-/* Months are 1 to 12, and weekdays 1 to 7. */
-DC_INLINE const char *dc_english_month(int32_t month)
+/* Names are numbered from 1: the months, and then the weekdays. */
+DC_INLINE const char *dc_english_name(int32_t number)
 {
-    static const char names[][10] = {"January",   "February", "March",    "April",
-                                     "May",       "June",     "July",     "August",
-                                     "September", "October",  "November", "December"};
-    return names[month - 1];
+    static const char names[DC_NAMES][10] = {
+        "January",   "February",  "March",   "April",    "May",      "June",   "July",
+        "August",    "September", "October", "November", "December", "Monday", "Tuesday",
+        "Wednesday", "Thursday",  "Friday",  "Saturday", "Sunday"};
+    return names[number - 1];
 }
 
-DC_INLINE const char *dc_english_weekday(int32_t weekday)
+/* The letters of its longest abbreviation in common use: Sept, Tues, and Thur or Thurs. */
+DC_INLINE size_t dc_longest_abbreviation(int32_t number)
 {
-    static const char names[][10] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
-                                     "Friday", "Saturday", "Sunday"};
-    return names[weekday - 1];
+    static const uint8_t more[DC_NAMES + 1] = {[9] = 1, [DC_MONTHS + 2] = 1, [DC_MONTHS + 4] = 2};
+    return DC_SHORT_NAME + (size_t)more[number];
+}
+
+/* How many letters a text shares with the start of a name. */
+DC_INLINE size_t dc_letters_of_name(int32_t number, const char *text, size_t length)
+{
+    const char *const name = dc_english_name(number);
+    size_t count = 0;
+    while (count < length && name[count] != '\0' && (text[count] | 0x20) == (name[count] | 0x20)) {
+        count++;
+    }
+    return count;
+}
+
+/* The factor was found by search: it gives each name's first three letters a slot of their own. */
+#define DC_NAME_SLOT(a, b, c)                                                                      \
+    ((((uint32_t)(a) | (uint32_t)(b) << 8 | (uint32_t)(c) << 16 | 0x202020U) * 0xF3009A5CU) >> 27)
+
+/* The number of the name that a whole word spells or abbreviates, in any case, or 0. */
+DC_INLINE int32_t dc_english_number(const char *word, size_t length)
+{
+    static const uint8_t numbers[32] = {
+        [DC_NAME_SLOT('j', 'a', 'n')] = 1,  [DC_NAME_SLOT('f', 'e', 'b')] = 2,
+        [DC_NAME_SLOT('m', 'a', 'r')] = 3,  [DC_NAME_SLOT('a', 'p', 'r')] = 4,
+        [DC_NAME_SLOT('m', 'a', 'y')] = 5,  [DC_NAME_SLOT('j', 'u', 'n')] = 6,
+        [DC_NAME_SLOT('j', 'u', 'l')] = 7,  [DC_NAME_SLOT('a', 'u', 'g')] = 8,
+        [DC_NAME_SLOT('s', 'e', 'p')] = 9,  [DC_NAME_SLOT('o', 'c', 't')] = 10,
+        [DC_NAME_SLOT('n', 'o', 'v')] = 11, [DC_NAME_SLOT('d', 'e', 'c')] = 12,
+        [DC_NAME_SLOT('m', 'o', 'n')] = 13, [DC_NAME_SLOT('t', 'u', 'e')] = 14,
+        [DC_NAME_SLOT('w', 'e', 'd')] = 15, [DC_NAME_SLOT('t', 'h', 'u')] = 16,
+        [DC_NAME_SLOT('f', 'r', 'i')] = 17, [DC_NAME_SLOT('s', 'a', 't')] = 18,
+        [DC_NAME_SLOT('s', 'u', 'n')] = 19,
+    };
+    const int32_t number =
+        length >= DC_SHORT_NAME ? numbers[DC_NAME_SLOT(word[0], word[1], word[2])] : 0;
+    if (number == 0 || dc_letters_of_name(number, word, length) != length) {
+        return 0;
+    }
+    return length <= dc_longest_abbreviation(number) || dc_english_name(number)[length] == '\0'
+               ? number
+               : 0;
 }
 
 #endif

@@ -2,12 +2,17 @@
 #ifndef DAYCALC_TEXT_SCAN_H
 #define DAYCALC_TEXT_SCAN_H
 
+#include <string.h>
+
 #include "calendar/civil.h"
 #include "calendar/floor.h"
 
 enum {
     DC_YEAR_DIGITS = 4,
     DC_MAX_YEAR_DIGITS = 7, /* of DC_MIN_YEAR */
+    /* Where digits could be a date or something else, a date of these years is taken seriously. */
+    DC_FIRST_LIKELY_YEAR = 1900,
+    DC_LAST_LIKELY_YEAR = 2099,
 };
 
 /* One way to understand a text: a day, or a fault and its offset. */
@@ -79,6 +84,27 @@ DC_INLINE size_t dc_count_digits(const char *text, size_t length, size_t at, siz
         count++;
     }
     return count;
+}
+
+/* How many ASCII letters stand at an offset. */
+DC_INLINE size_t dc_count_letters(const char *text, size_t length, size_t at)
+{
+    size_t count = 0;
+    while (at + count < length && dc_between(text[at + count] | 0x20, 'a', 'z')) {
+        count++;
+    }
+    return count;
+}
+
+/* Eight bytes with the first lowest, on any CPU. */
+DC_INLINE uint64_t dc_load_eight(const char *text)
+{
+    uint64_t bytes = 0;
+    memcpy(&bytes, text, sizeof bytes);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    bytes = __builtin_bswap64(bytes);
+#endif
+    return bytes;
 }
 
 /* The value of at most nine digits. */

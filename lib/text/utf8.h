@@ -1,4 +1,4 @@
-/* Decoding UTF-8, and letter case without a locale. */
+/* Decoding UTF-8. */
 #ifndef DAYCALC_TEXT_UTF8_H
 #define DAYCALC_TEXT_UTF8_H
 
@@ -14,8 +14,5 @@ dc_character daycalc_private_decode(const char *text, size_t length);
 
 /* The length of the longest valid prefix. */
 size_t daycalc_private_valid_length(const char *text, size_t length);
-
-/* The same value for all cases of a Latin, Greek, Cyrillic or Armenian letter. */
-uint32_t daycalc_private_fold_case(uint32_t code);
 
 #endif

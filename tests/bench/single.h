@@ -43,7 +43,9 @@ inline tm fields_of(int32_t unix_day)
 
 inline int32_t day_of(tm &fields)
 {
-    return static_cast<int32_t>(timegm(&fields) / 86400);
+    // Whole cycles are added so that the division floors.
+    constexpr time_t cycles = time_t{146097} * 10;
+    return static_cast<int32_t>((timegm(&fields) + cycles * 86400) / 86400 - cycles);
 }
 
 #endif

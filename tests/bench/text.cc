@@ -1,16 +1,12 @@
 // Text, one date a call, against glibc.
-#include <array>
 #include <cstdio>
-#include <cstring>
-#include <memory>
 
-#include "single.h"
+#include "written.h"
 
 namespace
 {
 
 constexpr size_t iso_length = 10;
-using Line = std::array<char, 40>;
 
 void add_iso()
 {
@@ -24,12 +20,6 @@ void add_iso()
         strptime(c.text + iso_length * i, "%Y-%m-%d", &fields);
         c.out[i] = day_of(fields);
     });
-    add_each("parse_iso", "loose", [](const Columns &c, size_t i) {
-        daycalc_day day;
-        daycalc_parse_loose(c.text + iso_length * i, iso_length, DAYCALC_ORDER_UNKNOWN, 0, &day,
-                            nullptr);
-        c.out[i] = day - DAYCALC_EPOCH_UNIX;
-    });
     add_each("format_iso", "daycalc", [](const Columns &c, size_t i) {
         daycalc_format_iso(c.days[i] + DAYCALC_EPOCH_UNIX, c.out_text + iso_length * i,
                            iso_length + 1, nullptr);
@@ -41,17 +31,22 @@ void add_iso()
     });
 }
 
+void add_loose(const std::string &name, const char *format, int32_t order)
+{
+    const auto lines = written(format);
+    add_each("parse_loose_" + name, "daycalc", [=](const Columns &c, size_t i) {
+        const Line &line = (*lines)[i];
+        daycalc_day day;
+        daycalc_parse_loose(line.data(), static_cast<size_t>(line.back()), order, 0, &day, nullptr);
+        c.out[i] = day - DAYCALC_EPOCH_UNIX;
+    });
+    add_strptime("parse_loose_" + name, format);
+}
+
 void add_pattern(const std::string &name, const char *format)
 {
-    daycalc_pattern *compiled = nullptr;
-    daycalc_pattern_new(format, strlen(format), &compiled, nullptr);
-    const std::shared_ptr<daycalc_pattern> pattern(compiled, daycalc_pattern_free);
-    const auto lines = std::make_shared<std::vector<Line>>(cached_count);
-    for (size_t i = 0; i < cached_count; i++) {
-        const tm fields = fields_of(data("near").days[i]);
-        Line &line = (*lines)[i];
-        line.back() = static_cast<char>(strftime(line.data(), line.size(), format, &fields));
-    }
+    const auto pattern = compiled(format);
+    const auto lines = written(format);
     add_each("pattern_parse_" + name, "daycalc", [=](const Columns &c, size_t i) {
         const Line &line = (*lines)[i];
         daycalc_day day;
@@ -59,11 +54,7 @@ void add_pattern(const std::string &name, const char *format)
                               nullptr);
         c.out[i] = day - DAYCALC_EPOCH_UNIX;
     });
-    add_each("pattern_parse_" + name, "glibc", [=](const Columns &c, size_t i) {
-        tm fields{};
-        strptime((*lines)[i].data(), format, &fields);
-        c.out[i] = day_of(fields);
-    });
+    add_strptime("pattern_parse_" + name, format);
     add_each("pattern_format_" + name, "daycalc", [=](const Columns &c, size_t i) {
         daycalc_pattern_format(pattern.get(), c.days[i] + DAYCALC_EPOCH_UNIX,
                                c.out_text + i % 64 * sizeof(Line), sizeof(Line), nullptr);
@@ -80,6 +71,16 @@ void add_pattern(const std::string &name, const char *format)
 void add_text_benchmarks()
 {
     add_iso();
+    add_loose("iso", "%Y-%m-%d", DAYCALC_ORDER_UNKNOWN);
+    add_loose("padded", "%d/%m/%Y", DAYCALC_ORDER_DMY);
+    add_loose("unpadded", "%-m/%-d/%Y", DAYCALC_ORDER_MDY);
+    add_loose("timed", "%Y-%m-%d %H:%M:%S", DAYCALC_ORDER_UNKNOWN);
+    add_loose("bare", "%Y%m%d", DAYCALC_ORDER_UNKNOWN);
+    add_loose("zoned", "%Y-%m-%dT%H:%M:%S%z", DAYCALC_ORDER_UNKNOWN);
+    add_loose("twelve_hours", "%m/%d/%Y %I:%M:%S %p", DAYCALC_ORDER_MDY);
+    add_loose("zone_name", "%Y-%m-%d %H:%M:%S UTC", DAYCALC_ORDER_UNKNOWN);
+    add_loose("named", "%d %b %Y", DAYCALC_ORDER_UNKNOWN);
+    add_loose("mail", "%a, %d %b %Y %H:%M:%S %z", DAYCALC_ORDER_UNKNOWN);
     add_pattern("numbers", "%d/%m/%Y");
     add_pattern("names", "%a %d %B %Y");
 }

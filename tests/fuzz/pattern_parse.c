@@ -13,6 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const char *const text = bar + 1;
     const size_t length = size - (size_t)(text - start);
     daycalc_pattern_set_month_name(pattern, 3, "März", 5, text, length % 5);
+    daycalc_pattern_set_partial(pattern, (int32_t)(size % 2));
     daycalc_day day = 0;
     size_t at = SIZE_MAX;
     const daycalc_status status = daycalc_pattern_parse(pattern, text, length, &day, &at);

@@ -15,6 +15,7 @@ import interface  # noqa: E402
 CHOICES = {
     "month_end": (0, 3),
     "unit": (1, 4),
+    "allowed": (0, 1),
     "rite": (0, 1),
     "order": (0, 3),
     "roll": (0, 5),

@@ -98,7 +98,7 @@ START_TEST(carrying_agrees_with_timegm)
 }
 END_TEST
 
-static const char letters[] = "YyCmdejbhBaAuwGgVUWFDnt%";
+static const char letters[] = "YyCmdejbhBaAuwGgVUWFDntHIMSpTR%";
 
 static void compare_with_strftime(const char *format, bool any_year)
 {
@@ -160,8 +160,33 @@ START_TEST(letter_case_agrees_with_glib)
 }
 END_TEST
 
+START_TEST(times_are_accepted_where_strptime_accepts_them)
+{
+    static const char *const formats[] = {"%F %T", "%F %I:%M:%S %p", "%F %R:%S%z"};
+    static const char *const endings[][3] = {
+        {"", "", "x"}, {" AM", " pm", ""}, {"Z", "-08:00", "+0160"}};
+    daycalc_pattern *pattern = NULL;
+    ck_assert_int_eq(daycalc_pattern_new(formats[_i], strlen(formats[_i]), &pattern, NULL),
+                     DAYCALC_OK);
+    /* glibc also allows a second 61, which no minute has had. */
+    for (int32_t i = 0; i < 26 * 62 * 61; i++) {
+        char text[60];
+        const int length = snprintf(text, sizeof text, "2024-03-05 %02d:%02d:%02d%s", i / 61 / 62,
+                                    i / 61 % 62, i % 61, endings[_i][i % 3]);
+        struct tm fields = {0};
+        const char *const end = strptime(text, formats[_i], &fields);
+        daycalc_day day = UNSET;
+        daycalc_pattern_parse(pattern, text, (size_t)length, &day, NULL);
+        EXPECT(day == (end == text + length ? ref_day((ref_date){2024, 3, 5}) : DAYCALC_NO_DAY),
+               "%s", text);
+    }
+    daycalc_pattern_free(pattern);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, times_are_accepted_where_strptime_accepts_them, 0, 3);
     tcase_add_test(tests, fields_and_month_sums_agree_with_glib);
     tcase_add_test(tests, julian_day_numbers_agree_with_erfa);
     tcase_add_test(tests, carrying_agrees_with_timegm);

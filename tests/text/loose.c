@@ -1,23 +1,6 @@
 #include <stdio.h>
 
-#include "outcome.h"
-
-enum {
-    ANY = DAYCALC_ORDER_UNKNOWN,
-    DMY = DAYCALC_ORDER_DMY,
-    MDY = DAYCALC_ORDER_MDY,
-    YMD = DAYCALC_ORDER_YMD,
-};
-
-static void check_loose(const char *text, size_t length, int32_t order, int32_t first_year,
-                        outcome expected)
-{
-    daycalc_day day = UNSET;
-    size_t at = UNSET;
-    const daycalc_status status =
-        daycalc_parse_loose(at_page_end(text, length), length, order, first_year, &day, &at);
-    check_outcome(text, status, day, at, expected);
-}
+#include "loose.h"
 
 static const char *const leap_days[] = {
     "Thursday, February 29th, 2024",
@@ -90,6 +73,30 @@ static const struct {
     {"01022024", MDY, 0, IS(2024, 1, 2)},
     {"01022024", ANY, 0, FAILS(MONTH, 4)},
     {"20240229", DMY, 0, FAILS(MONTH, 2)},
+    {"20110305T140709Z", DMY, 0, IS(2011, 3, 5)},
+    {"10111012T14", MDY, 0, IS(1011, 10, 12)},
+    {"05032024T1407", DMY, 0, IS(2024, 3, 5)},
+    {"20120305", DMY, 0, FAILS(AMBIGUOUS, 0)},
+    {"19120305 14:07", DMY, 0, FAILS(AMBIGUOUS, 0)},
+    {"20120305140709", DMY, 0, FAILS(AMBIGUOUS, 0)},
+    {"20120305", YMD, 0, IS(2012, 3, 5)},
+    {"18120305", DMY, 0, IS(305, 12, 18)},
+    {"14101066", DMY, 0, IS(1066, 10, 14)},
+    {"05032024140709", DMY, 0, IS(2024, 3, 5)},
+    {"201203051407", ANY, 1950, FAILS(AMBIGUOUS, 0)},
+    {"240305140709", ANY, 1950, FAILS(AMBIGUOUS, 0)},
+    {"17090305140709123", ANY, 0, FAILS(AMBIGUOUS, 0)},
+    {"202413051407", ANY, 0, FAILS(MONTH, 4)},
+    {"5032024", DMY, 0, FAILS(AMBIGUOUS, 0)},
+    {"5032024", ANY, 0, FAILS(AMBIGUOUS, 0)},
+    {"5032024", YMD, 0, IS(5032, 1, 24)},
+    {"2012065", ANY, 0, IS(2012, 3, 5)},
+    {"2012065", MDY, 0, FAILS(AMBIGUOUS, 0)},
+    {"2012065T14", MDY, 0, IS(2012, 3, 5)},
+    {" 2023-366", ANY, 0, FAILS(DAY, 6)},
+    {"2024-W54-1", ANY, 0, FAILS(WEEK, 6)},
+    {"Mon 2024-W10-2", ANY, 0, FAILS(DAY, 0)},
+    {"-2024-02-29", DMY, 0, IS(-2024, 2, 29)},
     {"240229", YMD, 2000, IS(2024, 2, 29)},
     {"240229", ANY, 2000, FAILS(AMBIGUOUS, 0)},
     {"13/02/24", DMY, 0, FAILS(AMBIGUOUS, 6)},
@@ -115,6 +122,30 @@ static const struct {
     {"Thu 01/02/2024", ANY, 0, IS(2024, 2, 1)},
     {"Thu 01/02/2024", MDY, 0, FAILS(DAY, 0)},
     {"2024-02-29 Fri", ANY, 0, FAILS(DAY, 11)},
+    {"2024年3月5日(水)", ANY, 0, FAILS(DAY, 16)},
+    {"2024-03-05 14:07 WED", ANY, 0, FAILS(DAY, 17)},
+    {"5 Mar '24", YMD, 2000, IS(2024, 3, 5)},
+    {"28.02'09", YMD, 2000, FAILS(SYNTAX, 6)},
+    {"1\u200E1\u200E2024", DMY, 0, IS(2024, 1, 1)},
+    {"20\u200E24-01-02", DMY, 0, IS(2024, 1, 2)},
+    /* Eras. */
+    {"0044-03-15 BC", ANY, 0, IS(-43, 3, 15)},
+    {"0044-03-15 00:00:00+00:53:28 BC", ANY, 0, IS(-43, 3, 15)},
+    {"0044-03-15 12:00 B.C.", ANY, 0, IS(-43, 3, 15)},
+    {"0001-02-29 BCE 12:00", ANY, 0, IS(0, 2, 29)},
+    {"15 March 44 BC", ANY, 1950, IS(-43, 3, 15)},
+    {"April 21, 753 b.c.e.", ANY, 0, IS(-752, 4, 21)},
+    {"25 Dec 800 AD", ANY, 0, IS(800, 12, 25)},
+    {"25 Dec 800", ANY, 0, FAILS(SYNTAX, 7)},
+    {"15-MAR-24 AD", DMY, 1950, FAILS(AMBIGUOUS, 7)},
+    {"0000-03-15 BC", ANY, 0, FAILS(RANGE, 0)},
+    {"-0044-03-15 BC", ANY, 0, FAILS(SYNTAX, 12)},
+    /* Ranges, and dates that are written alike. */
+    {"April 12-13", MDY, 1950, FAILS(SYNTAX, 8)},
+    {"April-12-13", MDY, 1950, IS(2013, 4, 12)},
+    {"April 12, 13", MDY, 1950, IS(2013, 4, 12)},
+    {"April 12-99", MDY, 1950, IS(1999, 4, 12)},
+    {"April 12-2013", MDY, 0, IS(2013, 4, 12)},
     /* Half a date, or a date and something else. */
     {"", ANY, 0, FAILS(SYNTAX, 0)},
     {"  ", ANY, 0, FAILS(SYNTAX, 2)},
@@ -129,7 +160,7 @@ static const struct {
     {"1,2,2024", DMY, 0, FAILS(SYNTAX, 1)},
     {"10.1.2024.5", DMY, 0, FAILS(SYNTAX, 9)},
     {"45351", ANY, 0, FAILS(SYNTAX, 0)},
-    {"-2024-02-29", ANY, 0, FAILS(SYNTAX, 0)},
+    {"\u20132024-02-29", ANY, 0, FAILS(SYNTAX, 0)},
     {"2024--02-29", ANY, 0, FAILS(SYNTAX, 5)},
     {"2024\n02\n29", ANY, 0, FAILS(SYNTAX, 4)},
     {"2024-02-29 x", ANY, 0, FAILS(SYNTAX, 11)},
@@ -148,7 +179,7 @@ static const struct {
     {"2024-02-29 24:00", ANY, 0, FAILS(SYNTAX, 11)},
     {"2024-02-29 10:60", ANY, 0, FAILS(SYNTAX, 14)},
     {"2024-02-29 10:00:61", ANY, 0, FAILS(SYNTAX, 17)},
-    {"2024-02-29 13:00 PM", ANY, 0, FAILS(SYNTAX, 11)},
+    {"2024-02-29 13:00 AM", ANY, 0, FAILS(SYNTAX, 11)},
     {"2024-02-29 10:005", ANY, 0, FAILS(SYNTAX, 16)},
     {"2024-02-29T10:00+25:00", ANY, 0, FAILS(SYNTAX, 17)},
     {"2024-02-29T", ANY, 0, FAILS(SYNTAX, 11)},
@@ -196,10 +227,78 @@ START_TEST(without_an_order_only_a_sole_reading_is_accepted)
 }
 END_TEST
 
+START_TEST(bare_digits_are_ambiguous_where_both_readings_are_likely)
+{
+    for (ref_date iso = {1890, 1, 1}; iso.year < 2110; iso = ref_next(iso)) {
+        char text[40];
+        ck_assert_int_eq(
+            snprintf(text, sizeof text, "%d%02d%02dT0000", (int)iso.year, iso.month, iso.mday), 13);
+        const ref_date stated = {100 * iso.month + iso.mday, (int32_t)iso.year % 100,
+                                 (int32_t)iso.year / 100};
+        outcome expected = {DAYCALC_OK, 0, stated};
+        if (stated.month < 1 || stated.month > 12) {
+            expected = (outcome)FAILS(MONTH, 2);
+        } else if (iso.year >= 1900 && iso.year <= 2099) {
+            expected = (outcome)FAILS(AMBIGUOUS, 0);
+        }
+        check_loose(text, 8, DMY, 0, expected);
+        check_loose(text, 13, DMY, 0, (outcome){DAYCALC_OK, 0, iso});
+    }
+}
+END_TEST
+
+/* A space before a text keeps it from the parser's short cut. */
+START_TEST(the_short_cut_agrees_with_the_stages)
+{
+    static const char *const forms[] = {"%d%c%d%c%04d", "%02d%c%02d%c%04d", "%d%c%02d%c%02d",
+                                        "%04d%c%d%c%d", "%04d%c%02d%c%02d"};
+    static const char noise[] = "0123456789+-./,:TZHAP \x80\xB0\xF0";
+    int32_t accepted = 0;
+    for (int32_t i = 0; i < 400000; i++) {
+        const size_t form = random_bits() % COUNT(forms);
+        const int year = (int)random_between(0, form == 2 ? 99 : 2400);
+        const int a = (int)random_between(0, i % 2 == 0 ? 13 : 32);
+        const int b = (int)random_between(0, i % 3 == 0 ? 32 : 13);
+        const char mark = "-/."[random_bits() % 3];
+        char text[60] = " ";
+        size_t length = (size_t)snprintf(text + 1, 30, forms[form], form < 3 ? a : year, mark,
+                                         form < 3 ? b : a, mark, form < 3 ? year : b);
+        if (i % 5 < 2) {
+            static const char *const tails[] = {"",      "",       "Z",        ".5",  ".123456Z",
+                                                "+0100", "-23:59", ".1-24:00", " AM", " PM",
+                                                " CET",  " OCT",   " BC",      " UTC"};
+            const int time = (int)random_between(0, 25 * 62 * 62);
+            length += (size_t)snprintf(text + 1 + length, 20, "%c%02d:%02d:%02d", " T"[i % 5],
+                                       time / 62 / 62, time / 62 % 62, time % 62);
+            length -= i % 13 < 4 ? 3 : 0;
+            length +=
+                (size_t)snprintf(text + 1 + length, 10, "%s", tails[random_bits() % COUNT(tails)]);
+        }
+        if (i % 7 < 3) {
+            const size_t place = 1 + random_bits() % length;
+            text[place] = noise[random_bits() % sizeof noise];
+        }
+        length -= i % 11 == 0 ? random_bits() % 4 : 0;
+        const int32_t order = (int32_t)random_between(ANY, YMD);
+        const int32_t first_year = i % 4 == 0 ? 0 : 1950;
+        daycalc_day quick = UNSET, staged = UNSET;
+        const daycalc_status status = daycalc_parse_loose(at_page_end(text + 1, length), length,
+                                                          order, first_year, &quick, NULL);
+        EXPECT(status == daycalc_parse_loose(text, length + 1, order, first_year, &staged, NULL) &&
+                   quick == staged,
+               "%s in order %" PRId32, text, order);
+        accepted += status == DAYCALC_OK;
+    }
+    ck_assert_int_gt(accepted, 100000);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_TABLE(tests, many_spellings_are_one_day, leap_days);
     ADD_TABLE(tests, nothing_is_guessed, texts);
+    tcase_add_test(tests, bare_digits_are_ambiguous_where_both_readings_are_likely);
+    tcase_add_test(tests, the_short_cut_agrees_with_the_stages);
     tcase_add_test(tests, utf16_and_long_text_are_refused);
     tcase_add_test(tests, without_an_order_only_a_sole_reading_is_accepted);
 }

@@ -18,13 +18,6 @@ START_TEST(two_digit_years_fall_in_the_chosen_hundred)
 }
 END_TEST
 
-static daycalc_status name_month(daycalc_pattern *pattern, int32_t month, const char *name,
-                                 const char *short_name)
-{
-    return daycalc_pattern_set_month_name(pattern, month, name, strlen(name), short_name,
-                                          strlen(short_name));
-}
-
 static const struct {
     const char *name, *other_case;
 } names[] = {
@@ -37,6 +30,10 @@ static const struct {
     {"Φεβρουάριος", "2024 9 ΦΕΒΡΟΥΑΡΙΟΣ"},
     {"փետրվար", "2024 9 ՓԵՏՐՎԱՐ"},
     {"tháng mười", "2024 9 THÁNG MƯỜI"},
+    {"Ɔpɛpɔn", "2024 9 ƆPƐPƆN"},
+    {"Mäß", "2024 9 MÄSS"},
+    {"Μαΐου", "2024 9 ΜΑΪΟΥ"},
+    {"aﬃ", "2024 9 AFFI"},
     {"二月", "2024 9 二月"},
 };
 
@@ -94,11 +91,59 @@ START_TEST(a_bad_name_changes_nothing)
 }
 END_TEST
 
+static const struct {
+    const char *pattern, *text;
+    outcome expected;
+} periods[] = {
+    {"%Y", "2022", IS(2022, 1, 1)},
+    {"%C%y", "1822", IS(1822, 1, 1)},
+    {"%Y-%m", "2022-02", IS(2022, 2, 1)},
+    {"%b-%y %H:%M", "Feb-22 14:07", IS(2022, 2, 1)},
+    {"%Y-Q%q", "2020-Q3", IS(2020, 7, 1)},
+    {"%Y-Q%q %b", "2020-Q3 Aug", IS(2020, 8, 1)},
+    {"%G-W%V", "2021-W32", IS(2021, 8, 9)},
+    {"%G", "2020", IS(2019, 12, 30)},
+    {"%Y-%m", "2022-13", FAILS(MONTH, 5)},
+    {"%Y-Q%q", "2020-Q5", FAILS(MONTH, 6)},
+    {"%Y-Q%q", "2020-Q0", FAILS(MONTH, 6)},
+    {"%Y-Q%q %b", "2020-Q3 Oct", FAILS(MONTH, 6)},
+    {"%G-W%V", "2021-W53", FAILS(WEEK, 6)},
+    {"%Y-%m", "-5879611-08", FAILS(RANGE, 0)},
+    {"%Y-W%V", "2021-W32", FAILS(ARGUMENT, 0)},
+    {"%Y-%m %a", "2022-02 Tue", FAILS(ARGUMENT, 0)},
+    {"%Y %d", "2022 02", FAILS(ARGUMENT, 0)},
+    {"%m-%d", "02-02", FAILS(ARGUMENT, 0)},
+};
+
+START_TEST(a_period_is_its_first_day_once_that_is_allowed)
+{
+    daycalc_pattern *const pattern = compile(periods[_i].pattern);
+    check_read(pattern, periods[_i].text, (outcome)FAILS(ARGUMENT, 0));
+    ck_assert_int_eq(daycalc_pattern_set_partial(pattern, 1), DAYCALC_OK);
+    check_read(pattern, periods[_i].text, periods[_i].expected);
+    ck_assert_int_eq(daycalc_pattern_set_partial(pattern, 0), DAYCALC_OK);
+    check_read(pattern, periods[_i].text, (outcome)FAILS(ARGUMENT, 0));
+    daycalc_pattern_free(pattern);
+}
+END_TEST
+
+START_TEST(allowing_periods_changes_no_whole_date)
+{
+    daycalc_pattern *const pattern = compile("%F");
+    ck_assert_int_eq(daycalc_pattern_set_partial(pattern, 1), DAYCALC_OK);
+    check_read(pattern, "2024-03-05", (outcome)IS(2024, 3, 5));
+    check_read(pattern, "2024-03", (outcome)FAILS(SYNTAX, 7));
+    daycalc_pattern_free(pattern);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_TABLE(tests, two_digit_years_fall_in_the_chosen_hundred, windows);
     ADD_TABLE(tests, names_match_in_any_case_in_other_languages, names);
     tcase_add_test(tests, names_are_written_as_given);
     tcase_add_test(tests, names_never_make_a_guess);
+    ADD_TABLE(tests, a_period_is_its_first_day_once_that_is_allowed, periods);
+    tcase_add_test(tests, allowing_periods_changes_no_whole_date);
     tcase_add_test(tests, a_bad_name_changes_nothing);
 }

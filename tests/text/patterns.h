@@ -13,6 +13,13 @@ static inline daycalc_pattern *compile(const char *text)
     return pattern;
 }
 
+static inline daycalc_status name_month(daycalc_pattern *pattern, int32_t month, const char *name,
+                                        const char *short_name)
+{
+    return daycalc_pattern_set_month_name(pattern, month, name, strlen(name), short_name,
+                                          strlen(short_name));
+}
+
 static inline void check_read(const daycalc_pattern *pattern, const char *text, outcome expected)
 {
     daycalc_day day = UNSET;

@@ -6,7 +6,7 @@
 #define DAYCALC_ARRAY_VECTOR_ISO_H
 
 #include "array/vector/date.h"
-#include "text/iso_write.h"
+#include "text/iso/write.h"
 
 enum {
     V_ZEROS = 0x3030,   /* "00" */

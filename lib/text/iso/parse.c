@@ -1,6 +1,6 @@
 /* daycalc/text.h: reading ISO 8601. */
 #include "calendar/week.h"
-#include "text/iso_write.h"
+#include "text/iso/write.h"
 #include "text/scan.h"
 
 /* Once a step has failed, the later ones do nothing, so `at` stays on the first fault. */
@@ -78,23 +78,12 @@ static DC_NOINLINE daycalc_status parse_any_form(const char *text, size_t length
                            out, error_at);
 }
 
-/* Eight bytes with the first lowest, on any CPU. */
-DC_INLINE uint64_t load_eight(const char *text)
-{
-    uint64_t bytes = 0;
-    memcpy(&bytes, text, sizeof bytes);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    bytes = __builtin_bswap64(bytes);
-#endif
-    return bytes;
-}
-
 /* Reads ten bytes as YYYY-MM-DD, all digits at once. */
 DC_INLINE bool read_common_form(const char *text, dc_date *date)
 {
     /* Digits become their values, and hyphens 0. */
-    const uint64_t head = load_eight(text) ^ 0x2D30302D30303030U;     /* "0000-00-" */
-    const uint64_t tail = load_eight(text + 2) ^ 0x30302D30302D3030U; /* "00-00-00" */
+    const uint64_t head = dc_load_eight(text) ^ 0x2D30302D30303030U;     /* "0000-00-" */
+    const uint64_t tail = dc_load_eight(text + 2) ^ 0x30302D30302D3030U; /* "00-00-00" */
     /* Adding 0x76 sets the top bit of a byte above 9, and 0x7F that of one above 0. */
     const uint64_t faults =
         head | (head + 0x7F76767F76767676U) | tail | (tail + 0x7676767676767676U);

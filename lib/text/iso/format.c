@@ -1,5 +1,5 @@
 /* daycalc/text.h: writing ISO 8601. */
-#include "text/iso_write.h"
+#include "text/iso/write.h"
 
 daycalc_status daycalc_format_iso(daycalc_day day, char *buffer, size_t size, size_t *length)
 {

@@ -1,13 +1,14 @@
 /* A compiled pattern, and the fields of a day that its steps read and write. */
-#ifndef DAYCALC_TEXT_PATTERN_H
-#define DAYCALC_TEXT_PATTERN_H
+#ifndef DAYCALC_TEXT_PATTERN_PATTERN_H
+#define DAYCALC_TEXT_PATTERN_PATTERN_H
 
 #include "calendar/floor.h"
 #include "calendar/week.h"
+#include "text/names.h"
 
 enum {
     DC_MAX_PATTERN = 1024,
-    DC_MAX_NAME = 64,
+    DC_MOST_FRACTION_DIGITS = 9,
 };
 
 typedef enum {
@@ -17,6 +18,7 @@ typedef enum {
     DC_SHORT_YEAR,
     DC_SHORT_ISO_YEAR,
     DC_MONTH,
+    DC_QUARTER,
     DC_ISO_WEEK,
     DC_SUNDAY_WEEK, /* week 1 starts on the year's first Sunday, */
     DC_MONDAY_WEEK, /* or Monday, and the days before are week 0 */
@@ -24,7 +26,13 @@ typedef enum {
     DC_YDAY,
     DC_WEEKDAY,
     DC_WEEKDAY_FROM_0, /* Sunday is 0 */
-    DC_FIELD_COUNT
+    DC_DATE_FIELDS,
+    /* These are checked against their ranges, and dropped. */
+    DC_HOUR = DC_DATE_FIELDS,
+    DC_HOUR_OF_12,
+    DC_MINUTE,
+    DC_SECOND,
+    DC_FRACTION
 } dc_field;
 
 #define DC_BIT(field) (1U << (field))
@@ -33,7 +41,10 @@ typedef enum {
     DC_STEP_LITERAL,
     DC_STEP_NUMBER,
     DC_STEP_NAME,
-    DC_STEP_SHORT_NAME
+    DC_STEP_SHORT_NAME,
+    DC_STEP_HALF, /* AM or PM */
+    DC_STEP_OFFSET,
+    DC_STEP_ZONE
 } dc_step_kind;
 
 /* Which fields give the date when parsing. The rest are checked against it. */
@@ -54,25 +65,20 @@ typedef struct {
     /* For parsing a number: */
     uint8_t fewest_digits;
     uint8_t most_digits;
-    bool digit_may_follow;
+    /* Whether the next step can start with what would also lengthen this one. */
+    bool open_ended;
 } dc_step;
 
-typedef struct {
-    uint8_t length;
-    char text[DC_MAX_NAME];
-} dc_name;
-
-typedef struct {
-    dc_name full;
-    dc_name abbreviated;
-} dc_names;
-
 struct daycalc_pattern {
-    dc_names months[12];
-    dc_names weekdays[7];
+    dc_vocabulary names;
+    bool has_given_names;
+    bool loose; /* then it has no steps, and reads in `order` */
+    bool can_write;
+    int32_t order;
     int32_t first_year;
-    uint32_t fields;    /* a DC_BIT for each that has a step */
+    uint32_t fields;    /* a DC_BIT for each of the date's that has a step */
     uint32_t redundant; /* those of them that the route does not use */
+    bool partial;       /* the route lacks fields, which are those of the period's first day */
     dc_route route;
     size_t step_count;
     dc_step steps[];
@@ -83,6 +89,18 @@ DC_INLINE bool dc_is_signed_field(uint32_t field)
     return field <= DC_CENTURY;
 }
 
+DC_INLINE bool dc_can_read(const daycalc_pattern *pattern)
+{
+    return pattern->route != DC_ROUTE_NONE || pattern->loose;
+}
+
+DC_INLINE bool dc_is_time_value(uint32_t field, int32_t value)
+{
+    static const int32_t highest[] = {23, 12, 59, 60, INT32_MAX};
+    return dc_between(value, field == DC_HOUR_OF_12, highest[field - DC_HOUR]);
+}
+
+/* The time is midnight. */
 DC_INLINE int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
 {
     switch (field) {
@@ -98,6 +116,8 @@ DC_INLINE int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
         return (int32_t)dc_floor_mod(dc_iso_week_of(day).year, 100);
     case DC_MONTH:
         return date.month;
+    case DC_QUARTER:
+        return (date.month + 2) / 3;
     case DC_ISO_WEEK:
         return dc_iso_week_of(day).week;
     case DC_SUNDAY_WEEK:
@@ -110,8 +130,10 @@ DC_INLINE int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
         return dc_ordinal_of(day).yday;
     case DC_WEEKDAY:
         return dc_weekday(day);
-    default:
+    case DC_WEEKDAY_FROM_0:
         return dc_days_since(DC_SUNDAY, day);
+    default:
+        return field == DC_HOUR_OF_12 ? 12 : 0;
     }
 }
 

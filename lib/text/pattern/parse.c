@@ -4,8 +4,10 @@
  * Where unpadded numbers touch, as in "%-m%-d", the digits can be divided in several ways. Each
  * way is tried, and the text is accepted only if the valid ones are all the same day.
  */
-#include "text/pattern_names.h"
-#include "text/pattern_resolve.h"
+#include "text/loose/parse.h"
+#include "text/english.h"
+#include "text/pattern/resolve.h"
+#include "text/pattern/time.h"
 
 enum {
     /* Bounds the recursion, and the work at 4^6 ways. No useful pattern comes near it. */
@@ -21,14 +23,15 @@ typedef struct {
     dc_fields fields;
 } matcher;
 
-/* The place of a number in the text, and how many digits it may have there. */
+/* The place of a number or a name in the text, and how many digits or bytes it may have there. */
 typedef struct {
     size_t at;
     size_t digits_at;
     bool negative;
     size_t fewest;
     size_t most;
-} number;
+    int32_t name; /* its value */
+} span;
 
 DC_INLINE bool next_is(const matcher *in, size_t at, char byte)
 {
@@ -46,13 +49,13 @@ DC_INLINE bool record(matcher *in, uint32_t field, dc_token token)
     return true;
 }
 
-DC_INLINE number find_number(const matcher *in, const dc_step *step)
+DC_INLINE span find_number(const matcher *in, const dc_step *step)
 {
     size_t spaces = 0;
     while (step->byte == ' ' && spaces + 1 < step->width && next_is(in, in->at + spaces, ' ')) {
         spaces++;
     }
-    number found = {.at = in->at + spaces, .digits_at = in->at + spaces};
+    span found = {.at = in->at + spaces, .digits_at = in->at + spaces};
     if (dc_is_signed_field(step->field) && next_is(in, found.at, '-')) {
         found.negative = true;
         found.digits_at++;
@@ -61,36 +64,53 @@ DC_INLINE number find_number(const matcher *in, const dc_step *step)
     found.fewest = step->fewest_digits > spaces ? step->fewest_digits - spaces : 1;
     found.most = dc_count_digits(in->text, in->length, found.digits_at, limit);
     /* Digits beyond the width are never padding. */
-    if (DC_UNLIKELY(found.most > step->width) && in->text[found.digits_at] == '0') {
+    if (DC_UNLIKELY(found.most > step->width) && in->text[found.digits_at] == '0' &&
+        step->field != DC_FRACTION) {
         found.most = step->width;
     }
     return found;
 }
 
-DC_INLINE dc_reading take_number(matcher *in, const dc_step *step, number found, size_t digits)
+DC_INLINE dc_reading take_number(matcher *in, const dc_step *step, span found, size_t digits)
 {
     const int32_t value = dc_number_at(in->text, found.digits_at, digits).value;
     in->at = found.digits_at + digits;
     if (found.negative && value == 0) {
         return dc_fault(DAYCALC_E_SYNTAX, found.at);
     }
+    if (DC_UNLIKELY(step->field >= DC_DATE_FIELDS)) {
+        return dc_fault(dc_is_time_value(step->field, value) ? DAYCALC_OK : DAYCALC_E_SYNTAX,
+                        found.at);
+    }
     const bool agrees =
         record(in, step->field, (dc_token){found.negative ? -value : value, found.at});
     return dc_fault(agrees ? DAYCALC_OK : dc_disagreement(step->field), found.at);
 }
 
-static dc_reading take_name(matcher *in, const dc_step *step)
+static daycalc_status find_name(const matcher *in, const dc_step *step, span *found)
 {
     const bool month = step->field == DC_MONTH;
-    const size_t at = in->at;
-    const dc_name_match name = dc_find_name(month ? in->pattern->months : in->pattern->weekdays,
-                                            month ? 12 : 7, in->text + at, in->length - at);
-    in->at += name.length;
-    if (name.status != DAYCALC_OK) {
-        return dc_fault(name.status, at);
+    const dc_names *const names = month ? in->pattern->names.months : in->pattern->names.weekdays;
+    const char *const text = in->text + in->at;
+    const size_t length = in->length - in->at;
+    const dc_name_match name = dc_find_name(names, month ? DC_MONTHS : 7, text, length);
+    *found = (span){.at = in->at, .fewest = name.length, .most = name.length, .name = name.value};
+    /* An English abbreviation may go on, as Sept does. */
+    if (name.status == DAYCALC_OK && name.length == DC_SHORT_NAME && !names[name.value - 1].given) {
+        const int32_t number = name.value + (month ? 0 : DC_MONTHS);
+        const size_t longest = dc_longest_abbreviation(number);
+        const size_t letters =
+            dc_letters_of_name(number, text, length < longest ? length : longest);
+        found->most = letters > name.length ? letters : name.length;
     }
-    const bool agrees = record(in, step->field, (dc_token){name.value, at});
-    return dc_fault(agrees ? DAYCALC_OK : dc_disagreement(step->field), at);
+    return name.status;
+}
+
+static dc_reading take_name(matcher *in, const dc_step *step, span found, size_t bytes)
+{
+    in->at += bytes;
+    const bool agrees = record(in, step->field, (dc_token){found.name, found.at});
+    return dc_fault(agrees ? DAYCALC_OK : dc_disagreement(step->field), found.at);
 }
 
 /* How much a reading says: the ways that matched further, or to the end, say more. */
@@ -105,7 +125,7 @@ static size_t weight(dc_reading reading)
 static dc_reading match_from(matcher *in, const dc_step *step);
 
 /* NOLINTNEXTLINE(misc-no-recursion): MOST_CHOICES bounds the depth */
-static DC_NOINLINE dc_reading try_each_length(const matcher *in, const dc_step *step, number found)
+static DC_NOINLINE dc_reading try_each_length(const matcher *in, const dc_step *step, span found)
 {
     if (in->choices == MOST_CHOICES) {
         return dc_fault(DAYCALC_E_AMBIGUOUS, found.at);
@@ -114,7 +134,8 @@ static DC_NOINLINE dc_reading try_each_length(const matcher *in, const dc_step *
     for (size_t digits = found.most; digits >= found.fewest; digits--) {
         matcher way = *in;
         way.choices++;
-        dc_reading reading = take_number(&way, step, found, digits);
+        dc_reading reading = step->kind == DC_STEP_NUMBER ? take_number(&way, step, found, digits)
+                                                          : take_name(&way, step, found, digits);
         if (reading.status == DAYCALC_OK) {
             reading = match_from(&way, step + 1);
         }
@@ -139,16 +160,26 @@ static dc_reading match_from(matcher *in, const dc_step *step)
                 dc_fault(next_is(in, in->at, step->byte) ? DAYCALC_OK : DAYCALC_E_SYNTAX, in->at);
             in->at++;
         } else if (step->kind == DC_STEP_NUMBER) {
-            const number found = find_number(in, step);
+            const span found = find_number(in, step);
             if (DC_UNLIKELY(found.most < found.fewest)) {
                 return dc_fault(DAYCALC_E_SYNTAX, found.digits_at + found.most);
             }
-            if (step->digit_may_follow && found.most > found.fewest) {
+            if (step->open_ended && found.most > found.fewest) {
                 return try_each_length(in, step, found);
             }
             taken = take_number(in, step, found, found.most);
+        } else if (step->kind >= DC_STEP_HALF) {
+            const size_t length = dc_time_word_length(step, in->text + in->at, in->length - in->at);
+            taken = dc_fault(length > 0 ? DAYCALC_OK : DAYCALC_E_SYNTAX, in->at);
+            in->at += length;
         } else {
-            taken = take_name(in, step);
+            span found;
+            const daycalc_status status = find_name(in, step, &found);
+            if (step->open_ended && found.most > found.fewest) {
+                return try_each_length(in, step, found);
+            }
+            taken = status == DAYCALC_OK ? take_name(in, step, found, found.most)
+                                         : dc_fault(status, found.at);
         }
         if (DC_UNLIKELY(taken.status != DAYCALC_OK)) {
             return taken;
@@ -161,8 +192,13 @@ static dc_reading match_from(matcher *in, const dc_step *step)
 daycalc_status daycalc_pattern_parse(const daycalc_pattern *pattern, const char *text,
                                      size_t length, daycalc_day *out, size_t *error_at)
 {
-    if (pattern == NULL || text == NULL || out == NULL || pattern->route == DC_ROUTE_NONE) {
+    if (pattern == NULL || text == NULL || out == NULL || !dc_can_read(pattern)) {
         return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
+    }
+    if (pattern->loose) {
+        return daycalc_private_parse_loose(text, length, pattern->order, pattern->first_year,
+                                           pattern->has_given_names ? &pattern->names : NULL, out,
+                                           error_at);
     }
     /* The tokens stay unset: clearing them costs as much as matching does. */
     matcher in;
@@ -172,5 +208,6 @@ daycalc_status daycalc_pattern_parse(const daycalc_pattern *pattern, const char 
     in.at = 0;
     in.choices = 0;
     in.fields.seen = 0;
-    return dc_give_reading(match_from(&in, pattern->steps), out, error_at);
+    const daycalc_status status = dc_give_reading(match_from(&in, pattern->steps), out, error_at);
+    return status == DC_E_YEARS ? DAYCALC_E_AMBIGUOUS : status;
 }

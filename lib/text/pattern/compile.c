@@ -3,8 +3,9 @@
 #include <string.h>
 
 #include "text/english.h"
-#include "text/pattern.h"
-#include "text/pattern_resolve.h"
+#include "text/loose/parse.h"
+#include "text/pattern/pattern.h"
+#include "text/pattern/resolve.h"
 #include "text/utf8.h"
 
 enum {
@@ -29,6 +30,7 @@ static const directive directives[] = {
     {'y', NUMBER(DC_SHORT_YEAR, '0', 2)},
     {'g', NUMBER(DC_SHORT_ISO_YEAR, '0', 2)},
     {'m', NUMBER(DC_MONTH, '0', 2)},
+    {'q', NUMBER(DC_QUARTER, '0', 1)},
     {'V', NUMBER(DC_ISO_WEEK, '0', 2)},
     {'U', NUMBER(DC_SUNDAY_WEEK, '0', 2)},
     {'W', NUMBER(DC_MONDAY_WEEK, '0', 2)},
@@ -37,6 +39,14 @@ static const directive directives[] = {
     {'j', NUMBER(DC_YDAY, '0', 3)},
     {'u', NUMBER(DC_WEEKDAY, '0', 1)},
     {'w', NUMBER(DC_WEEKDAY_FROM_0, '0', 1)},
+    {'H', NUMBER(DC_HOUR, '0', 2)},
+    {'I', NUMBER(DC_HOUR_OF_12, '0', 2)},
+    {'M', NUMBER(DC_MINUTE, '0', 2)},
+    {'S', NUMBER(DC_SECOND, '0', 2)},
+    {'f', NUMBER(DC_FRACTION, '0', 6)},
+    {'p', {.kind = DC_STEP_HALF, .field = DC_HOUR}},
+    {'z', {.kind = DC_STEP_OFFSET, .field = DC_HOUR}},
+    {'Z', {.kind = DC_STEP_ZONE, .field = DC_HOUR}},
     {'B', {.kind = DC_STEP_NAME, .field = DC_MONTH}},
     {'b', {.kind = DC_STEP_SHORT_NAME, .field = DC_MONTH}},
     {'h', {.kind = DC_STEP_SHORT_NAME, .field = DC_MONTH}},
@@ -63,9 +73,10 @@ static bool add_simple(daycalc_pattern *pattern, char letter, char flag)
             step.byte = (char)(flag == '_' ? ' ' : '0');
             step.byte = (char)(flag == '-' ? '\0' : step.byte);
         }
-        if (step.kind != DC_STEP_LITERAL) {
+        if (step.kind != DC_STEP_LITERAL && step.field < DC_DATE_FIELDS) {
             pattern->fields |= DC_BIT(step.field);
         }
+        pattern->can_write &= step.kind != DC_STEP_OFFSET && step.kind != DC_STEP_ZONE;
         pattern->steps[pattern->step_count++] = step;
         return true;
     }
@@ -74,17 +85,20 @@ static bool add_simple(daycalc_pattern *pattern, char letter, char flag)
 
 static bool add_directive(daycalc_pattern *pattern, char letter, char flag)
 {
-    if (letter != 'F' && letter != 'D') {
-        return add_simple(pattern, letter, flag);
-    }
-    /* As in glibc, a flag does not reach the parts. */
-    const char *const parts = letter == 'F' ? "Y-m-d" : "m/d/y";
-    for (const char *part = parts; *part != '\0'; part++) {
-        if (!add_simple(pattern, *part, '\0')) {
-            add_literal(pattern, *part);
+    static const char compounds[][7] = {"FY-m-d", "Dm/d/y", "TH:M:S", "RH:M"};
+    for (size_t i = 0; i < DC_COUNT(compounds); i++) {
+        if (compounds[i][0] != letter) {
+            continue;
         }
+        /* As in glibc, a flag does not reach the parts. */
+        for (const char *part = compounds[i] + 1; *part != '\0'; part++) {
+            if (!add_simple(pattern, *part, '\0')) {
+                add_literal(pattern, *part);
+            }
+        }
+        return true;
     }
-    return true;
+    return add_simple(pattern, letter, flag);
 }
 
 /* Returns the offset of the first bad directive, or the length. */
@@ -123,21 +137,65 @@ static void set_digit_counts(dc_step *step, const dc_step *before, const dc_step
     step->fewest_digits = step->byte != '\0' && (touches || is_year) ? step->width : 1;
     step->most_digits =
         (uint8_t)(step->width + (may_grow ? DC_MAX_YEAR_DIGITS - DC_YEAR_DIGITS : 0));
-    /* A name in another language can start with a digit. */
-    step->digit_may_follow = after != NULL && (has_digits(after) || after->kind != DC_STEP_LITERAL);
+    if (step->field == DC_FRACTION) {
+        step->fewest_digits = 1;
+        step->most_digits = DC_MOST_FRACTION_DIGITS;
+    }
 }
 
-static void set_defaults(daycalc_pattern *pattern)
+static bool is_name(const dc_step *step)
 {
-    pattern->first_year = POSIX_FIRST_YEAR;
-    for (int32_t month = 1; month <= 12; month++) {
-        const char *const name = dc_english_month(month);
-        daycalc_pattern_set_month_name(pattern, month, name, strlen(name), name, DC_SHORT_NAME);
+    return step->kind == DC_STEP_NAME || step->kind == DC_STEP_SHORT_NAME;
+}
+
+static bool is_open_ended(const dc_step *step, const dc_step *after)
+{
+    if (step->kind == DC_STEP_ZONE) {
+        return after->kind == DC_STEP_OFFSET ||
+               (after->kind == DC_STEP_LITERAL && (after->byte == '+' || after->byte == '-'));
     }
-    for (int32_t weekday = DC_MONDAY; weekday <= DC_SUNDAY; weekday++) {
-        const char *const name = dc_english_weekday(weekday);
-        daycalc_pattern_set_weekday_name(pattern, weekday, name, strlen(name), name, DC_SHORT_NAME);
+    if (is_name(step)) {
+        return after->kind > DC_STEP_NUMBER || dc_count_letters(&after->byte, 1, 0) > 0;
     }
+    /* A name in another language can start with a digit. */
+    return has_digits(after) || is_name(after);
+}
+
+static void link_steps(daycalc_pattern *pattern)
+{
+    for (size_t i = 0; i < pattern->step_count; i++) {
+        dc_step *const step = &pattern->steps[i];
+        const dc_step *const after = i + 1 < pattern->step_count ? step + 1 : NULL;
+        if (step->kind == DC_STEP_NUMBER) {
+            set_digit_counts(step, i > 0 ? step - 1 : NULL, after);
+        }
+        step->open_ended = after != NULL && is_open_ended(step, after);
+    }
+}
+
+static void set_english(dc_names *names, int32_t number)
+{
+    const char *const name = dc_english_name(number);
+    names->full.length = (uint8_t)strlen(name);
+    memcpy(names->full.text, name, names->full.length);
+    names->abbreviated = names->full;
+    names->abbreviated.length = DC_SHORT_NAME;
+}
+
+/* A pattern with no steps yet, or NULL. */
+static daycalc_pattern *allocate(size_t steps, int32_t first_year)
+{
+    daycalc_pattern *const pattern = calloc(1, sizeof *pattern + steps * sizeof(dc_step));
+    if (pattern == NULL) {
+        return NULL;
+    }
+    pattern->first_year = first_year;
+    for (int32_t i = 0; i < DC_NAMES; i++) {
+        set_english(i < DC_MONTHS ? &pattern->names.months[i]
+                                  : &pattern->names.weekdays[i - DC_MONTHS],
+                    i + 1);
+    }
+    return pattern;
 }
 
 static daycalc_status fail(daycalc_status status, size_t at, size_t *error_at)
@@ -158,27 +216,34 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
     if (length > DC_MAX_PATTERN) {
         return fail(DAYCALC_E_SYNTAX, DC_MAX_PATTERN, error_at);
     }
-    daycalc_pattern *const pattern =
-        calloc(1, sizeof *pattern + MOST_STEPS_PER_BYTE * length * sizeof(dc_step));
+    daycalc_pattern *const pattern = allocate(MOST_STEPS_PER_BYTE * length, POSIX_FIRST_YEAR);
     if (pattern == NULL) {
         return fail(DAYCALC_E_MEMORY, 0, error_at);
     }
+    pattern->can_write = true;
     const size_t compiled = add_steps(pattern, text, daycalc_private_valid_length(text, length));
     if (compiled != length) {
         free(pattern);
         return fail(DAYCALC_E_SYNTAX, compiled, error_at);
     }
-    for (size_t i = 0; i < pattern->step_count; i++) {
-        dc_step *const step = &pattern->steps[i];
-        if (step->kind == DC_STEP_NUMBER) {
-            set_digit_counts(step, i > 0 ? step - 1 : NULL,
-                             i + 1 < pattern->step_count ? step + 1 : NULL);
-        }
-    }
-    daycalc_private_choose_route(pattern);
-    set_defaults(pattern);
+    link_steps(pattern);
+    daycalc_private_choose_route(pattern, false);
     *out = pattern;
     dc_put_size(error_at, 0);
+    return DAYCALC_OK;
+}
+
+daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, daycalc_pattern **out)
+{
+    if (out == NULL) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    *out = dc_is_order(order) ? allocate(0, first_year) : NULL;
+    if (*out == NULL) {
+        return dc_is_order(order) ? DAYCALC_E_MEMORY : DAYCALC_E_ARGUMENT;
+    }
+    (*out)->loose = true;
+    (*out)->order = order;
     return DAYCALC_OK;
 }
 

@@ -1,10 +1,22 @@
-#include "text/pattern_resolve.h"
+#include "text/pattern/resolve.h"
 
 #define ANY_YEAR (DC_BIT(DC_YEAR) | DC_BIT(DC_SHORT_YEAR))
 #define ANY_ISO_YEAR (DC_BIT(DC_ISO_YEAR) | DC_BIT(DC_SHORT_ISO_YEAR))
 #define ANY_WEEKDAY (DC_BIT(DC_WEEKDAY) | DC_BIT(DC_WEEKDAY_FROM_0))
 
-void daycalc_private_choose_route(daycalc_pattern *pattern)
+/* The route of a pattern that fixes a period, and has no field that is finer than that. */
+static dc_route partial_route(uint32_t fields)
+{
+    const uint32_t of_month = ANY_YEAR | DC_BIT(DC_CENTURY) | DC_BIT(DC_QUARTER) | DC_BIT(DC_MONTH);
+    const uint32_t of_week = ANY_ISO_YEAR | DC_BIT(DC_ISO_WEEK);
+    if ((fields & ANY_YEAR) != 0 && (fields & ~of_month) == 0) {
+        return DC_ROUTE_YMD;
+    }
+    return (fields & ANY_ISO_YEAR) != 0 && (fields & ~of_week) == 0 ? DC_ROUTE_ISO_WEEK
+                                                                    : DC_ROUTE_NONE;
+}
+
+void daycalc_private_choose_route(daycalc_pattern *pattern, bool allow_partial)
 {
     /* A route needs a field from each of its three sets, and uses the first. */
     static const uint32_t needs[][3] = {
@@ -14,7 +26,12 @@ void daycalc_private_choose_route(daycalc_pattern *pattern)
         [DC_ROUTE_MONDAY_WEEK] = {ANY_YEAR, DC_BIT(DC_MONDAY_WEEK), ANY_WEEKDAY},
         [DC_ROUTE_ISO_WEEK] = {ANY_ISO_YEAR, DC_BIT(DC_ISO_WEEK), ANY_WEEKDAY},
     };
-    pattern->route = DC_ROUTE_NONE;
+    pattern->route = allow_partial ? partial_route(pattern->fields) : DC_ROUTE_NONE;
+    pattern->partial = pattern->route != DC_ROUTE_NONE;
+    pattern->redundant = pattern->fields;
+    if (pattern->partial) {
+        return;
+    }
     for (uint32_t route = DC_ROUTE_YMD; route <= DC_ROUTE_ISO_WEEK; route++) {
         bool usable = true;
         pattern->redundant = pattern->fields;
@@ -122,7 +139,34 @@ static dc_reading check_fields(uint32_t unchecked, const dc_fields *fields, dc_r
     return reading;
 }
 
-dc_reading daycalc_private_resolve(const daycalc_pattern *pattern, const dc_fields *fields)
+DC_INLINE dc_reading read_in_year(const daycalc_pattern *pattern, const dc_fields *fields,
+                                  int64_t year, size_t year_at)
+{
+    const dc_reading reading = follow_route(pattern->route, fields, year, year_at);
+    return reading.status == DAYCALC_OK && pattern->redundant != 0
+               ? check_fields(pattern->redundant, fields, reading)
+               : reading;
+}
+
+/*
+ * The hundred years may be those of the calendar year, which %C or %y gives. Then the first or the
+ * last ISO year among them is written as the one just beyond their other end is.
+ */
+static DC_NOINLINE dc_reading read_in_either_year(const daycalc_pattern *pattern,
+                                                  const dc_fields *fields, int64_t year,
+                                                  int64_t first_year, size_t year_at)
+{
+    const dc_reading inside = read_in_year(pattern, fields, year, year_at);
+    const dc_reading beyond =
+        read_in_year(pattern, fields, year == first_year ? year + 100 : year - 100, year_at);
+    if (beyond.status != DAYCALC_OK ||
+        !dc_between(dc_date_of(beyond.day).year, first_year, first_year + 99)) {
+        return inside;
+    }
+    return inside.status == DAYCALC_OK ? dc_fault(DAYCALC_E_AMBIGUOUS, year_at) : beyond;
+}
+
+static dc_reading resolve_whole(const daycalc_pattern *pattern, const dc_fields *fields)
 {
     const bool iso = pattern->route == DC_ROUTE_ISO_WEEK;
     const dc_field full = iso ? DC_ISO_YEAR : DC_YEAR;
@@ -135,9 +179,34 @@ dc_reading daycalc_private_resolve(const daycalc_pattern *pattern, const dc_fiel
             return dc_fault(DAYCALC_E_AMBIGUOUS, written.at);
         }
         year = dc_expand_year(written.value, first_year);
+        if (iso && !has(fields, DC_YEAR) &&
+            (has(fields, DC_CENTURY) || has(fields, DC_SHORT_YEAR))) {
+            return read_in_either_year(pattern, fields, year, first_year, written.at);
+        }
     }
-    const dc_reading reading = follow_route(pattern->route, fields, year, written.at);
-    return reading.status == DAYCALC_OK && pattern->redundant != 0
-               ? check_fields(pattern->redundant, fields, reading)
-               : reading;
+    return read_in_year(pattern, fields, year, written.at);
+}
+
+/* Supplies the fields that a partial pattern lacks. */
+static DC_NOINLINE dc_reading resolve_partial(const daycalc_pattern *pattern, const dc_fields *read)
+{
+    static const dc_field finer[] = {DC_MONTH, DC_ISO_WEEK, DC_MDAY, DC_WEEKDAY};
+    dc_fields fields = *read;
+    for (size_t i = 0; i < DC_COUNT(finer); i++) {
+        if (!has(read, finer[i])) {
+            fields.tokens[finer[i]] = (dc_token){1, 0};
+            fields.seen |= DC_BIT(finer[i]);
+        }
+    }
+    if (has(read, DC_QUARTER) && !has(read, DC_MONTH)) {
+        const dc_token quarter = read->tokens[DC_QUARTER];
+        fields.tokens[DC_MONTH] = (dc_token){3 * quarter.value - 2, quarter.at};
+    }
+    return resolve_whole(pattern, &fields);
+}
+
+dc_reading daycalc_private_resolve(const daycalc_pattern *pattern, const dc_fields *fields)
+{
+    return DC_UNLIKELY(pattern->partial) ? resolve_partial(pattern, fields)
+                                         : resolve_whole(pattern, fields);
 }

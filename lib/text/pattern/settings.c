@@ -1,7 +1,7 @@
 /* daycalc/text.h: the setters of a pattern. */
 #include <string.h>
 
-#include "text/pattern.h"
+#include "text/pattern/resolve.h"
 #include "text/utf8.h"
 
 daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t first_year)
@@ -10,6 +10,15 @@ daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t 
         return DAYCALC_E_ARGUMENT;
     }
     pattern->first_year = first_year;
+    return DAYCALC_OK;
+}
+
+daycalc_status daycalc_pattern_set_partial(daycalc_pattern *pattern, int32_t allowed)
+{
+    if (pattern == NULL || !dc_between(allowed, 0, pattern->loose ? 0 : 1)) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    daycalc_private_choose_route(pattern, allowed != 0);
     return DAYCALC_OK;
 }
 
@@ -24,10 +33,11 @@ static daycalc_status copy_name(dc_name *name, const char *text, size_t length)
 }
 
 /* `slot` is NULL where there is no such month or weekday, and that is the status `no_slot`. */
-static daycalc_status set_names(dc_names *slot, daycalc_status no_slot, const char *name,
-                                size_t name_length, const char *short_name, size_t short_length)
+static daycalc_status set_names(daycalc_pattern *pattern, dc_names *slot, daycalc_status no_slot,
+                                const char *name, size_t name_length, const char *short_name,
+                                size_t short_length)
 {
-    dc_names names = {0};
+    dc_names names = {.given = true};
     const daycalc_status full = copy_name(&names.full, name, name_length);
     const daycalc_status abbreviated = copy_name(&names.abbreviated, short_name, short_length);
     if (full == DAYCALC_E_ARGUMENT || abbreviated == DAYCALC_E_ARGUMENT) {
@@ -40,6 +50,7 @@ static daycalc_status set_names(dc_names *slot, daycalc_status no_slot, const ch
         return DAYCALC_E_SYNTAX;
     }
     *slot = names;
+    pattern->has_given_names = true;
     return DAYCALC_OK;
 }
 
@@ -50,8 +61,8 @@ daycalc_status daycalc_pattern_set_month_name(daycalc_pattern *pattern, int32_t 
     if (pattern == NULL) {
         return DAYCALC_E_ARGUMENT;
     }
-    return set_names(dc_between(month, 1, 12) ? &pattern->months[month - 1] : NULL, DAYCALC_E_MONTH,
-                     name, name_length, short_name, short_length);
+    return set_names(pattern, dc_between(month, 1, 12) ? &pattern->names.months[month - 1] : NULL,
+                     DAYCALC_E_MONTH, name, name_length, short_name, short_length);
 }
 
 daycalc_status daycalc_pattern_set_weekday_name(daycalc_pattern *pattern, int32_t weekday,
@@ -61,6 +72,7 @@ daycalc_status daycalc_pattern_set_weekday_name(daycalc_pattern *pattern, int32_
     if (pattern == NULL) {
         return DAYCALC_E_ARGUMENT;
     }
-    return set_names(dc_between(weekday, 1, 7) ? &pattern->weekdays[weekday - 1] : NULL,
+    return set_names(pattern,
+                     dc_between(weekday, 1, 7) ? &pattern->names.weekdays[weekday - 1] : NULL,
                      DAYCALC_E_DAY, name, name_length, short_name, short_length);
 }

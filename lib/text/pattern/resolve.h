@@ -2,28 +2,33 @@
 #ifndef DAYCALC_TEXT_PATTERN_RESOLVE_H
 #define DAYCALC_TEXT_PATTERN_RESOLVE_H
 
-#include "text/pattern.h"
+#include "text/pattern/pattern.h"
 #include "text/scan.h"
 
 typedef struct {
     uint32_t seen; /* a DC_BIT for each token that is set */
-    dc_token tokens[DC_FIELD_COUNT];
+    dc_token tokens[DC_DATE_FIELDS];
 } dc_fields;
+
+/*
+ * Years that disagree are DAYCALC_E_AMBIGUOUS to the caller. Until then they have a status of their
+ * own, since a way of reading that has them is just invalid, and casts no doubt on another.
+ */
+enum {
+    DC_E_YEARS = -1
+};
 
 /* The status of a field that contradicts the others. */
 DC_INLINE daycalc_status dc_disagreement(uint32_t field)
 {
-    if (field < DC_MONTH) {
-        return DAYCALC_E_AMBIGUOUS;
-    }
-    if (field == DC_MONTH) {
-        return DAYCALC_E_MONTH;
+    if (field <= DC_QUARTER) {
+        return field < DC_MONTH ? DC_E_YEARS : DAYCALC_E_MONTH;
     }
     return field < DC_MDAY ? DAYCALC_E_WEEK : DAYCALC_E_DAY;
 }
 
-/* Sets `route` and `redundant` from `fields`. */
-void daycalc_private_choose_route(daycalc_pattern *pattern);
+/* Sets `route`, `redundant` and `partial` from `fields`. */
+void daycalc_private_choose_route(daycalc_pattern *pattern, bool allow_partial);
 
 /* Every field of the pattern has been seen. */
 dc_reading daycalc_private_resolve(const daycalc_pattern *pattern, const dc_fields *fields);

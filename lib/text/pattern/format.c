@@ -1,5 +1,5 @@
 /* daycalc/text.h: writing a day with a pattern. */
-#include "text/pattern.h"
+#include "text/pattern/pattern.h"
 #include "text/write.h"
 
 /* `length` goes on counting once the buffer is full, so that it ends as the length needed. */
@@ -56,7 +56,8 @@ DC_INLINE void write_name(writer *out, const dc_step *step, const dc_names *name
 daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
                                       size_t size, size_t *length)
 {
-    const daycalc_status status = dc_check(pattern != NULL && buffer != NULL, day);
+    const daycalc_status status =
+        dc_check(pattern != NULL && pattern->can_write && buffer != NULL, day);
     if (status != DAYCALC_OK) {
         return dc_fail_text(status, buffer, size, 0, length);
     }
@@ -71,10 +72,13 @@ daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_da
         const int32_t value = dc_field_of(step->field, day, date);
         if (step->kind == DC_STEP_NUMBER) {
             write_number(&out, step, value);
+        } else if (step->kind == DC_STEP_HALF) {
+            write_byte(&out, 'A');
+            write_byte(&out, 'M');
         } else {
             write_name(&out, step,
-                       step->field == DC_MONTH ? &pattern->months[value - 1]
-                                               : &pattern->weekdays[value - 1]);
+                       step->field == DC_MONTH ? &pattern->names.months[value - 1]
+                                               : &pattern->names.weekdays[value - 1]);
         }
     }
     if (out.length >= size) {

@@ -1,0 +1,31 @@
+/*
+ * How time zones are written. A zone is only ever dropped, so nothing here knows what one means:
+ * the point is to tell it from words that would change the date.
+ */
+#ifndef DAYCALC_TEXT_ZONE_H
+#define DAYCALC_TEXT_ZONE_H
+
+#include "text/scan.h"
+
+typedef struct {
+    bool valid;
+    size_t length; /* or the offset of the fault */
+    size_t digits;
+    int32_t hours;
+} dc_offset;
+
+typedef struct {
+    size_t length; /* 0 if there is none */
+    bool is_place; /* an IANA name, not an abbreviation */
+} dc_zone_name;
+
+/* A sign and hours, then perhaps minutes and seconds: all after colons, or none. */
+dc_offset daycalc_private_offset_at(const char *text, size_t length);
+
+/* An abbreviation or an IANA name, in its original case. */
+dc_zone_name daycalc_private_zone_name_at(const char *text, size_t length);
+
+/* Whether a whole word is an English month or weekday, an era, or one that joins two dates. */
+bool daycalc_private_bears_on_date(const char *word, size_t length);
+
+#endif

@@ -1,0 +1,113 @@
+"""Whatever a release read keeps its result, on generated text. .ci/released runs this."""
+
+import ctypes
+import os
+import random
+import re
+from ctypes import byref, c_int32, c_size_t, c_void_p
+
+OLD, NEW = (ctypes.CDLL(os.environ[f"DAYCALC_{name}"]) for name in ("RELEASED", "TODAY"))
+ROUNDS = int(os.environ.get("ROUNDS", 150000))
+DAY, SYNTAX, AMBIGUOUS, DMY, MDY = 4, 6, 7, 1, 2
+
+WEEKDAYS = ["Thu", "thurs.", "Tuesday", "SAT", "(Mon)"]
+MONTHS = ["Feb", "march", "Sept.", "MAY", "Oct", "August"]
+SEPARATORS = ["-", "/", ".", " ", ", ", ". ", " - ", "", "\u2013", "\u00a0", "\u200e", " of "]
+TIMES = ["11:30", "9:05:60", "23:59:59.123", "12:00:00,5", "1130", "113000", "11", "0:30"]
+HALVES = ["", "", "", " PM", "am", " a.m."]
+ZONES = ["", "", "Z", " utc", " EST", "+01", " -0800", " GMT+5:30", " +0000 UTC", " pdt -7", " ut"]
+JOINERS = [" ", "T", ":", ", ", " at ", " at", "", "\u200f"]
+NOISE = "0123456789 -./,:+'tTzh()\u200e\u200b\ufeff\n"
+
+
+def generate(choose, random):
+    def number():
+        return choose([f"{int(random() * 32)}", f"{int(random() * 13):02}", "1st", "22nd", "12th"])
+
+    year = choose([f"{int(random() * 100):02}", f"{1890 + int(random() * 230)}", "0305", "1012"])
+    month = choose([number(), choose(MONTHS)])
+    parts = choose([[number(), month, year], [month, number(), year], [year, month, number()]])
+    first = choose(SEPARATORS)
+    second = choose([first, first, choose(SEPARATORS)])
+    time = choose(TIMES) + choose(HALVES) + choose(ZONES)
+    date = choose(
+        [
+            *[f"{parts[0]}{first}{parts[1]}{second}{parts[2]}"] * 5,
+            "".join(parts),
+            f"{year}年{number()}月{number()}日",
+            f"{choose(MONTHS)} {number()} {time} {year}",
+        ]
+    )
+    text = choose(["", "", "", " ", "the ", choose(WEEKDAYS) + choose(SEPARATORS)]) + date
+    text += choose(["", "", "", ".", choose(JOINERS) + choose(WEEKDAYS)])
+    text += choose(["", choose(JOINERS) + time])
+    if random() < 0.3:
+        at = int(random() * len(text))
+        text = text[:at] + choose(NOISE) + text[at + choose([0, 1]) :]
+    return text
+
+
+def loose(library, text, order, first_year):
+    day = c_int32()
+    status = library.daycalc_parse_loose(
+        text, c_size_t(len(text)), order, first_year, byref(day), None
+    )
+    return status, day.value
+
+
+def is_corrected(text, order, status):
+    """Eight digits that may be ISO 8601's, and a range of two days after a month's name."""
+    if order in (DMY, MDY) and status == AMBIGUOUS:
+        return re.search(r"(19|20)\d\d[01]\d[0-3]\d", text)
+    if order in (DMY, MDY) and status in (0, DAY):
+        return re.search(r"\d{4}[01]\d[0-3]\d[^\d]*t\d", text, re.I)
+    days = r"[a-z]{3}\W*\d\d?([a-z]{2})?\W*[-/\u2013]\W*\d\d(?!\d)"
+    return status == SYNTAX and re.search(days, text, re.I)
+
+
+def test_loose_text():
+    generator = random.Random(1)
+    read = 0
+    for _ in range(ROUNDS):
+        text = generate(generator.choice, generator.random)
+        for order in range(4):
+            arguments = text.encode(), order, generator.choice([0, 1950, 1950])
+            old = loose(OLD, *arguments)
+            if old[0] == 0:
+                read += 1
+                new = loose(NEW, *arguments)
+                assert new == old or is_corrected(text, order, new[0]), (text, order, old, new)
+    assert read > ROUNDS // 4
+
+
+def with_pattern(library, pattern, day, text=None):
+    """Give what the pattern writes, and what it reads from that or from another text."""
+    handle, buffer, read = c_void_p(), ctypes.create_string_buffer(200), c_int32()
+    assert library.daycalc_pattern_new(pattern, c_size_t(len(pattern)), byref(handle), None) == 0
+    library.daycalc_pattern_format(handle, day, buffer, c_size_t(len(buffer)), None)
+    text = text or buffer.value
+    status = library.daycalc_pattern_parse(handle, text, c_size_t(len(text)), byref(read), None)
+    library.daycalc_pattern_free(handle)
+    return buffer.value, status, read.value
+
+
+def test_patterns():
+    generator = random.Random(1)
+    read = 0
+    for _ in range(ROUNDS // 3):
+        letters = list(generator.choice(["Ymd", "ybe", "Yj", "GVu", "CgVa", "YUw", "yWA", "F", "D"]))
+        letters += generator.choices("YyCmdjbBaAuGgV", k=generator.randrange(3))
+        generator.shuffle(letters)
+        pattern = "".join(
+            f"%{generator.choice(['', '', '-', '_'])}{letter}{generator.choice(['', ' ', '-', 'T'])}"
+            for letter in letters
+        ).encode()
+        day = generator.randrange(719500, 755000)
+        written, status, _ = old = with_pattern(OLD, pattern, day)
+        new = with_pattern(NEW, pattern, day)
+        read += status == 0
+        assert new[0] == written
+        # A two-digit ISO year at the turn of a century is the one thing that became ambiguous.
+        turn = b"g" in pattern and new[1] == AMBIGUOUS and abs(day - 730425) < 380
+        assert status != 0 or new == old or turn, (pattern, written)
+    assert read > ROUNDS // 6
