@@ -267,7 +267,7 @@ START_TEST(the_short_cut_agrees_with_the_stages)
             static const char *const tails[] = {"",      "",       "Z",        ".5",  ".123456Z",
                                                 "+0100", "-23:59", ".1-24:00", " AM", " PM",
                                                 " CET",  " OCT",   " BC",      " UTC"};
-            const int time = (int)random_between(0, 25 * 62 * 62);
+            const int time = (int)random_between(0, INT64_C(25) * 62 * 62);
             length += (size_t)snprintf(text + 1 + length, 20, "%c%02d:%02d:%02d", " T"[i % 5],
                                        time / 62 / 62, time / 62 % 62, time % 62);
             length -= i % 13 < 4 ? 3 : 0;

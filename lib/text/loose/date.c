@@ -4,10 +4,13 @@
 #include "text/loose/words.h"
 #include "text/loose/zone.h"
 
-static const char *ordinal_suffix(int32_t value)
+static bool take_ordinal_suffix(dc_scanner *in, int32_t value)
 {
     static const char suffixes[][3] = {"th", "st", "nd", "rd"};
-    return suffixes[value % 10 <= 3 && value / 10 != 1 ? value % 10 : 0];
+    const char *const suffix = suffixes[value % 10 <= 3 && value / 10 != 1 ? value % 10 : 0];
+    const bool found = dc_letters_ahead(in) == 2 && memcmp(in->text + in->at, suffix, 2) == 0;
+    in->at += found ? 2 : 0;
+    return found;
 }
 
 DC_INLINE bool take_number(dc_scanner *in, size_t digits, dc_part *part)
@@ -18,7 +21,7 @@ DC_INLINE bool take_number(dc_scanner *in, size_t digits, dc_part *part)
     *part = dc_number_part(in, in->at, digits);
     in->at += digits;
     if (DC_UNLIKELY(dc_is_letter(dc_peek(in, 0))) && digits <= 2 &&
-        dc_accept_word(in, ordinal_suffix(part->value))) {
+        take_ordinal_suffix(in, part->value)) {
         part->roles = DC_AS_MDAY;
     }
     return true;

@@ -156,8 +156,9 @@ DC_INLINE bool take_parted_time(dc_scanner *in, const dc_written *date)
         return false;
     }
     if (dc_is_in_word(dc_peek(in, 0)) &&
-        (dc_accept_word(in, "at") || dc_accept_word(in, "um") || dc_accept_word(in, "kl.") ||
-         dc_accept_word(in, "klo") || dc_accept_other(in, "à ") != 0)) {
+        (dc_accept_word(in, "at") || dc_accept_word(in, "t") || dc_accept_word(in, "um") ||
+         dc_accept_word(in, "kl.") || dc_accept_word(in, "klo") ||
+         dc_accept_other(in, "à ") != 0)) {
         dc_skip_spaces(in);
     }
     return daycalc_private_take_time(in, times_after_space(date) |

@@ -39,7 +39,8 @@ DC_INLINE uint32_t dc_take_small(const char *text, size_t *at, bool *faults)
 
 DC_INLINE uint32_t dc_take_two(const char *text, bool *faults)
 {
-    *faults |= (dc_digit(text[0]) > 9) | (dc_digit(text[1]) > 9);
+    *faults |= dc_digit(text[0]) > 9;
+    *faults |= dc_digit(text[1]) > 9;
     return 10 * dc_digit(text[0]) + dc_digit(text[1]);
 }
 
@@ -120,14 +121,16 @@ DC_INLINE bool dc_split_numbers(const char *text, size_t length, dc_three_number
     }
     out->separator = text[at++];
     out->second = dc_take_small(text, &at, &faults);
-    faults |= !dc_between(out->separator, '-', '/') | (text[at++] != out->separator);
+    faults |= !dc_between(out->separator, '-', '/');
+    faults |= text[at++] != out->separator;
     const size_t left = length - at;
     const char *const last = text + length - 2;
     out->short_year = !out->year_first && left == 2;
     if (out->year_first) {
         const uint32_t tens = dc_digit(last[0]) & -(uint32_t)(left == 2);
-        faults |= (left - 1 > 1) | (tens > 9) | (dc_digit(last[1]) > 9);
-        out->third = 10 * tens + dc_digit(last[1]);
+        const uint32_t ones = dc_digit(last[1]);
+        faults |= (left - 1 > 1) | (tens > 9) | (ones > 9);
+        out->third = 10 * tens + ones;
     } else if (out->short_year) {
         out->third = dc_take_two(last, &faults);
     } else {
