@@ -15,6 +15,7 @@
 
 #include "daycalc/arithmetic.h"
 #include "daycalc/array.h"
+#include "daycalc/arrow.h"
 #include "daycalc/base.h"
 #include "daycalc/date.h"
 #include "daycalc/day_count.h"

@@ -12,6 +12,7 @@ topic_headers = files(
   'daycalc/workdays.h',
   'daycalc/day_count.h',
   'daycalc/array.h',
+  'daycalc/arrow.h',
 )
 
 install_headers(main_header)

@@ -30,6 +30,7 @@ pic = wants_shared or get_option('b_staticpic')
 cpus = {}
 if host_machine.cpu_family() == 'x86_64'
   cpus = {
+    'sse4': ['-msse4.2'],
     'avx2': ['-mavx2'],
     'avx512': ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl'],
   }
@@ -89,16 +90,24 @@ daycalc_static = static_library(
   'text/pattern/parse.c',
   'text/pattern/resolve.c',
   'text/pattern/settings.c',
+  'text/pattern/shape.c',
   'business/day_count.c',
   'business/index.c',
   'business/workdays.c',
   'array/date.c',
+  'array/day_count.c',
   'array/dispatch.c',
-  'array/iso.c',
+  'array/format.c',
   'array/job.c',
   'array/months.c',
+  'array/order.c',
+  'array/parse.c',
+  'array/stamps.c',
   'array/ticks.c',
+  'array/validity.c',
   'array/workdays.c',
+  'arrow/column.c',
+  'arrow/read.c',
   objects: kernel_objects,
   c_args: lib_args,
   include_directories: lib_include,

@@ -22,6 +22,7 @@ support = declare_dependency(
     'array/invent.c',
     'array/perform.c',
     'array/predict.c',
+    'arrow/build.c',
     dependencies: support_headers,
   ),
   dependencies: support_headers,
@@ -49,6 +50,10 @@ suites = {
     'array/first_use': false,
     'array/contract': true,
     'array/columns': true,
+    'array/text': true,
+    'array/validity': true,
+    'arrow/malformed': true,
+    'arrow/random': true,
   },
   'exhaustive': {'exhaustive/single': false, 'exhaustive/kernel': true},
 }

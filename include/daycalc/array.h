@@ -2,14 +2,16 @@
  * @file array.h
  * @brief Whole columns at a time, in the layouts of Arrow and NumPy.
  *
- * Values are days since `epoch`, in and out, so a date32 column goes in as it is with
+ * Values are days since `epoch`, in and out, so a date32 column without nulls goes in with
  * `DAYCALC_EPOCH_UNIX`, and day numbers with 0. Each element's result and status are those of
  * the call for one day. A value that is no day once the epoch is added, or a result that the
  * output's type cannot hold apart from its missing value, is `DAYCALC_E_RANGE`. The holidays
  * of a calendar are day numbers, whatever `epoch` is.
  *
  * A missing element gives a missing result and is no error. Missing is INT32_MIN, INT64_MIN for
- * ticks, and empty text; a missing result in an array of bytes is 0.
+ * ticks, NaN for doubles, and empty text; a missing result in an array of bytes is 0. Arrow marks
+ * nulls in a bitmap instead, which these calls do not see: daycalc_arrow_read() or
+ * daycalc_array_from_validity() must come first.
  *
  * A bad element gives a missing result, and the rest is still done. The call returns the first
  * bad element's status and index. A fault of the whole call, such as an unknown constant or a
@@ -23,6 +25,7 @@
 #define DAYCALC_ARRAY_H
 
 #include "base.h"
+#include "text.h"
 #include "workdays.h"
 
 #ifdef __cplusplus
@@ -48,7 +51,7 @@ enum daycalc_fields {
  * variable DAYCALC_KERNEL, read then, picks a lower one by its name; an unknown or unsupported
  * name is ignored. All kernels give the same results.
  *
- * @return "scalar", "avx2", "avx512" or "neon", as a static string.
+ * @return "scalar", "sse4", "avx2", "avx512" or "neon", as a static string.
  * @since 1.0
  */
 const char *daycalc_kernel_name(void);
@@ -122,6 +125,23 @@ daycalc_status daycalc_array_add_months(const int32_t *days, size_t count, dayca
                                         size_t *first_failed);
 
 /**
+ * Add its own number of months to each day.
+ *
+ * @param days               The days.
+ * @param months             How many months for each; INT32_MIN is missing.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param month_end          A `DAYCALC_MONTH_END_` rule, as for daycalc_add_months().
+ * @param[out] out           The results.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_add_months_each(const int32_t *days, const int32_t *months,
+                                             size_t count, daycalc_day epoch, int32_t month_end,
+                                             int32_t *out, size_t *first_failed);
+
+/**
  * Count the complete months between pairs of days.
  *
  * @param from               The starts.
@@ -152,6 +172,57 @@ daycalc_status daycalc_array_diff_months(const int32_t *from, const int32_t *to,
 daycalc_status daycalc_array_start_of(const int32_t *days, size_t count, daycalc_day epoch,
                                       int32_t unit, int32_t first, int32_t *out,
                                       size_t *first_failed);
+
+/**
+ * Move each day to the end of its week, month, quarter or year.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param unit               A `DAYCALC_UNIT_` constant.
+ * @param first              The first weekday or month, as for daycalc_start_of().
+ * @param[out] out           The results.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_end_of(const int32_t *days, size_t count, daycalc_day epoch,
+                                    int32_t unit, int32_t first, int32_t *out,
+                                    size_t *first_failed);
+
+/**
+ * Give the fraction of a year between pairs of days.
+ *
+ * @param from               The starts.
+ * @param to                 The ends.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param basis              A `DAYCALC_BASIS_` constant.
+ * @param[out] out           The fractions, as from daycalc_year_fraction().
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_year_fraction(const int32_t *from, const int32_t *to, size_t count,
+                                           daycalc_day epoch, int32_t basis, double *out,
+                                           size_t *first_failed);
+
+/**
+ * Convert Excel serials to days.
+ *
+ * Each is read as by daycalc_from_excel(), except that NaN is missing.
+ *
+ * @param serials            The cells' numbers.
+ * @param count              How many elements.
+ * @param system             The workbook's `DAYCALC_EXCEL_` system.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] days          The days.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_from_excel(const double *serials, size_t count, int32_t system,
+                                        daycalc_day epoch, int32_t *days, size_t *first_failed);
 
 /**
  * Find the days that timestamps fall on.
@@ -187,6 +258,8 @@ daycalc_status daycalc_array_to_ticks(const int32_t *days, size_t count, int64_t
 
 /**
  * Read a column of ISO 8601 dates in Arrow's string layout.
+ *
+ * The offsets have 32 bits; daycalc_arrow_read() takes the other layouts.
  *
  * It takes all that daycalc_parse_iso() does, and is fastest on YYYY-MM-DD. An element whose
  * offsets are negative, go backwards or pass `size` is `DAYCALC_E_ARGUMENT`, and is not read.
@@ -225,6 +298,104 @@ daycalc_status daycalc_array_parse_iso(const char *text, size_t size, const int3
 daycalc_status daycalc_array_format_iso(const int32_t *days, size_t count, daycalc_day epoch,
                                         char *text, size_t size, int32_t *offsets,
                                         size_t *first_failed);
+
+/**
+ * Read a column of text with a pattern.
+ *
+ * The layout is that of daycalc_array_parse_iso(), but NULs at the end of an element are padding,
+ * so NumPy's S arrays go in with evenly spaced offsets. It is fastest on dates that are all numbers
+ * and written alike, with or without a time. A pattern that fixes no date is a fault of the call.
+ *
+ * @param pattern            The pattern, which may be loose, or NULL for ISO 8601.
+ * @param text               The elements, one after another. May be NULL when `size` is 0.
+ * @param size               Its length in bytes.
+ * @param offsets            `count` + 1 offsets: an element ends where the next starts.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] days          The days.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_parse(const daycalc_pattern *pattern, const char *text, size_t size,
+                                   const int32_t *offsets, size_t count, daycalc_day epoch,
+                                   int32_t *days, size_t *first_failed);
+
+/**
+ * Write a column of text with a pattern.
+ *
+ * The layout, and what happens to an element that does not fit, are as for
+ * daycalc_array_format_iso(). A pattern that cannot write is a fault of the call.
+ *
+ * @param pattern            The pattern, or NULL for ISO 8601.
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param[out] text          The elements, one after another. With NULL, `size` is ignored and
+ *                           the last offset tells the size needed.
+ * @param size               Its size in bytes.
+ * @param[out] offsets       `count` + 1 offsets, from 0, or NULL.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_t *days,
+                                    size_t count, daycalc_day epoch, char *text, size_t size,
+                                    int32_t *offsets, size_t *first_failed);
+
+/**
+ * Find the one order that a column of loosely written dates uses.
+ *
+ * The layout is that of daycalc_array_parse(). Elements that no order reads are passed over. If
+ * the orders that read all the others give the same days, the lowest of them is the answer, so a
+ * column of YYYY-MM-DD gives `DAYCALC_ORDER_DMY`, which reads it rightly.
+ *
+ * @param text               The elements, one after another. May be NULL when `size` is 0.
+ * @param size               Its length in bytes.
+ * @param offsets            `count` + 1 offsets: an element ends where the next starts.
+ * @param count              How many elements.
+ * @param first_year         As for daycalc_parse_loose().
+ * @param[out] order         A `DAYCALC_ORDER_` constant; `DAYCALC_ORDER_UNKNOWN` on failure.
+ * @param[out] first_failed  The element that ruled out the last order, or has bad offsets; 0 for
+ *                           any other failure, and `count` on success.
+ * @retval DAYCALC_E_ARGUMENT   An element's offsets are bad.
+ * @retval DAYCALC_E_AMBIGUOUS  Several orders fit and give different days, or nothing is readable.
+ * @retval DAYCALC_E_SYNTAX     No one order reads all that is readable.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_detect_order(const char *text, size_t size, const int32_t *offsets,
+                                          size_t count, int32_t first_year, int32_t *order,
+                                          size_t *first_failed);
+
+/**
+ * Copy values, and make missing those that an Arrow bitmap marks as null.
+ *
+ * @param values             Any 32-bit values.
+ * @param count              How many elements.
+ * @param bitmap             A bit for each, from the lowest of a byte, that is 0 for a null. With
+ *                           NULL, all are valid.
+ * @param bit_offset         The first value's bit. It does not apply to `values`.
+ * @param[out] out           The values, with INT32_MIN for each null.
+ * @retval DAYCALC_E_ARGUMENT  `values` or `out` is NULL, or the last bit is beyond SIZE_MAX.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_from_validity(const int32_t *values, size_t count,
+                                           const uint8_t *bitmap, size_t bit_offset, int32_t *out);
+
+/**
+ * Write the Arrow bitmap of a result.
+ *
+ * Missing results, and so bad elements, become null.
+ *
+ * @param values             Any 32-bit values.
+ * @param count              How many elements.
+ * @param[out] bitmap        (`count` + 7) / 8 bytes, with the spare bits 0, or NULL.
+ * @param[out] null_count    How many values are missing, or NULL.
+ * @retval DAYCALC_E_ARGUMENT  `values` is NULL. The bitmap is then all 0.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_to_validity(const int32_t *values, size_t count, uint8_t *bitmap,
+                                         size_t *null_count);
 
 /**
  * Move each day by its own number of working days.

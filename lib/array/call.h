@@ -4,9 +4,19 @@
 
 #include "array/dispatch.h"
 
-enum {
-    DC_LARGEST_BLOCK = 32 /* of any kernel */
-};
+/*
+ * Defines a dc_elements from a function of a job and an index. That function reads the element's
+ * inputs before it writes its outputs, so that the two may be one array.
+ */
+#define DC_ELEMENTS(name, element)                                                                 \
+    static void name(dc_job *job, size_t at, size_t end)                                           \
+    {                                                                                              \
+        /* No store to an array can alias this copy, so it stays in registers. */                  \
+        const dc_job copy = *job;                                                                  \
+        for (; at < end; at++) {                                                                   \
+            dc_note(job, at, element(&copy, at));                                                  \
+        }                                                                                          \
+    }
 
 DC_INLINE bool dc_given(const void *array, size_t count)
 {
@@ -29,24 +39,15 @@ DC_INLINE daycalc_status dc_refuse(daycalc_status status, void *array, size_t co
     return status;
 }
 
-/* The kernel may be NULL. What it leaves is done by the element function, inlined. */
-DC_INLINE daycalc_status dc_run(dc_job *job, dc_kernel *kernel, dc_element *element,
+/* The kernel may be NULL. */
+DC_INLINE daycalc_status dc_run(dc_job *job, dc_kernel *kernel, dc_elements *elements,
                                 size_t *first_failed)
 {
-    job->element = element;
+    job->elements = elements;
     job->first_failed = job->count;
-    for (size_t at = 0; at < job->count;) {
-        size_t end = job->count;
-        if (kernel != NULL) {
-            at = kernel(job, at);
-            end = end - at > DC_LARGEST_BLOCK ? at + DC_LARGEST_BLOCK : end;
-        }
-        /* No store to an array can alias this copy, so it stays in registers. */
-        dc_job copy = *job;
-        for (; at < end; at++) {
-            dc_note(job, at, element(&copy, at));
-        }
-        job->written = copy.written;
+    const size_t at = DC_LIKELY(kernel != NULL) ? kernel(job, 0) : 0;
+    if (DC_UNLIKELY(at < job->count)) {
+        daycalc_private_finish(job, kernel, at);
     }
     dc_put_size(first_failed, job->first_failed);
     return job->status;
@@ -54,49 +55,64 @@ DC_INLINE daycalc_status dc_run(dc_job *job, dc_kernel *kernel, dc_element *elem
 
 /* The whole of a call with one 32-bit output. */
 DC_INLINE daycalc_status dc_check_and_run(bool arguments_valid, dc_job *job, dc_kernel *kernel,
-                                          dc_element *element, size_t *first_failed)
+                                          dc_elements *elements, void *out, size_t *first_failed)
 {
-    const daycalc_status status = dc_check(arguments_valid && dc_given(job->in[0], job->count) &&
-                                               dc_given(job->out[0], job->count),
-                                           job->epoch);
-    return status == DAYCALC_OK ? dc_run(job, kernel, element, first_failed)
-                                : dc_refuse(status, job->out[0], job->count, first_failed);
+    const daycalc_status status =
+        dc_check(arguments_valid && dc_given(out, job->count), job->epoch);
+    return status == DAYCALC_OK ? dc_run(job, kernel, elements, first_failed)
+                                : dc_refuse(status, out, job->count, first_failed);
 }
 
 /* The day of an input's element. A missing one is DAYCALC_E_MISSING, which is no failure. */
-DC_INLINE daycalc_status dc_load_day(const dc_job *job, size_t input, size_t index,
+DC_INLINE daycalc_status dc_load_day(const void *array, size_t index, daycalc_day epoch,
                                      daycalc_day *day)
 {
-    const int32_t value = dc_load(job->in[input], index);
+    const int32_t value = dc_load(array, index);
     return value == INT32_MIN ? dc_fail_day(DAYCALC_E_MISSING, day)
-                              : dc_give_day((int64_t)value + job->epoch, day);
+                              : dc_give_day((int64_t)value + epoch, day);
 }
 
-/* The days of the first two inputs. If either is missing, so is the element. */
-DC_INLINE daycalc_status dc_load_days(const dc_job *job, size_t index, daycalc_day *from,
-                                      daycalc_day *to)
+typedef struct {
+    daycalc_status status;
+    daycalc_day from;
+    daycalc_day to;
+} dc_two_days;
+
+/* If either day is missing, so is the element. */
+DC_INLINE dc_two_days dc_load_days(const void *from, const void *to, size_t index,
+                                   daycalc_day epoch)
 {
-    const daycalc_status first = dc_load_day(job, 0, index, from);
-    const daycalc_status second = dc_load_day(job, 1, index, to);
-    return first == DAYCALC_OK || second == DAYCALC_E_MISSING ? second : first;
+    dc_two_days days;
+    const daycalc_status first = dc_load_day(from, index, epoch, &days.from);
+    const daycalc_status second = dc_load_day(to, index, epoch, &days.to);
+    days.status = first == DAYCALC_OK || second == DAYCALC_E_MISSING ? second : first;
+    return days;
 }
 
 /* Stores a result if the status is good and the output can hold it, and otherwise missing. */
-DC_INLINE daycalc_status dc_store_result(const dc_job *job, size_t index, daycalc_status status,
+DC_INLINE daycalc_status dc_store_result(void *array, size_t index, daycalc_status status,
                                          int64_t result)
 {
     int32_t value = INT32_MIN;
     if (DC_LIKELY(status == DAYCALC_OK)) {
         status = dc_give_day(result, &value);
     }
-    dc_store(job->out[0], index, value);
+    dc_store(array, index, value);
     return status;
 }
 
-DC_INLINE daycalc_status dc_store_day(const dc_job *job, size_t index, daycalc_status status,
-                                      daycalc_day day)
+DC_INLINE daycalc_status dc_store_day(void *array, size_t index, daycalc_status status,
+                                      daycalc_day day, daycalc_day epoch)
 {
-    return dc_store_result(job, index, status, (int64_t)day - job->epoch);
+    return dc_store_result(array, index, status, (int64_t)day - epoch);
+}
+
+/* For the outputs of bytes, which are all optional. */
+DC_INLINE void dc_store_byte(void *array, size_t index, int32_t value)
+{
+    if (array != NULL) {
+        ((uint8_t *)array)[index] = (uint8_t)value;
+    }
 }
 
 #endif

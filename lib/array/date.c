@@ -2,63 +2,62 @@
 #include "array/call.h"
 #include "calendar/week.h"
 
-DC_INLINE void store_byte(void *array, size_t index, int32_t value)
+DC_INLINE daycalc_status to_ymd(const dc_job *job, size_t index)
 {
-    if (array != NULL) {
-        ((uint8_t *)array)[index] = (uint8_t)value;
-    }
-}
-
-static inline daycalc_status to_ymd(dc_job *job, size_t index)
-{
+    const dc_to_ymd_call *const call = &job->to_ymd;
     daycalc_day day = 0;
-    const daycalc_status status = dc_load_day(job, 0, index, &day);
+    const daycalc_status status = dc_load_day(call->days, index, job->epoch, &day);
     const dc_date date =
         DC_LIKELY(status == DAYCALC_OK) ? dc_date_of(day) : (dc_date){INT32_MIN, 0, 0};
-    if (job->out[0] != NULL) {
-        dc_store(job->out[0], index, date.year);
+    if (call->years != NULL) {
+        dc_store(call->years, index, date.year);
     }
-    store_byte(job->out[1], index, date.month);
-    store_byte(job->out[2], index, date.mday);
+    dc_store_byte(call->months, index, date.month);
+    dc_store_byte(call->mdays, index, date.mday);
     return status;
 }
 
-DC_FLATTEN daycalc_status daycalc_array_to_ymd(const int32_t *days, size_t count, daycalc_day epoch,
-                                               int32_t *years, uint8_t *months, uint8_t *mdays,
-                                               size_t *first_failed)
+DC_ELEMENTS(each_to_ymd, to_ymd)
+
+daycalc_status daycalc_array_to_ymd(const int32_t *days, size_t count, daycalc_day epoch,
+                                    int32_t *years, uint8_t *months, uint8_t *mdays,
+                                    size_t *first_failed)
 {
     const daycalc_status status = dc_check(dc_given(days, count), epoch);
     if (status != DAYCALC_OK) {
         for (size_t i = 0; i < count; i++) {
-            store_byte(months, i, 0);
-            store_byte(mdays, i, 0);
+            dc_store_byte(months, i, 0);
+            dc_store_byte(mdays, i, 0);
         }
         return dc_refuse(status, years, count, first_failed);
     }
-    dc_job job = {.in = {days}, .out = {years, months, mdays}, .count = count, .epoch = epoch};
-    return dc_run(&job, daycalc_private_kernels()->to_ymd, to_ymd, first_failed);
+    dc_job job = {.count = count, .epoch = epoch, .to_ymd = {days, years, months, mdays}};
+    return dc_run(&job, dc_kernels_in_use()->to_ymd, each_to_ymd, first_failed);
 }
 
-static inline daycalc_status from_ymd(dc_job *job, size_t index)
+DC_INLINE daycalc_status from_ymd(const dc_job *job, size_t index)
 {
-    const int32_t year = dc_load(job->in[0], index);
-    const uint8_t *const months = job->in[1];
-    const uint8_t *const mdays = job->in[2];
+    const dc_from_ymd_call *const call = &job->from_ymd;
+    const int32_t year = dc_load(call->years, index);
+    const uint8_t *const months = call->months;
+    const uint8_t *const mdays = call->mdays;
     daycalc_day day = 0;
     const daycalc_status status = year == INT32_MIN
                                       ? DAYCALC_E_MISSING
                                       : dc_from_ymd(year, months[index], mdays[index], &day);
-    return dc_store_day(job, index, status, day);
+    return dc_store_day(call->days, index, status, day, job->epoch);
 }
 
-DC_FLATTEN daycalc_status daycalc_array_from_ymd(const int32_t *years, const uint8_t *months,
-                                                 const uint8_t *mdays, size_t count,
-                                                 daycalc_day epoch, int32_t *days,
-                                                 size_t *first_failed)
+DC_ELEMENTS(each_from_ymd, from_ymd)
+
+daycalc_status daycalc_array_from_ymd(const int32_t *years, const uint8_t *months,
+                                      const uint8_t *mdays, size_t count, daycalc_day epoch,
+                                      int32_t *days, size_t *first_failed)
 {
-    dc_job job = {.in = {years, months, mdays}, .out = {days}, .count = count, .epoch = epoch};
-    return dc_check_and_run(dc_given(months, count) && dc_given(mdays, count), &job,
-                            daycalc_private_kernels()->from_ymd, from_ymd, first_failed);
+    dc_job job = {.count = count, .epoch = epoch, .from_ymd = {years, months, mdays, days}};
+    return dc_check_and_run(dc_given(years, count) && dc_given(months, count) &&
+                                dc_given(mdays, count),
+                            &job, dc_kernels_in_use()->from_ymd, each_from_ymd, days, first_failed);
 }
 
 DC_INLINE int32_t field_of(daycalc_day day, int32_t field)
@@ -83,17 +82,21 @@ DC_INLINE int32_t field_of(daycalc_day day, int32_t field)
     }
 }
 
-static inline daycalc_status extract(dc_job *job, size_t index)
+DC_INLINE daycalc_status extract(const dc_job *job, size_t index)
 {
+    const dc_field_call *const call = &job->field;
     daycalc_day day = 0;
-    const daycalc_status status = dc_load_day(job, 0, index, &day);
-    return dc_store_result(job, index, status, field_of(day, job->rule));
+    const daycalc_status status = dc_load_day(call->days, index, job->epoch, &day);
+    return dc_store_result(call->out, index, status, field_of(day, call->field));
 }
 
-DC_FLATTEN daycalc_status daycalc_array_field(const int32_t *days, size_t count, daycalc_day epoch,
-                                              int32_t field, int32_t *out, size_t *first_failed)
+DC_ELEMENTS(each_field, extract)
+
+daycalc_status daycalc_array_field(const int32_t *days, size_t count, daycalc_day epoch,
+                                   int32_t field, int32_t *out, size_t *first_failed)
 {
-    dc_job job = {.in = {days}, .out = {out}, .count = count, .epoch = epoch, .rule = field};
-    return dc_check_and_run(dc_between(field, DAYCALC_FIELD_YEAR, DAYCALC_FIELD_ISO_WEEK), &job,
-                            daycalc_private_kernels()->field, extract, first_failed);
+    dc_job job = {.count = count, .epoch = epoch, .field = {days, out, field}};
+    return dc_check_and_run(dc_given(days, count) &&
+                                dc_between(field, DAYCALC_FIELD_YEAR, DAYCALC_FIELD_ISO_WEEK),
+                            &job, dc_kernels_in_use()->field, each_field, out, first_failed);
 }

@@ -1,11 +1,12 @@
 #include "array/dispatch.h"
 
-#include <stdatomic.h>
 #include <stdlib.h>
 
 enum {
-    MOST_KERNELS = 3
+    MOST_KERNELS = 4
 };
+
+_Atomic(const dc_kernels *) daycalc_private_chosen;
 
 #if defined(DC_HAVE_X86)
 #include <cpuid.h>
@@ -27,21 +28,25 @@ static size_t list_vector_kernels(const dc_kernels **list)
     uint32_t b = 0;
     uint32_t c = 0;
     uint32_t d = 0;
-    if (!__get_cpuid(1, &a, &b, &c, &d) || !has_all(c, bit_OSXSAVE | bit_AVX) ||
-        !__get_cpuid_count(7, 0, &a, &b, &c, &d)) {
+    list[0] = &daycalc_private_sse4;
+    list[1] = &daycalc_private_avx2;
+    list[2] = &daycalc_private_avx512;
+    if (!__get_cpuid(1, &a, &b, &c, &d) ||
+        !has_all(c, bit_SSSE3 | bit_SSE4_1 | bit_SSE4_2 | bit_POPCNT)) {
         return 0;
+    }
+    if (!has_all(c, bit_OSXSAVE | bit_AVX) || !__get_cpuid_count(7, 0, &a, &b, &c, &d)) {
+        return 1;
     }
     uint32_t saved = 0;
     __asm__ volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
     if (!has_all(saved, SAVES_YMM) || !has_all(b, bit_AVX2)) {
-        return 0;
+        return 1;
     }
-    list[0] = &daycalc_private_avx2;
-    list[1] = &daycalc_private_avx512;
     return has_all(saved, SAVES_ZMM) &&
                    has_all(b, bit_AVX512F | bit_AVX512DQ | bit_AVX512BW | (uint32_t)bit_AVX512VL)
-               ? 2
-               : 1;
+               ? 3
+               : 2;
 }
 #elif defined(DC_HAVE_NEON)
 static size_t list_vector_kernels(const dc_kernels **list)
@@ -72,19 +77,14 @@ static const dc_kernels *choose(void)
     return supported[count - 1];
 }
 
-const dc_kernels *daycalc_private_kernels(void)
+const dc_kernels *daycalc_private_choose(void)
 {
-    /* Threads that race here choose alike, and what they point to is constant. */
-    static _Atomic(const dc_kernels *) chosen;
-    const dc_kernels *kernels = atomic_load_explicit(&chosen, memory_order_relaxed);
-    if (DC_UNLIKELY(kernels == NULL)) {
-        kernels = choose();
-        atomic_store_explicit(&chosen, kernels, memory_order_relaxed);
-    }
+    const dc_kernels *const kernels = choose();
+    atomic_store_explicit(&daycalc_private_chosen, kernels, memory_order_relaxed);
     return kernels;
 }
 
 const char *daycalc_kernel_name(void)
 {
-    return daycalc_private_kernels()->name;
+    return dc_kernels_in_use()->name;
 }

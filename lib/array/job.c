@@ -1,10 +1,26 @@
 #include "array/job.h"
 
-void daycalc_private_run_flagged(dc_job *job, size_t first, size_t count, const uint16_t *flags)
+enum {
+    LARGEST_BLOCK = 32 /* of any kernel */
+};
+
+void daycalc_private_run_flagged(dc_job *job, size_t first, uint32_t flags)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (DC_UNLIKELY(flags[i] != 0)) {
-            dc_note(job, first + i, job->element(job, first + i));
-        }
+    /* Neighbours go in one run, so that a block of such elements costs little more than they do. */
+    for (uint64_t left = flags; left != 0;) {
+        const size_t start = (size_t)__builtin_ctzll(left);
+        left += UINT64_C(1) << start;
+        job->elements(job, first + start, first + (size_t)__builtin_ctzll(left));
+        left &= left - 1;
+    }
+}
+
+void daycalc_private_finish(dc_job *job, dc_kernel *kernel, size_t at)
+{
+    while (at < job->count) {
+        const size_t end =
+            kernel != NULL && job->count - at > LARGEST_BLOCK ? at + LARGEST_BLOCK : job->count;
+        job->elements(job, at, end);
+        at = end < job->count ? kernel(job, end) : end;
     }
 }

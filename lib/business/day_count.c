@@ -1,4 +1,6 @@
 /* daycalc/day_count.h. Each basis is a ratio of integers, so its result is rounded only once. */
+#include "business/day_count.h"
+
 #include <math.h>
 
 #include "calendar/week.h"
@@ -71,8 +73,7 @@ static daycalc_status give(daycalc_status status, ratio fraction, double *out)
 
 daycalc_status daycalc_year_fraction(daycalc_day from, daycalc_day to, int32_t basis, double *out)
 {
-    const bool known = dc_between(basis, DAYCALC_BASIS_ACT_360, DAYCALC_BASIS_NL_365);
-    const daycalc_status status = dc_check_two(out != NULL && known, from, to);
+    const daycalc_status status = dc_check_two(out != NULL && dc_is_basis(basis), from, to);
     ratio fraction = {0, 1};
     if (status == DAYCALC_OK && from < to) {
         fraction = fraction_of(from, to, basis);

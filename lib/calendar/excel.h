@@ -15,12 +15,13 @@ enum {
      * those before it are one less.
      */
     DC_FALSE_LEAP_DAY = 60,
-    DC_FRACTION_BITS = 52, /* of a double, */
+    DC_FRACTION_BITS = 52,    /* of a double, */
     DC_WHOLE_EXPONENT = 1075, /* and the exponent at which the last of them is worth 1 */
 };
 
 #define DC_SIGN_BIT (UINT64_C(1) << 63)
 #define DC_LEADING_BIT (UINT64_C(1) << DC_FRACTION_BITS)
+#define DC_INFINITY_BITS UINT64_C(0x7FF0000000000000) /* a magnitude above it is NaN */
 /* Half a millisecond, in days: in units of 2^-63, and as the bits of a double. Both round down. */
 #define DC_HALF_MILLISECOND (DC_SIGN_BIT / 172800000)
 #define DC_HALF_MILLISECOND_BITS UINT64_C(0x3E38DAEA1D7F4CF7)

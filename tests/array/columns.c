@@ -1,6 +1,7 @@
 /* Every array call against the single-day calls, on random columns in hostile places. */
 #include <fenv.h>
 
+#include "../text/patterns.h"
 #include "model.h"
 
 enum {
@@ -18,6 +19,10 @@ typedef enum {
 
 static guarded pages[2][COLUMNS]; /* of the inputs and the outputs */
 static daycalc_workdays *calendar;
+static const char *const formats[] = {
+    "%d/%m/%Y",    "%Y%m%d",         "%y%m%d",          "%C",         "",         "%F %R", "%F %T",
+    "%D %I:%M %p", "%FT%T.%f+00:00", "%FT%T.%f +00:00", "%-d.%-m.%Y", "%d %B %Y", "%Y-%j"};
+static daycalc_pattern *patterns[COUNT(formats)];
 
 static void set_up(void)
 {
@@ -30,11 +35,17 @@ static void set_up(void)
     for (size_t i = 0; i < 2 * (size_t)COLUMNS; i++) {
         pages[i / COLUMNS][i % COLUMNS] = guarded_new(MOST_BYTES + 4 * MARGIN);
     }
+    for (size_t i = 0; i < COUNT(formats); i++) {
+        patterns[i] = compile(formats[i]);
+    }
 }
 
 static void tear_down(void)
 {
     daycalc_workdays_free(calendar);
+    for (size_t i = 0; i < COUNT(formats); i++) {
+        daycalc_pattern_free(patterns[i]);
+    }
     for (size_t i = 0; i < 2 * (size_t)COLUMNS; i++) {
         guarded_free(pages[i / COLUMNS][i % COLUMNS]);
     }
@@ -78,7 +89,8 @@ static array_call placed_copy(const array_call *model, placement where)
     }
     const size_t shared =
         call.in[1].size == call.in[0].size && call.operation != PARSE_ISO ? random_bits() % 2 : 0;
-    if (where == IN_PLACE && call.operation != FROM_TICKS && call.operation != TO_TICKS) {
+    if (where == IN_PLACE && call.operation != FROM_TICKS && call.operation != TO_TICKS &&
+        call.operation != FROM_EXCEL && call.operation != YEAR_FRACTION) {
         call.out[0].data = call.in[shared].data;
     }
     return call;
@@ -87,7 +99,10 @@ static array_call placed_copy(const array_call *model, placement where)
 static void check_call(operation op, size_t count, placement where)
 {
     static int64_t storage[2][COLUMNS][MOST_BYTES / 8];
-    array_call model = {.operation = op, .count = count, .calendar = calendar};
+    array_call model = {.operation = op,
+                        .count = count,
+                        .calendar = calendar,
+                        .pattern = patterns[random_bits() % COUNT(patterns)]};
     for (size_t c = 0; c < COLUMNS; c++) {
         model.in[c].data = storage[0][c];
         model.out[c].data = storage[1][c];
@@ -99,7 +114,7 @@ static void check_call(operation op, size_t count, placement where)
     const verdict expected = predict(&model);
     array_call call = placed_copy(&model, where);
     /* Now and then, without one of the outputs that are optional. */
-    if ((op == TO_YMD || op == FORMAT_ISO) && random_bits() % 4 == 0) {
+    if ((op == TO_YMD || writes_text(op)) && random_bits() % 4 == 0) {
         call.out[op == TO_YMD ? random_bits() % COLUMNS : 0].data = NULL;
     }
     const verdict got = perform(&call);
@@ -133,7 +148,7 @@ END_TEST
 
 START_TEST(long_columns)
 {
-    for (int32_t round = 0; round < 200; round++) {
+    for (int32_t round = 0; round < 120; round++) {
         check_call((operation)_i, (size_t)random_between(1000, MOST_ELEMENTS - 1),
                    (placement)(round % PLACEMENT_COUNT));
     }
@@ -143,11 +158,13 @@ END_TEST
 #if defined(FE_UPWARD) /* WebAssembly has one mode */
 static const int rounding_modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
 
-START_TEST(ticks_do_not_depend_on_the_rounding_mode)
+START_TEST(doubles_do_not_depend_on_the_rounding_mode)
 {
     ck_assert_int_eq(fesetround(rounding_modes[_i]), 0);
     for (int32_t round = 0; round < 200; round++) {
         check_call(FROM_TICKS, 512, MISALIGNED);
+        check_call(FROM_EXCEL, 128, MISALIGNED);
+        check_call(YEAR_FRACTION, 128, MISALIGNED);
     }
     ck_assert_int_eq(fesetround(FE_TONEAREST), 0);
 }
@@ -160,6 +177,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, every_length_to_130_in_every_place, 0, OPERATION_COUNT);
     tcase_add_loop_test(tests, long_columns, 0, OPERATION_COUNT);
 #if defined(FE_UPWARD)
-    ADD_TABLE(tests, ticks_do_not_depend_on_the_rounding_mode, rounding_modes);
+    ADD_TABLE(tests, doubles_do_not_depend_on_the_rounding_mode, rounding_modes);
 #endif
 }

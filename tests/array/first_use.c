@@ -14,6 +14,9 @@ static bool is_supported(const char *kernel)
     if (strcmp(kernel, "avx2") == 0) {
         return __builtin_cpu_supports("avx2");
     }
+    if (strcmp(kernel, "sse4") == 0) {
+        return __builtin_cpu_supports("sse4.2");
+    }
 #elif defined(__AARCH64EL__)
     if (strcmp(kernel, "neon") == 0) {
         return true;
@@ -23,7 +26,7 @@ static bool is_supported(const char *kernel)
 }
 
 /* The best first, then two that name none. */
-static const char *const names[] = {"avx512", "avx2", "neon", "scalar", "", "AVX2"};
+static const char *const names[] = {"avx512", "avx2", "sse4", "neon", "scalar", "", "AVX2"};
 
 static const char *best_kernel(void)
 {

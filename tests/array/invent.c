@@ -1,3 +1,4 @@
+#include <math.h>
 #include <stdio.h>
 
 #include "model.h"
@@ -44,11 +45,10 @@ static void invent_settings(array_call *call)
 {
     static const int64_t units[] = {1,           24,           86400,          86400000,
                                     86400000000, 864000000000, 86400000000000, INT64_C(1) << 33};
-    static const int32_t rules[OPERATION_COUNT][2] = {[FIELD] = {1, 8},
-                                                      [ADD_MONTHS] = {0, 3},
-                                                      [START_OF] = {1, 4},
-                                                      [WORKDAYS_ADD] = {0, 5},
-                                                      [WORKDAYS_COUNT] = {0, 3}};
+    static const int32_t rules[OPERATION_COUNT][2] = {
+        [FIELD] = {1, 8},           [ADD_MONTHS] = {0, 3},    [START_OF] = {1, 4},
+        [ADD_MONTHS_EACH] = {0, 3}, [END_OF] = {1, 4},        [YEAR_FRACTION] = {1, 9},
+        [WORKDAYS_ADD] = {0, 5},    [WORKDAYS_COUNT] = {0, 3}};
     const daycalc_day epochs[] = {0, DAYCALC_EPOCH_UNIX, DAYCALC_EPOCH_JDN, random_day()};
     call->epoch = call->operation == FROM_TICKS || call->operation == TO_TICKS
                       ? 0
@@ -57,7 +57,10 @@ static void invent_settings(array_call *call)
         happens(64) ? (random_int64() & INT64_MAX) | 1 : units[random_bits() % COUNT(units)];
     call->rule = (int32_t)random_between(rules[call->operation][0], rules[call->operation][1]);
     call->amount = happens(128) ? (int32_t)random_between(-5000, 5000) : random_int32();
-    if (call->operation == START_OF) {
+    if (call->operation == FROM_EXCEL) {
+        call->rule = happens(128) ? DAYCALC_EXCEL_1900 : DAYCALC_EXCEL_1904;
+    }
+    if (call->operation == START_OF || call->operation == END_OF) {
         call->amount = (int32_t)random_between(1, call->rule == DAYCALC_UNIT_WEEK ? 7 : 12);
     }
 }
@@ -86,6 +89,43 @@ static void invent_ticks(const array_call *call, mixture mix)
                                   ? random_int64()
                                   : (int64_t)((uint64_t)day * (uint64_t)call->ticks_per_day + time);
         ((int64_t *)call->in[0].data)[i] = happens(mix.missing) ? INT64_MIN : ticks;
+    }
+}
+
+static void invent_serials(const array_call *call, mixture mix)
+{
+    static const double edges[] = {0, 1, 60, 61, 2957002, 2957004, 2958466, INFINITY};
+    for (size_t i = 0; i < call->count; i++) {
+        double *const serial = (double *)call->in[0].data + i;
+        const double day =
+            happens(mix.far)
+                ? edges[random_bits() % COUNT(edges)]
+                : (double)(random_between(62, 2900000) >> random_between(0, 3) * 3 | 64);
+        /* Mostly a few doubles from where a day ends. */
+        *serial = day - (happens(128) ? 0.5 / 86400000 : (double)random_between(0, 999) / 1000);
+        uint64_t bits = 0;
+        memcpy(&bits, serial, sizeof bits);
+        bits = happens(mix.bad) ? (uint64_t)random_int64() : bits + (uint64_t)random_between(-2, 2);
+        memcpy(serial, &bits, sizeof bits);
+        *serial = happens(mix.missing) ? (double)NAN : *serial;
+    }
+}
+
+/* The second of two days is often near the first, and a step is mostly small. */
+static void invent_values(const array_call *call, mixture mix)
+{
+    const bool steps = call->operation == WORKDAYS_ADD || call->operation == ADD_MONTHS_EACH;
+    const bool all_near = steps && happens(128);
+    const daycalc_day origin = call->operation == TO_TICKS ? DAYCALC_EPOCH_UNIX : call->epoch;
+    for (size_t i = 0; i < call->count; i++) {
+        const int32_t first = some_value(mix, origin);
+        const int64_t reach = steps && happens(mix.far) ? 16400 : 70;
+        const int64_t close = (steps ? 0 : first) + random_between(-reach, reach);
+        ((int32_t *)call->in[0].data)[i] = first;
+        ((int32_t *)call->in[1].data)[i] =
+            (all_near || happens(128)) && ref_is_day(close) && !happens(mix.missing)
+                ? (int32_t)close
+                : some_value(mix, origin);
     }
 }
 
@@ -119,12 +159,15 @@ void invent(array_call *call)
 {
     /* Bytes an element, of the inputs and then the outputs. */
     static const size_t widths[OPERATION_COUNT][2 * COLUMNS] = {
-        [TO_YMD] = {4, 0, 0, 4, 1, 1}, [FROM_YMD] = {4, 1, 1, 4},
-        [FIELD] = {4, 0, 0, 4},        [ADD_MONTHS] = {4, 0, 0, 4},
-        [DIFF_MONTHS] = {4, 4, 0, 4},  [START_OF] = {4, 0, 0, 4},
-        [FROM_TICKS] = {8, 0, 0, 4},   [TO_TICKS] = {4, 0, 0, 8},
-        [PARSE_ISO] = {4, 0, 0, 4},    [FORMAT_ISO] = {4, 0, 0, 4, 10},
-        [WORKDAYS_ADD] = {4, 4, 0, 4}, [WORKDAYS_COUNT] = {4, 4, 0, 4},
+        [TO_YMD] = {4, 0, 0, 4, 1, 1},    [FROM_YMD] = {4, 1, 1, 4},
+        [FIELD] = {4, 0, 0, 4},           [ADD_MONTHS] = {4, 0, 0, 4},
+        [DIFF_MONTHS] = {4, 4, 0, 4},     [START_OF] = {4, 0, 0, 4},
+        [FROM_TICKS] = {8, 0, 0, 4},      [TO_TICKS] = {4, 0, 0, 8},
+        [PARSE_ISO] = {4, 0, 0, 4},       [FORMAT_ISO] = {4, 0, 0, 4, 10},
+        [WORKDAYS_ADD] = {4, 4, 0, 4},    [WORKDAYS_COUNT] = {4, 4, 0, 4},
+        [ADD_MONTHS_EACH] = {4, 4, 0, 4}, [END_OF] = {4, 0, 0, 4},
+        [YEAR_FRACTION] = {4, 4, 0, 8},   [FROM_EXCEL] = {8, 0, 0, 4},
+        [FORMAT] = {4, 0, 0, 4, 36},
     };
     mixture mix;
     mix.missing = random_share();
@@ -142,19 +185,12 @@ void invent(array_call *call)
     } else if (call->operation == PARSE_ISO) {
         call->in[0].size += 4;
         call->in[1].size = invent_text(call, mix);
+    } else if (call->operation == FROM_EXCEL) {
+        invent_serials(call, mix);
     } else {
-        for (size_t i = 0; i < call->count; i++) {
-            const daycalc_day origin =
-                call->operation == TO_TICKS ? DAYCALC_EPOCH_UNIX : call->epoch;
-            const int32_t first = some_value(mix, origin);
-            const int64_t close =
-                (call->operation == WORKDAYS_ADD ? 0 : first) + random_between(-70, 70);
-            ((int32_t *)call->in[0].data)[i] = first;
-            ((int32_t *)call->in[1].data)[i] =
-                happens(128) && ref_is_day(close) ? (int32_t)close : some_value(mix, origin);
-        }
+        invent_values(call, mix);
     }
-    if (call->operation == FORMAT_ISO) {
+    if (writes_text(call->operation)) {
         call->out[0].size += 4;
         call->out[1].size =
             happens(128) ? call->out[1].size : (size_t)random_between(0, 16 * (int64_t)call->count);

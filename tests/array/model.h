@@ -17,13 +17,18 @@ typedef enum {
     FORMAT_ISO,
     WORKDAYS_ADD,
     WORKDAYS_COUNT,
+    ADD_MONTHS_EACH,
+    END_OF,
+    YEAR_FRACTION,
+    FROM_EXCEL,
+    FORMAT,
     OPERATION_COUNT
 } operation;
 
 enum {
     COLUMNS = 3,
     MOST_ELEMENTS = 4096,
-    MOST_BYTES = 20 * MOST_ELEMENTS,
+    MOST_BYTES = 40 * MOST_ELEMENTS,
 };
 
 typedef struct {
@@ -36,10 +41,11 @@ typedef struct {
     operation operation;
     size_t count;
     daycalc_day epoch;
-    int32_t rule;   /* the field, unit, month-end rule, roll or include */
+    int32_t rule;   /* the field, unit, month-end rule, roll, include, basis or system */
     int32_t amount; /* months or first */
     int64_t ticks_per_day;
     const daycalc_workdays *calendar;
+    const daycalc_pattern *pattern; /* for FORMAT */
     column in[COLUMNS];
     column out[COLUMNS];
 } array_call;
@@ -48,6 +54,11 @@ typedef struct {
     daycalc_status status;
     size_t first_failed;
 } verdict;
+
+static inline bool writes_text(operation op)
+{
+    return op == FORMAT_ISO || op == FORMAT;
+}
 
 /* Fills a call with random settings and inputs, aligned, and sets the sizes of its outputs. */
 void invent(array_call *call);

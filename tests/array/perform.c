@@ -29,6 +29,17 @@ static daycalc_status call_library(const array_call *c, size_t *failed)
     case FORMAT_ISO:
         return daycalc_array_format_iso(first, n, c->epoch, c->out[1].data, c->out[1].size, out,
                                         failed);
+    case FORMAT:
+        return daycalc_array_format(c->pattern, first, n, c->epoch, c->out[1].data, c->out[1].size,
+                                    out, failed);
+    case ADD_MONTHS_EACH:
+        return daycalc_array_add_months_each(first, second, n, c->epoch, c->rule, out, failed);
+    case END_OF:
+        return daycalc_array_end_of(first, n, c->epoch, c->rule, c->amount, out, failed);
+    case YEAR_FRACTION:
+        return daycalc_array_year_fraction(first, second, n, c->epoch, c->rule, out, failed);
+    case FROM_EXCEL:
+        return daycalc_array_from_excel(first, n, c->rule, c->epoch, out, failed);
     case WORKDAYS_ADD:
         return daycalc_array_workdays_add(c->calendar, first, second, n, c->epoch, c->rule, out,
                                           failed);

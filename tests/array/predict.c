@@ -1,3 +1,5 @@
+#include <math.h>
+
 #include "model.h"
 
 static int32_t input(const array_call *call, size_t c, size_t i)
@@ -13,6 +15,10 @@ static bool is_missing(const array_call *call, size_t i)
     case PARSE_ISO:
         return input(call, 0, i) == input(call, 0, i + 1) && input(call, 0, i) >= 0 &&
                (size_t)input(call, 0, i) <= call->in[1].size;
+    case FROM_EXCEL:
+        return isnan(((const double *)call->in[0].data)[i]);
+    case ADD_MONTHS_EACH:
+    case YEAR_FRACTION:
     case DIFF_MONTHS:
     case WORKDAYS_ADD:
     case WORKDAYS_COUNT:
@@ -32,6 +38,9 @@ static daycalc_status read_day(const array_call *call, size_t i, daycalc_day *da
     if (call->operation == FROM_TICKS) {
         return daycalc_from_ticks(((const int64_t *)call->in[0].data)[i], call->ticks_per_day, 0,
                                   day);
+    }
+    if (call->operation == FROM_EXCEL) {
+        return daycalc_from_excel(((const double *)call->in[0].data)[i], call->rule, day);
     }
     if (call->operation != PARSE_ISO) {
         return daycalc_from_serial(input(call, 0, i), call->epoch, day);
@@ -63,6 +72,8 @@ static daycalc_status between(const array_call *call, size_t i, daycalc_day from
     daycalc_status status = daycalc_from_serial(input(call, 1, i), call->epoch, &to);
     if (status == DAYCALC_OK && call->operation == WORKDAYS_COUNT) {
         status = daycalc_workdays_count(call->calendar, from, to, call->rule, result);
+    } else if (status == DAYCALC_OK && call->operation == YEAR_FRACTION) {
+        status = daycalc_year_fraction(from, to, call->rule, (double *)call->out[0].data + i);
     } else if (status == DAYCALC_OK) {
         status = daycalc_diff_months(from, to, &months);
         *result = months;
@@ -78,15 +89,23 @@ static daycalc_status compute(const array_call *call, size_t i, daycalc_day day,
     case TO_YMD:
     case FIELD:
     case FORMAT_ISO:
+    case FORMAT:
         *result = field_of(day, call->operation == FIELD ? call->rule : DAYCALC_FIELD_YEAR);
         return DAYCALC_OK;
     case TO_TICKS:
         return daycalc_to_ticks(day, call->ticks_per_day, 0, result);
     case DIFF_MONTHS:
+    case YEAR_FRACTION:
     case WORKDAYS_COUNT:
         return between(call, i, day, result);
     case ADD_MONTHS:
         status = daycalc_add_months(day, call->amount, call->rule, &day);
+        break;
+    case ADD_MONTHS_EACH:
+        status = daycalc_add_months(day, input(call, 1, i), call->rule, &day);
+        break;
+    case END_OF:
+        status = daycalc_end_of(day, call->rule, call->amount, &day);
         break;
     case START_OF:
         status = daycalc_start_of(day, call->rule, call->amount, &day);
@@ -104,9 +123,13 @@ static daycalc_status compute(const array_call *call, size_t i, daycalc_day day,
 static daycalc_status append_text(const array_call *call, size_t i, bool present, daycalc_day day)
 {
     int32_t *const offsets = call->out[0].data;
-    char text[DAYCALC_ISO_SIZE];
+    char text[100];
     size_t length = 0;
-    daycalc_format_iso(present ? day : DAYCALC_NO_DAY, text, sizeof text, &length);
+    if (present && call->operation == FORMAT) {
+        daycalc_pattern_format(call->pattern, day, text, sizeof text, &length);
+    } else if (present) {
+        daycalc_format_iso(day, text, sizeof text, &length);
+    }
     const bool fits = (size_t)offsets[i] + length <= call->out[1].size;
     memcpy((char *)call->out[1].data + offsets[i], text, fits ? length : 0);
     offsets[i + 1] = offsets[i] + (int32_t)(fits ? length : 0);
@@ -127,10 +150,13 @@ static daycalc_status predict_element(const array_call *call, size_t i)
         status = DAYCALC_E_RANGE;
     }
     const bool present = !missing && status == DAYCALC_OK;
-    if (call->operation == FORMAT_ISO) {
+    if (writes_text(call->operation)) {
         return status | append_text(call, i, present, day);
     }
-    if (call->operation == TO_TICKS) {
+    if (call->operation == YEAR_FRACTION) {
+        double *const fraction = (double *)call->out[0].data + i;
+        *fraction = present ? *fraction : (double)NAN;
+    } else if (call->operation == TO_TICKS) {
         ((int64_t *)call->out[0].data)[i] = present ? result : INT64_MIN;
     } else {
         ((int32_t *)call->out[0].data)[i] = present ? (int32_t)result : INT32_MIN;
@@ -147,7 +173,7 @@ static daycalc_status predict_element(const array_call *call, size_t i)
 verdict predict(const array_call *call)
 {
     verdict first = {DAYCALC_OK, call->count};
-    if (call->operation == FORMAT_ISO) {
+    if (writes_text(call->operation)) {
         *(int32_t *)call->out[0].data = 0;
     }
     for (size_t i = 0; i < call->count; i++) {

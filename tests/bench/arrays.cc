@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <filesystem>
+#include <map>
 #include <stdexcept>
 
 #include "bench.h"
@@ -12,6 +13,28 @@ namespace
 
 constexpr daycalc_day unix_epoch = DAYCALC_EPOCH_UNIX;
 constexpr int32_t month_step = 7;
+
+std::map<std::string, const Peers *> &peer_builds()
+{
+    static std::map<std::string, const Peers *> builds;
+    return builds;
+}
+
+// A column in batches, as an engine passes it. The length is unknown to the compiler.
+template <typename Call> void add_batches(const std::string &contender, Call call)
+{
+    for (const size_t length : {8, 31, 100}) {
+        add("batch_to_ymd_" + std::to_string(length), "near", contender, [=](Data &d) {
+            const int32_t *const days = d.days.data();
+            int32_t *const years = d.out.data();
+            uint8_t *const months = d.out_months.data();
+            uint8_t *const mdays = d.out_mdays.data();
+            for (size_t at = 0; at + length <= cached_count; at += length) {
+                call(days + at, length, years + at, months + at, mdays + at);
+            }
+        });
+    }
+}
 
 // A library chooses its kernel once, so each kernel gets a copy of the shared library.
 void *load_kernel(const std::string &name)
@@ -63,6 +86,26 @@ void add_kernel(void *library, const std::string &kernel, const std::string &set
                 f(d.days.data(), d.count, unix_epoch, unit, 1, d.out.data(), nullptr);
             });
     }
+    for (const int32_t unit : {DAYCALC_UNIT_MONTH, DAYCALC_UNIT_QUARTER}) {
+        job(unit == DAYCALC_UNIT_MONTH ? "array_month_end" : "array_quarter_end",
+            [FUNCTION(end_of), unit](Data &d) {
+                f(d.days.data(), d.count, unix_epoch, unit, 1, d.out.data(), nullptr);
+            });
+    }
+    job("array_add_months_each", [FUNCTION(add_months_each)](Data &d) {
+        f(d.days.data(), d.steps.data(), d.count, unix_epoch, DAYCALC_MONTH_END_CLAMP, d.out.data(),
+          nullptr);
+    });
+    for (const int32_t basis : {DAYCALC_BASIS_ACT_360, DAYCALC_BASIS_30E_360}) {
+        job(basis == DAYCALC_BASIS_ACT_360 ? "array_actual_360" : "array_30e_360",
+            [FUNCTION(year_fraction), basis](Data &d) {
+                f(d.days.data(), d.other_days.data(), d.count, unix_epoch, basis,
+                  d.out_fractions.data(), nullptr);
+            });
+    }
+    job("array_from_excel", [FUNCTION(from_excel)](Data &d) {
+        f(d.serials.data(), d.count, DAYCALC_EXCEL_1900, unix_epoch, d.out.data(), nullptr);
+    });
     job("array_from_seconds", [FUNCTION(from_ticks)](Data &d) {
         f(d.seconds.data(), d.count, 86400, d.out.data(), nullptr);
     });
@@ -107,6 +150,19 @@ void add_peers(const Peers &p, const std::string &flags, const std::string &set)
         [&p](Data &d) { p.from_seconds(d.seconds.data(), d.count, d.out.data()); });
     job("array_from_nanoseconds",
         [&p](Data &d) { p.from_nanoseconds(d.nanoseconds.data(), d.count, d.out.data()); });
+    job("array_add_months_each",
+        [&p](Data &d) { p.add_months_each(d.days.data(), d.steps.data(), d.count, d.out.data()); });
+    job("array_month_end", [&p](Data &d) { p.month_end(d.days.data(), d.count, d.out.data()); });
+    job("array_quarter_end",
+        [&p](Data &d) { p.quarter_end(d.days.data(), d.count, d.out.data()); });
+    job("array_from_excel",
+        [&p](Data &d) { p.from_excel(d.serials.data(), d.count, d.out.data()); });
+    job("array_actual_360", [&p](Data &d) {
+        p.actual_360(d.days.data(), d.other_days.data(), d.count, d.out_fractions.data());
+    });
+    job("array_30e_360", [&p](Data &d) {
+        p.thirty_e_360(d.days.data(), d.other_days.data(), d.count, d.out_fractions.data());
+    });
     add(
         "array_to_ymd", set, "move_" + flags,
         [&p](Data &d) {
@@ -118,22 +174,32 @@ void add_peers(const Peers &p, const std::string &flags, const std::string &set)
 
 } // namespace
 
+bool enter_peers(const char *build, const Peers *peers) noexcept
+{
+    return peer_builds().emplace(build, peers).second;
+}
+
 void add_array_benchmarks()
 {
-    for (const char *const kernel : {"scalar", "avx2", "avx512", "neon"}) {
+    for (const char *const kernel : {"scalar", "sse4", "avx2", "avx512", "neon"}) {
         if (void *const library = load_kernel(kernel)) {
-            for (const char *const set : {"near", "missing", "far", "whole", "5M", "50M"}) {
+            for (const char *const set : {"near", "missing", "far", "whole", "5M"}) {
                 add_kernel(library, kernel, set);
             }
+            add_batches(kernel,
+                        [FUNCTION(to_ymd)](const int32_t *days, size_t count, int32_t *years,
+                                           uint8_t *months, uint8_t *mdays) {
+                            f(days, count, unix_epoch, years, months, mdays, nullptr);
+                        });
         }
     }
-    for (const char *const set : {"near", "50M"}) {
-        add_peers(peers_native, "native", set);
+    for (const auto &[build, peers] : peer_builds()) {
 #if defined(__x86_64__)
-        add_peers(peers_wide, "wide", set);
-        if (__builtin_cpu_supports("avx2")) {
-            add_peers(peers_v3, "v3", set);
+        if (build.starts_with("v3") && !__builtin_cpu_supports("avx2")) {
+            continue;
         }
 #endif
+        add_peers(*peers, build, "near");
+        add_batches("loop_" + build, peers->to_ymd);
     }
 }

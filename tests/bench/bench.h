@@ -16,13 +16,14 @@ constexpr size_t cached_count = 16384;
 // One set of dates in every form that a job reads, and room for what it writes.
 struct Data {
     size_t count;
-    std::vector<int32_t> days, other_days, years, offsets, out;
+    std::vector<int32_t> days, other_days, steps, years, offsets, out;
     std::vector<uint8_t> months, mdays, out_months, out_mdays;
     std::vector<int64_t> seconds, nanoseconds, out_ticks;
+    std::vector<double> serials, out_fractions;
     std::vector<char> text, out_text;
 };
 
-// "near" is 16,384 Unix days from 1900 to 2099; "5M" and "50M" are more of those; "missing" and
+// "near" is 16,384 Unix days from 1900 to 2099; "5M" is five million of those; "missing" and
 // "far" have 1% of such; "whole" is from the whole range.
 Data &data(const std::string &name);
 
@@ -32,6 +33,7 @@ void add(const std::string &job, const std::string &data_name, const std::string
          const std::function<void(Data &)> &pass, bool same_result = true);
 
 void add_array_benchmarks();
+void add_column_benchmarks();
 void add_single_benchmarks();
 void add_text_benchmarks();
 void add_workday_benchmarks();

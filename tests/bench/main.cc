@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <random>
 #include <string_view>
@@ -25,8 +26,7 @@ std::vector<int32_t> random_days(const std::string &name, size_t count, uint32_t
 
 Data make(const std::string &name)
 {
-    const std::map<std::string, size_t> large = {{"5M", 5000000}, {"50M", 50000000}};
-    const size_t n = large.contains(name) ? large.at(name) : cached_count;
+    const size_t n = name == "5M" ? 5000000 : cached_count;
     Data d{};
     d.count = n;
     d.days = random_days(name, n, 1);
@@ -38,6 +38,7 @@ Data make(const std::string &name)
         column->resize(n);
     }
     d.out_ticks.resize(n);
+    d.out_fractions.resize(n);
     daycalc_array_to_ymd(d.days.data(), n, DAYCALC_EPOCH_UNIX, d.years.data(), d.months.data(),
                          d.mdays.data(), nullptr);
     daycalc_array_format_iso(d.days.data(), n, DAYCALC_EPOCH_UNIX, nullptr, 0, d.offsets.data(),
@@ -49,6 +50,9 @@ Data make(const std::string &name)
     for (size_t i = 0; i < n; i++) {
         const bool missing = d.days[i] == INT32_MIN;
         const int64_t second = d.days[i] * INT64_C(86400) + static_cast<int64_t>(i * 7919 % 86400);
+        d.steps.push_back(d.other_days[i] % 251);
+        d.serials.push_back(missing ? NAN
+                                    : static_cast<double>(second) / 86400 + 25629); // from 61 on
         d.seconds.push_back(missing ? INT64_MIN : second);
         d.nanoseconds.push_back(missing ? INT64_MIN : second % 9000000000 * 1000000000);
     }
@@ -60,7 +64,7 @@ size_t checksum(Data &d, const std::function<void(Data &)> &pass)
 {
     const auto each_output = [&d](const auto &visit) {
         visit(d.out), visit(d.out_months), visit(d.out_mdays), visit(d.out_ticks),
-            visit(d.out_text);
+            visit(d.out_fractions), visit(d.out_text);
     };
     each_output([](auto &column) { std::fill_n(&column.at(0), cached_count, 0); });
     pass(d);
@@ -109,6 +113,7 @@ int main(int argc, char **argv)
 {
     benchmark::Initialize(&argc, argv);
     add_array_benchmarks();
+    add_column_benchmarks();
     add_single_benchmarks();
     add_text_benchmarks();
     add_workday_benchmarks();

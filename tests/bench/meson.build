@@ -9,32 +9,44 @@ foreach name : ['benchmark', 'glib-2.0', 'erfa', 'quantlib']
 endforeach
 bench_options = ['cpp_std=c++20', 'optimization=3', 'debug=false']
 
-# The peers get their best flags, and report.py takes the fastest.
+# The peers get their best flags and both compilers, and report.py takes the fastest.
 peer_flags = {'native': ['-march=native']}
 if host_machine.cpu_family() == 'x86_64'
-  peer_flags += {'wide': ['-march=native', '-mprefer-vector-width=512'], 'v3': ['-march=x86-64-v3']}
+  peer_flags += {
+    'wide': ['-march=native', '-mprefer-vector-width=512'],
+    'v3': ['-march=x86-64-v3'],
+    'v2': ['-march=x86-64-v2'],
+  }
 endif
 peers = []
-foreach name, flags : peer_flags
-  peers += static_library(
-    'peers-' + name,
-    'peers.cc',
-    cpp_args: [flags, '-DPEERS=peers_' + name],
-    override_options: bench_options,
-    build_by_default: false,
-  )
+foreach compiler : ['g++', 'clang++']
+  program = find_program(compiler, required: wanted, disabler: true)
+  foreach name, flags : peer_flags
+    label = name + '_' + compiler.strip('+')
+    peers += custom_target(
+      input: 'peers.cc',
+      output: 'peers_@0@.o'.format(label),
+      command: [
+        [program, '-std=c++20', '-O3', '-fPIC', flags, '-DPEER_BUILD="@0@"'.format(label)],
+        ['-c', '@INPUT@', '-o', '@OUTPUT@'],
+      ],
+      depend_files: 'peers.h',
+    )
+  endforeach
 endforeach
 
 bench = executable(
   'bench',
   'arrays.cc',
+  'columns.cc',
   'main.cc',
   'single.cc',
   'text.cc',
   'workdays.cc',
+  peers,
   cpp_args: ['-fno-plt', '-DLIBRARY_PATH="@0@"'.format(daycalc_library.full_path())],
   include_directories: public_include,
-  link_with: [daycalc_library, peers],
+  link_with: daycalc_library,
   dependencies: [bench_deps, dependency('dl')],
   override_options: bench_options,
   build_by_default: false,

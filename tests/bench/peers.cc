@@ -47,17 +47,70 @@ void from_ymd(const int32_t *__restrict y, const uint8_t *__restrict m, const ui
     }
 }
 
-void add_months(const int32_t *__restrict in, size_t count, int32_t step, int32_t *__restrict out)
+inline int32_t months_later(int32_t day, int32_t step)
+{
+    // By hand, because operator+ divides in 64 bits, which keeps the loop scalar.
+    const year_month_day date = date_of(day);
+    const auto index =
+        static_cast<unsigned>(12 * int{date.year()} + step) + unsigned{date.month()} - 1;
+    const year_month target = year{static_cast<int>(index / 12)} / month{index % 12 + 1};
+    const year_month next = year{static_cast<int>((index + 1) / 12)} / month{(index + 1) % 12 + 1};
+    return std::min(day_of(target / date.day()), day_of(next / 1) - 1);
+}
+
+[[gnu::flatten]] void add_months(const int32_t *__restrict in, size_t count, int32_t step,
+                                 int32_t *__restrict out)
 {
     for (size_t i = 0; i < count; i++) {
-        // By hand, because operator+ divides in 64 bits, which keeps the loop scalar.
+        out[i] = months_later(in[i], step);
+    }
+}
+
+[[gnu::flatten]] void add_months_each(const int32_t *__restrict in, const int32_t *__restrict steps,
+                                      size_t count, int32_t *__restrict out)
+{
+    for (size_t i = 0; i < count; i++) {
+        out[i] = months_later(in[i], steps[i]);
+    }
+}
+
+template <unsigned months>
+void period_end(const int32_t *__restrict in, size_t count, int32_t *__restrict out)
+{
+    for (size_t i = 0; i < count; i++) {
         const year_month_day date = date_of(in[i]);
-        const auto index =
-            static_cast<unsigned>(12 * int{date.year()} + step) + unsigned{date.month()} - 1;
-        const year_month target = year{static_cast<int>(index / 12)} / month{index % 12 + 1};
-        const year_month next =
-            year{static_cast<int>((index + 1) / 12)} / month{(index + 1) % 12 + 1};
-        out[i] = std::min(day_of(target / date.day()), day_of(next / 1) - 1);
+        const unsigned last = (unsigned{date.month()} + months - 1) / months * months;
+        const year_month next = year{int{date.year()} + static_cast<int>(last == 12)} /
+                                month{last == 12 ? 1 : last + 1};
+        out[i] = day_of(next / 1) - 1;
+    }
+}
+
+// It drops the time without rounding, and knows nothing of 1900.
+void from_excel(const double *__restrict in, size_t count, int32_t *__restrict out)
+{
+    for (size_t i = 0; i < count; i++) {
+        out[i] = static_cast<int32_t>(in[i]) - 25569;
+    }
+}
+
+void actual_360(const int32_t *__restrict from, const int32_t *__restrict to, size_t count,
+                double *__restrict out)
+{
+    for (size_t i = 0; i < count; i++) {
+        out[i] = (to[i] - from[i]) / 360.0;
+    }
+}
+
+void thirty_e_360(const int32_t *__restrict from, const int32_t *__restrict to, size_t count,
+                  double *__restrict out)
+{
+    const auto serial = [](year_month_day date) {
+        return 360 * int{date.year()} +
+               static_cast<int>(30 * unsigned{date.month()} + std::min(unsigned{date.day()}, 30U));
+    };
+    for (size_t i = 0; i < count; i++) {
+        out[i] = (serial(date_of(to[i])) - serial(date_of(from[i]))) / 360.0;
     }
 }
 
@@ -110,8 +163,15 @@ void from_ticks(const int64_t *__restrict in, size_t count, int32_t *__restrict 
     }
 }
 
-} // namespace
+const Peers peers = {
+    to_ymd,          move_bytes,    from_ymd,      add_months,        diff_months,
+    month_start,     quarter_start, iso_week,      from_ticks<86400>, from_ticks<86400000000000>,
+    add_months_each, period_end<1>, period_end<3>, from_excel,        actual_360,
+    thirty_e_360};
 
-const Peers PEERS = {
-    to_ymd,      move_bytes,    from_ymd, add_months,        diff_months,
-    month_start, quarter_start, iso_week, from_ticks<86400>, from_ticks<86400000000000>};
+#if !defined(PEER_BUILD)
+#define PEER_BUILD "plain"
+#endif
+[[maybe_unused]] const bool entered = enter_peers(PEER_BUILD, &peers);
+
+} // namespace

@@ -16,10 +16,15 @@ struct Peers {
     void (*iso_week)(const int32_t *, size_t, int32_t *);
     void (*from_seconds)(const int64_t *, size_t, int32_t *);
     void (*from_nanoseconds)(const int64_t *, size_t, int32_t *);
+    void (*add_months_each)(const int32_t *, const int32_t *, size_t, int32_t *);
+    void (*month_end)(const int32_t *, size_t, int32_t *);
+    void (*quarter_end)(const int32_t *, size_t, int32_t *);
+    void (*from_excel)(const double *, size_t, int32_t *);
+    void (*actual_360)(const int32_t *, const int32_t *, size_t, double *);
+    void (*thirty_e_360)(const int32_t *, const int32_t *, size_t, double *);
 };
 
-extern const Peers peers_native;
-extern const Peers peers_wide; // native, told to prefer 512-bit vectors
-extern const Peers peers_v3;   // x86-64-v3, which has AVX2
+// Each build of peers.cc enters itself here, by its flags and its compiler.
+bool enter_peers(const char *build, const Peers *peers) noexcept;
 
 #endif

@@ -20,6 +20,7 @@ typedef enum {
     LENGTH,
     SIZE,
     ELEMENTS,
+    BIT_OFFSET,
     /* Inputs by pointer. */
     TEXT,
     PATTERN,
@@ -30,6 +31,10 @@ typedef enum {
     ARRAY_8,
     ARRAY_32,
     ARRAY_64,
+    ARRAY_REAL,
+    BITMAP,
+    SCHEMA,
+    ARROW_ARRAY,
     /* Outputs. */
     OUT_DAY,
     OUT_32,
@@ -46,6 +51,8 @@ typedef enum {
     OUT_ARRAY_8,
     OUT_ARRAY_32,
     OUT_ARRAY_64,
+    OUT_ARRAY_REAL,
+    OUT_BITMAP,
 } kind;
 
 typedef struct {

@@ -6,6 +6,7 @@
 #include <math.h>
 #include <time.h>
 
+#include "../arrow/build.h"
 #include "functions.h"
 
 enum {
@@ -29,7 +30,7 @@ typedef union {
     uint8_t bytes[10 * N];
     int32_t i32[N + 1];
     int64_t i64[N];
-    double real;
+    double reals[N];
     size_t size;
     void *handle;
     struct tm fields;
@@ -38,6 +39,7 @@ typedef union {
 static storage slots[MOST_PARAMETERS];
 static daycalc_pattern *pattern;
 static daycalc_workdays *calendar;
+static arrow_column column;
 
 static options options_for(parameter p, size_t position)
 {
@@ -90,12 +92,15 @@ static options options_for(parameter p, size_t position)
         return (options){3, {{INT64_C(10) * N, 0}, {1, 0}, {0, 0}}};
     case ELEMENTS:
         return (options){1, {{N, 0}}};
+    case BIT_OFFSET:
+        return (options){3, {{0, 0}, {61, 0}, {-1, ARGUMENT}}};
     case TO_FREE:
         return (options){1, {{0, 0}}};
     case ARRAY_32: /* the number is in each element; as for all pointers, 0 stands for NULL */
         return (options){
             5, {{2024, 0}, {INT32_MIN, 0}, {INT32_MIN + 1, 0}, {INT32_MAX, 0}, {0, ARGUMENT}}};
     case ARRAY_64:
+    case ARRAY_REAL:
         return (options){4, {{2024, 0}, {INT64_MIN, 0}, {INT64_MAX, 0}, {0, ARGUMENT}}};
     case ARRAY_8:
         return (options){3, {{2, 0}, {255, 0}, {0, ARGUMENT}}};
@@ -112,6 +117,9 @@ static argument make_argument(kind k, int64_t number, storage *slot)
     if (k == PATTERN || k == CALENDAR) {
         return (argument){.pointer = k == PATTERN ? (void *)pattern : (void *)calendar};
     }
+    if (k == SCHEMA || k == ARROW_ARRAY) {
+        return (argument){.pointer = k == SCHEMA ? (void *)&column.schema : (void *)&column.array};
+    }
     memset(slot, k == ARRAY_8 ? (int)number : FILL, sizeof *slot);
     for (size_t i = 0; i < N; i++) {
         if (k == TEXT) {
@@ -124,6 +132,8 @@ static argument make_argument(kind k, int64_t number, storage *slot)
             slot->i32[i] = (int32_t)number;
         } else if (k == ARRAY_64) {
             slot->i64[i] = number;
+        } else if (k == ARRAY_REAL) {
+            slot->reals[i] = number == INT64_MIN ? (double)NAN : (double)number;
         }
     }
     if (k == FIELDS) {
@@ -143,7 +153,7 @@ static bool shows_failure(kind k, const storage *slot)
     case OUT_64:
         return slot->i64[0] == 0;
     case OUT_REAL:
-        return isnan(slot->real);
+        return isnan(slot->reals[0]);
     case OUT_FIELDS:
         return (slot->fields.tm_year | slot->fields.tm_mday | slot->fields.tm_isdst) == 0;
     case OUT_PATTERN:
@@ -160,6 +170,10 @@ static bool shows_failure(kind k, const storage *slot)
         return slot->i32[N - 1] == INT32_MIN;
     case OUT_ARRAY_64:
         return slot->i64[N - 1] == INT64_MIN;
+    case OUT_ARRAY_REAL:
+        return isnan(slot->reals[N - 1]);
+    case OUT_BITMAP:
+        return slot->bytes[(N - 1) / 8] == 0;
     default:
         return slot->size == 0;
     }
@@ -188,7 +202,10 @@ static void check_outputs(const function *f, const argument *arguments, daycalc_
 {
     for (size_t i = 0; f->parameters[i].kind != NO_MORE; i++) {
         const kind k = f->parameters[i].kind;
-        if (k < OUT_DAY || arguments[i].pointer == NULL) {
+        /* Without an Arrow array, an output has no length. */
+        const bool empty = k == OUT_ARRAY_32 && f->parameters[1].kind == ARROW_ARRAY &&
+                           arguments[1].pointer == NULL;
+        if (k < OUT_DAY || arguments[i].pointer == NULL || empty) {
             continue;
         }
         EXPECT(is_right(k, &slots[i], status, forced, arguments[i + 1].number > 0),
@@ -227,8 +244,9 @@ static bool check_combination(const function *f, size_t index)
         rest /= all.count;
         arguments[i] = make_argument(f->parameters[i].kind, chosen.number, &slots[i]);
         forced = forced == ARGUMENT || chosen.forces == DAYCALC_OK ? forced : chosen.forces;
-        /* A column's text, which is its first argument, may be NULL when its size is 0. */
-        if (i == 1 && f->parameters[i].kind == SIZE && chosen.number == 0) {
+        /* A column's text, which nothing but a pattern precedes, may be NULL when its size is 0. */
+        if (f->parameters[i].kind == SIZE && f->parameters[i - 1].kind == TEXT &&
+            chosen.number == 0) {
             forced = DAYCALC_OK;
         }
     }
@@ -259,7 +277,9 @@ static void check_empty(const function *f)
         const parameter p = f->parameters[i];
         arguments[i].number = p.kind == ELEMENTS ? 0 : options_for(p, i).of[0].number;
     }
-    EXPECT(f->call(arguments) == DAYCALC_OK, "%s with count 0", f->name);
+    /* With nothing to read there is no order, so that call fails in any case. */
+    EXPECT(f->call(arguments) == DAYCALC_OK || strstr(f->name, "detect") != NULL, "%s with count 0",
+           f->name);
 }
 
 START_TEST(every_function_keeps_the_conventions)
@@ -267,11 +287,17 @@ START_TEST(every_function_keeps_the_conventions)
     const function *const f = &functions[_i];
     ck_assert_int_eq(daycalc_pattern_new("%F", 2, &pattern, NULL), DAYCALC_OK);
     ck_assert_int_eq(daycalc_workdays_new(31, NULL, 0, NULL, 0, &calendar), DAYCALC_OK);
+    static row rows[N];
+    for (size_t i = 0; i < N; i++) {
+        rows[i] = (row){false, 10, "2024-02-29", 0};
+    }
+    build_column(&column, "u", rows, N, 0);
     for (size_t index = 0; check_combination(f, index); index++) {
     }
     if (strstr(f->name, "_array_") != NULL) {
         check_empty(f);
     }
+    free_column(&column);
     daycalc_pattern_free(pattern);
     daycalc_workdays_free(calendar);
 }

@@ -37,6 +37,7 @@ BY_NAME = {
     "error_at": "OUT_PLACE",
     "first_failed": "OUT_PLACE",
     "buffer": "OUT_BUFFER",
+    "bit_offset": "BIT_OFFSET",
 }
 BY_TYPE = {
     "daycalc_day": "DAY",
@@ -50,6 +51,8 @@ BY_TYPE = {
     "daycalc_pattern *": "PATTERN",
     "const daycalc_workdays *": "CALENDAR",
     "const struct tm *": "FIELDS",
+    "const struct ArrowSchema *": "SCHEMA",
+    "const struct ArrowArray *": "ARROW_ARRAY",
     "const daycalc_day *": "ARRAY_32",
     "daycalc_day *": "OUT_DAY",
     "int32_t *": "OUT_32",
@@ -64,6 +67,8 @@ IN_ARRAYS = {
     "const uint8_t *": "ARRAY_8",
     "const int32_t *": "ARRAY_32",
     "const int64_t *": "ARRAY_64",
+    "const double *": "ARRAY_REAL",
+    "double *": "OUT_ARRAY_REAL",
     "uint8_t *": "OUT_ARRAY_8",
     "char *": "OUT_TEXT",
     "int32_t *": "OUT_ARRAY_32",
@@ -77,19 +82,25 @@ RETURNS = {
 }
 
 
+def is_for_columns(function: str) -> bool:
+    return function.startswith(("daycalc_array_", "daycalc_arrow_"))
+
+
 def kind_of(function: str, c_type: str, name: str) -> str:
     if function.endswith("_free"):
         return "TO_FREE"
     if name == "offsets":
         return "OFFSETS" if c_type.startswith("const") else "OUT_OFFSETS"
+    if name == "bitmap":
+        return "BITMAP" if c_type.startswith("const") else "OUT_BITMAP"
     if name in CHOICES:
-        return "CHOICE"
-    types = BY_TYPE | IN_ARRAYS if "_array_" in function else BY_TYPE
+        return "OUT_32" if "*" in c_type else "CHOICE"
+    types = BY_TYPE | IN_ARRAYS if is_for_columns(function) else BY_TYPE
     return BY_NAME.get(name) or types[c_type]
 
 
 def documented(function: str) -> str:
-    if "_array_" in function:  # those of the calls for one day
+    if is_for_columns(function) and "detect" not in function:  # those of the calls for one day
         return "~(1U << DAYCALC_E_MISSING | 1U << DAYCALC_E_MEMORY)"
     text = "".join(header.read_text(encoding="utf-8") for header in interface.HEADERS)
     comment = re.split(rf"\*/\n[^;(/]*\b{function}\(", text)[0].rpartition("/**")[2]
@@ -107,6 +118,7 @@ def describe(function: str, prototype: str) -> tuple[str, str]:
     rows, arguments = [], []
     for index, ((c_type, name), kind) in enumerate(zip(parameters, kinds)):
         optional = kind in always_optional or (kind in outputs and len(outputs) > 1)
+        optional |= kind.endswith("BITMAP") or (kind == "PATTERN" and is_for_columns(function))
         low, high = CHOICES.get(name, (0, 0))
         rows.append(f"{{{kind}, {int(optional)}, {low}, {high}}}")
         member = "pointer" if "*" in c_type else "real" if c_type == "double" else "number"

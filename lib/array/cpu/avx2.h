@@ -7,6 +7,7 @@
 #define DC_VECTOR_BYTES 32
 #define DC_KERNELS daycalc_private_avx2
 #define DC_KERNEL_NAME "avx2"
+#include "array/cpu/copied_tails.h"
 #include "array/cpu/lane_flags.h"
 
 DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)
@@ -30,10 +31,31 @@ DC_INLINE vu32 v_opaque(vu32 vector)
     return vector;
 }
 
-DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
+DC_INLINE vu8 v_each_row(const uint8_t row[16])
 {
-    return (vu16)_mm256_shuffle_epi8(
-        _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)table)), (__m256i)indexes);
+    return (vu8)_mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)row));
+}
+
+DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+{
+    return (vu8)_mm256_shuffle_epi8((__m256i)rows, (__m256i)indexes);
+}
+
+DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+{
+    return (vu8)_mm256_subs_epu8((__m256i)bytes, (__m256i)limits);
+}
+
+DC_INLINE __m128i v_half(vu32 values, bool second)
+{
+    return second ? _mm256_extracti128_si256((__m256i)values, 1)
+                  : _mm256_castsi256_si128((__m256i)values);
+}
+
+DC_INLINE uint32_t v_bits_of(vu16 mask)
+{
+    return (uint32_t)_mm_movemask_epi8(
+        _mm_packs_epi16(v_half((vu32)mask, false), v_half((vu32)mask, true)));
 }
 
 /* Elements 0-3 and 8-11 in one vector, 4-7 and 12-15 in the other. */
@@ -92,9 +114,14 @@ DC_INLINE vu16 v_zip_high(vu16 first, vu16 second)
     return (vu16)_mm256_unpackhi_epi16((__m256i)first, (__m256i)second);
 }
 
-DC_INLINE vi64 v_load_widened(const void *from)
+DC_INLINE vi64 v_half_widened(vu32 values, bool second)
 {
-    return (vi64)_mm256_cvtepi32_epi64(_mm_loadu_si128(from));
+    return (vi64)_mm256_cvtepi32_epi64(v_half(values, second));
+}
+
+DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
+{
+    return _mm256_cvtepi32_pd(v_half(values, second));
 }
 
 DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)

@@ -10,6 +10,10 @@
 #define DC_KERNEL_NAME "avx512"
 #include "array/cpu/types.h"
 
+/* Without optimisation some intrinsics are macros in GCC, which warns about their own masks. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+
 /* Shuffle indexes are computed from this, at compile time. */
 #define V_COUNTING ((vu32){0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
 
@@ -34,10 +38,24 @@ DC_INLINE vu32 v_opaque(vu32 vector)
     return vector;
 }
 
-DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
+DC_INLINE vu8 v_each_row(const uint8_t row[16])
 {
-    return (vu16)_mm512_shuffle_epi8(_mm512_broadcast_i32x4(_mm_loadu_si128((const void *)table)),
-                                     (__m512i)indexes);
+    return (vu8)_mm512_broadcast_i32x4(_mm_loadu_si128((const void *)row));
+}
+
+DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+{
+    return (vu8)_mm512_shuffle_epi8((__m512i)rows, (__m512i)indexes);
+}
+
+DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+{
+    return (vu8)_mm512_subs_epu8((__m512i)bytes, (__m512i)limits);
+}
+
+DC_INLINE uint32_t v_bits_of(vu16 mask)
+{
+    return _mm512_movepi16_mask((__m512i)mask);
 }
 
 DC_INLINE v_pair v_arrange(v_pair pair)
@@ -113,6 +131,39 @@ DC_INLINE void v_store_bytes(void *to, vu16 values)
     _mm256_storeu_si256(to, _mm512_cvtepi16_epi8((__m512i)values));
 }
 
+DC_INLINE uint32_t v_first_lanes(size_t count)
+{
+    return ~(UINT32_MAX << count);
+}
+
+DC_INLINE vu16 v_load_some_bytes(const void *from, size_t count)
+{
+    return (vu16)_mm512_cvtepu8_epi16(_mm256_maskz_loadu_epi8(v_first_lanes(count), from));
+}
+
+DC_INLINE void v_store_some_bytes(void *to, size_t count, vu16 values)
+{
+    _mm256_mask_storeu_epi8(to, v_first_lanes(count), _mm512_cvtepi16_epi8((__m512i)values));
+}
+
+DC_INLINE vu32 v_load_some(const void *from, size_t count, size_t width, size_t first)
+{
+    const uint32_t lanes = v_first_lanes(count) >> first;
+    const void *const place = dc_input(from, first, width);
+    return (vu32)(width == 4 ? _mm512_maskz_loadu_epi32((__mmask16)lanes, place)
+                             : _mm512_maskz_loadu_epi64((__mmask8)lanes, place));
+}
+
+DC_INLINE void v_store_some(void *to, size_t count, size_t width, size_t first, vu32 vector)
+{
+    const uint32_t lanes = v_first_lanes(count) >> first;
+    if (width == 4) {
+        _mm512_mask_storeu_epi32(dc_output(to, first, width), (__mmask16)lanes, (__m512i)vector);
+    } else {
+        _mm512_mask_storeu_epi64(dc_output(to, first, width), (__mmask8)lanes, (__m512i)vector);
+    }
+}
+
 DC_INLINE __m128i v_load_row(const char *text, const void *offsets, size_t index)
 {
     return _mm_loadu_si128((const void *)(text + dc_load(offsets, index)));
@@ -136,9 +187,20 @@ DC_INLINE vu16 v_zip_high(vu16 first, vu16 second)
     return (vu16)_mm512_unpackhi_epi16((__m512i)first, (__m512i)second);
 }
 
-DC_INLINE vi64 v_load_widened(const void *from)
+DC_INLINE __m256i v_half(vu32 values, bool second)
 {
-    return (vi64)_mm512_cvtepi32_epi64(_mm256_loadu_si256(from));
+    return second ? _mm512_extracti64x4_epi64((__m512i)values, 1)
+                  : _mm512_castsi512_si256((__m512i)values);
+}
+
+DC_INLINE vi64 v_half_widened(vu32 values, bool second)
+{
+    return (vi64)_mm512_cvtepi32_epi64(v_half(values, second));
+}
+
+DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
+{
+    return _mm512_cvtepi32_pd(v_half(values, second));
 }
 
 DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
@@ -159,13 +221,11 @@ DC_INLINE vf64 v_to_double(vi64 values)
     return _mm512_cvtepi64_pd((__m512i)values);
 }
 
-/* Without optimisation this intrinsic is a macro in GCC, which warns about its own mask. */
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wsign-conversion"
 DC_INLINE vf64 v_round(vf64 values)
 {
     return _mm512_roundscale_pd(values, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
 }
+
 #pragma GCC diagnostic pop
 
 #endif

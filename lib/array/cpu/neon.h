@@ -7,6 +7,7 @@
 #define DC_VECTOR_BYTES 16
 #define DC_KERNELS daycalc_private_neon
 #define DC_KERNEL_NAME "neon"
+#include "array/cpu/copied_tails.h"
 #include "array/cpu/lane_flags.h"
 
 DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)
@@ -32,9 +33,24 @@ DC_INLINE vu32 v_opaque(vu32 vector)
     return vector;
 }
 
-DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
+DC_INLINE vu8 v_each_row(const uint8_t row[16])
 {
-    return (vu16)vqtbl1q_u8(vld1q_u8(table), (uint8x16_t)indexes);
+    return (vu8)vld1q_u8(row);
+}
+
+DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+{
+    return (vu8)vqtbl1q_u8((uint8x16_t)rows, (uint8x16_t)indexes);
+}
+
+DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+{
+    return (vu8)vqsubq_u8((uint8x16_t)bytes, (uint8x16_t)limits);
+}
+
+DC_INLINE uint32_t v_bits_of(vu16 mask)
+{
+    return vaddvq_u16((uint16x8_t)(mask & (vu16){1, 2, 4, 8, 16, 32, 64, 128}));
 }
 
 DC_INLINE v_pair v_arrange(v_pair pair)
@@ -92,9 +108,15 @@ DC_INLINE vu16 v_zip_high(vu16 first, vu16 second)
     return (vu16)vzip2q_u16((uint16x8_t)first, (uint16x8_t)second);
 }
 
-DC_INLINE vi64 v_load_widened(const void *from)
+DC_INLINE vi64 v_half_widened(vu32 values, bool second)
 {
-    return (vi64)vmovl_s32((int32x2_t)vld1_u8(from));
+    return (vi64)(second ? vmovl_high_s32((int32x4_t)values)
+                         : vmovl_s32(vget_low_s32((int32x4_t)values)));
+}
+
+DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
+{
+    return v_to_double(v_half_widened(values, second));
 }
 
 DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)

@@ -13,6 +13,7 @@ enum {
 };
 
 /* Arithmetic is unsigned, so that it may wrap. The signed types are for comparing and shifting. */
+typedef uint8_t vu8 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef uint16_t vu16 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef int16_t vi16 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef uint32_t vu32 __attribute__((vector_size(DC_VECTOR_BYTES)));
@@ -57,14 +58,20 @@ DC_INLINE vu16 v_min(vu16 first, vu16 second);
 
 /* The same bits, unknown to the compiler, which would turn one multiply into several shifts. */
 DC_INLINE vu32 v_opaque(vu32 vector);
-/* Entries of a table whose first is 0, by indexes below 16. Other indexes give anything. */
-DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes);
+/* The same 16 bytes in every row. */
+DC_INLINE vu8 v_each_row(const uint8_t row[16]);
+/* In each row, its bytes by indexes below 16. An index of 128 or more gives 0. */
+DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes);
+/* By how much each byte is above its limit, or 0. */
+DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits);
+/* A bit for each lane of a mask, the first lowest. */
+DC_INLINE uint32_t v_bits_of(vu16 mask);
 
 /* Two vectors in memory order to a pair, and back. */
 DC_INLINE v_pair v_arrange(v_pair pair);
 /* The low 16 bits of each value. */
 DC_INLINE vu16 v_low_halves(v_pair pair);
-/* The same, but only for values that fit an int16_t. */
+/* The same, but only for values that fit an int16_t, as a mask's do. */
 DC_INLINE vu16 v_narrow(v_pair pair);
 DC_INLINE v_pair v_widen(vu16 values);
 /* first * factor + second, with all three signed and the result in 32 bits. */
@@ -81,14 +88,26 @@ DC_INLINE vu16 v_clear_lanes(v_flags flags, vu16 values);
 DC_INLINE vu16 v_load_bytes(const void *from);
 DC_INLINE void v_store_bytes(void *to, vu16 values);
 
+/*
+ * The same for the first `count` elements of a block, which touch no other byte; the rest load as 0.
+ * The last two do the one vector of 4 or 8-byte elements that starts with element `first`.
+ * cpu/copied_tails.h has all four for CPUs without masked moves.
+ */
+DC_INLINE vu16 v_load_some_bytes(const void *from, size_t count);
+DC_INLINE void v_store_some_bytes(void *to, size_t count, vu16 values);
+DC_INLINE vu32 v_load_some(const void *from, size_t count, size_t width, size_t first);
+DC_INLINE void v_store_some(void *to, size_t count, size_t width, size_t first, vu32 vector);
+
 /* Row r is the 16 bytes of text at offsets[index + 8r]. */
 DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index);
 /* In each row, lanes from the two in turn: their first four each, or their last four. */
 DC_INLINE vu16 v_zip_low(vu16 first, vu16 second);
 DC_INLINE vu16 v_zip_high(vu16 first, vu16 second);
 
-/* Half a vector of int32_t, sign-extended; and the low halves of two vectors, in order. */
-DC_INLINE vi64 v_load_widened(const void *from);
+/* The first or second half of a vector of int32_t, sign-extended or as doubles. */
+DC_INLINE vi64 v_half_widened(vu32 values, bool second);
+DC_INLINE vf64 v_half_to_double(vu32 values, bool second);
+/* The low halves of two vectors, in order. */
 DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second);
 /* The low 32 bits of each lane, unsigned, times a factor, modulo 2^64. */
 DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor);

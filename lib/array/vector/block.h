@@ -1,5 +1,5 @@
 /*
- * Moving a block of elements between the arrays and the lanes.
+ * Reading days into the calendar's window.
  *
  * Missing elements are carried along as a mask. Days outside the calendar's window are moved
  * into it by whole 400-year cycles. Only what could be out of range leaves the vector path.
@@ -8,6 +8,7 @@
 #define DAYCALC_ARRAY_VECTOR_BLOCK_H
 
 #include "array/vector/calendar.h"
+#include "array/vector/span.h"
 
 enum {
     V_CYCLES_PER_65536_DAYS = 29398, /* 2^32 / 146097, rounded down */
@@ -35,7 +36,8 @@ typedef struct {
     const void *array;
     daycalc_day epoch;
     v_safe safe;
-    size_t end; /* of the blocks that the kernel can do, as far as is known */
+    size_t blocks_end;
+    size_t stop; /* where the kernel must, as far as is known */
     v_days ahead;
 } v_reader;
 
@@ -63,40 +65,27 @@ DC_INLINE bool v_find_safe(daycalc_day epoch, int64_t back, int64_t forward, v_s
            high >= v_larger(V_UNCHECKED_DAYS - (int64_t)epoch, 0);
 }
 
-DC_INLINE v_pair v_load_pair(const void *array, size_t at)
+DC_INLINE v_day v_day_in_window(v_pair day)
 {
-    return v_arrange(
-        (v_pair){v_load(dc_input(array, at, 4)), v_load(dc_input(array, at + V_BLOCK / 2, 4))});
+    return (v_day){v_low_halves(day), v_narrow(v_shift_down(day, 8))};
 }
 
-DC_INLINE void v_store_pair(void *array, size_t at, v_pair pair)
+/* A value as a day of the window, a cycle on. That holds unless it is wider than V_WINDOW_BITS. */
+DC_INLINE v_pair v_near_day(v_pair value, v_flags missing, daycalc_day epoch)
 {
-    const v_pair ordered = v_arrange(pair);
-    v_store(dc_output(array, at, 4), ordered.a);
-    v_store(dc_output(array, at + V_BLOCK / 2, 4), ordered.b);
+    return v_clear(missing, v_plus(value, (int64_t)epoch + V_NEAR_SHIFT));
 }
 
-/* Where the whole blocks from an index on end. */
-DC_INLINE size_t v_end_of_blocks(size_t at, size_t count)
+/* A span that has a value which is not safe becomes the reader's stop. */
+DC_INLINE void v_read_ahead(v_reader *in, v_span span)
 {
-    return count - (count - at) % V_BLOCK;
-}
-
-DC_INLINE v_flags v_missing_at(const void *array, size_t at)
-{
-    return v_equals(v_load_pair(array, at), V_MISSING);
-}
-
-/* A block that has a value which is not safe becomes the reader's end. */
-DC_INLINE void v_read_ahead(v_reader *in, size_t at)
-{
-    const v_pair value = v_load_pair(in->array, at);
+    const v_pair value = v_load_pair(in->array, span);
     const v_flags missing = v_equals(value, V_MISSING);
-    v_pair day = v_clear(missing, v_plus(value, (int64_t)in->epoch + V_NEAR_SHIFT));
+    v_pair day = v_near_day(value, missing, in->epoch);
     in->ahead.cycles = v_all(-1);
     if (DC_UNLIKELY(v_any_wider(day, V_WINDOW_BITS))) {
         if (v_any_outside(v_clear(missing, value), in->safe.low, in->safe.high)) {
-            in->end = at;
+            in->stop = span.at;
         }
         /* A rough count will do: it leaves one to four cycles, and the window holds 28. */
         day = v_plus(day, -V_NEAR_SHIFT);
@@ -106,49 +95,41 @@ DC_INLINE void v_read_ahead(v_reader *in, size_t at)
             v_clear(missing, v_plus(v_subtract(day, v_times(cycles, DC_CYCLE_DAYS)), -V_FIRST_DAY));
         in->ahead.cycles = v_narrow(cycles);
     }
-    in->ahead.day = (v_day){v_low_halves(day), v_narrow(v_shift_down(day, 8))};
+    in->ahead.day = v_day_in_window(day);
 }
 
 /* The kernel will move each day by something from `back` to `forward` days. */
-DC_INLINE v_reader v_open(const dc_job *job, size_t input, size_t at, int64_t back, int64_t forward)
+DC_INLINE v_reader v_open(const dc_job *job, const void *array, size_t at, int64_t back,
+                          int64_t forward)
 {
-    v_reader in = {.array = job->in[input], .epoch = job->epoch};
-    in.end =
-        v_find_safe(job->epoch, back, forward, &in.safe) ? v_end_of_blocks(at, job->count) : at;
-    if (at < in.end) {
-        v_read_ahead(&in, at);
+    v_reader in = {
+        .array = array, .epoch = job->epoch, .blocks_end = v_end_of_blocks(at, job->count)};
+    in.stop = v_find_safe(job->epoch, back, forward, &in.safe) ? SIZE_MAX : at;
+    if (at < in.blocks_end && at < in.stop) {
+        v_read_ahead(&in, (v_span){at, V_BLOCK, true});
     }
     return in;
 }
 
-DC_INLINE v_days v_take(v_reader *in, size_t at)
+/* Spans are taken in order. Returns false at one that the kernel must not do. */
+DC_INLINE bool v_take(v_reader *in, v_span span, v_days *days)
 {
-    const v_days days = in->ahead;
-    if (DC_LIKELY(at + V_BLOCK < in->end)) {
-        v_read_ahead(in, at + V_BLOCK);
+    if (!span.whole && span.at < in->stop) {
+        v_read_ahead(in, span);
     }
-    return days;
+    if (DC_UNLIKELY(span.at >= in->stop)) {
+        return false;
+    }
+    *days = in->ahead;
+    if (DC_LIKELY(span.whole && span.at + V_BLOCK < in->blocks_end)) {
+        v_read_ahead(in, (v_span){span.at + V_BLOCK, V_BLOCK, true});
+    }
+    return true;
 }
 
 DC_INLINE v_pair v_full_year(v_days days, vu16 year)
 {
     return v_multiply_add(days.cycles, DC_CYCLE_YEARS, year);
-}
-
-DC_INLINE v_pair v_or_missing(v_flags missing, v_pair result)
-{
-    return v_choose(missing, v_plus((v_pair){{0}, {0}}, V_MISSING), result);
-}
-
-/* Stores a block of results, and has the element function redo those that `hard` masks. */
-DC_INLINE void v_store_except(dc_job *job, size_t at, v_pair result, vu16 hard)
-{
-    /* Those elements stay as they are until then, since the output may be their input. */
-    v_store_pair(job->out[0], at,
-                 v_choose(v_equals(v_widen(hard), 0), result, v_load_pair(job->out[0], at)));
-    uint16_t flags[V_BLOCK];
-    v_store(flags, (vu32)hard);
-    daycalc_private_run_flagged(job, at, V_BLOCK, flags);
 }
 
 #endif

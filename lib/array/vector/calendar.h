@@ -96,6 +96,15 @@ DC_INLINE v_date v_march_date_of(v_day day)
                     v_mulhi(v_mullo(shifted, V_MONTH_SLOPE), V_MONTH_DAYS) >> 4};
 }
 
+/* The last day, from 0, of the month of such a date. */
+DC_INLINE vu16 v_last_march_mday(v_date march)
+{
+    static const uint8_t last[16] = {0, 30, 29, 30, 29, 30, 30, 29, 30, 29, 30, 30, 27};
+    static const uint8_t is_february[16] = {[12] = 1};
+    return v_lookup(last, march.month) +
+           (v_lookup(is_february, march.month) & v_is_leap(march.year + 1));
+}
+
 DC_INLINE v_date v_date_of(v_day day)
 {
     static const uint8_t months[16] = {0, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 1, 2};

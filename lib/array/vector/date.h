@@ -9,23 +9,31 @@ enum {
     V_CYCLES_PER_256_YEARS = 41943, /* 2^24 / 400, rounded down */
 };
 
+DC_INLINE bool v_to_ymd_span(const dc_to_ymd_call *call, v_reader *in, v_span span)
+{
+    v_days days;
+    if (!v_take(in, span, &days)) {
+        return false;
+    }
+    const v_date date = v_date_of(days.day);
+    const v_flags missing = v_missing_at(call->days, span);
+    if (DC_LIKELY(call->years != NULL)) {
+        v_store_pair(call->years, span, v_or_missing(missing, v_full_year(days, date.year)));
+    }
+    if (DC_LIKELY(call->months != NULL)) {
+        v_store_byte_span(call->months, span, v_clear_lanes(missing, date.month));
+    }
+    if (DC_LIKELY(call->mdays != NULL)) {
+        v_store_byte_span(call->mdays, span, v_clear_lanes(missing, date.mday));
+    }
+    return true;
+}
+
 static size_t v_to_ymd(dc_job *job, size_t at)
 {
-    const dc_job call = *job;
-    for (v_reader in = v_open(&call, 0, at, 0, 0); at < in.end; at += V_BLOCK) {
-        const v_days days = v_take(&in, at);
-        const v_date date = v_date_of(days.day);
-        const v_flags missing = v_missing_at(in.array, at);
-        if (DC_LIKELY(call.out[0] != NULL)) {
-            v_store_pair(call.out[0], at, v_or_missing(missing, v_full_year(days, date.year)));
-        }
-        if (DC_LIKELY(call.out[1] != NULL)) {
-            v_store_bytes(dc_output(call.out[1], at, 1), v_clear_lanes(missing, date.month));
-        }
-        if (DC_LIKELY(call.out[2] != NULL)) {
-            v_store_bytes(dc_output(call.out[2], at, 1), v_clear_lanes(missing, date.mday));
-        }
-    }
+    const dc_to_ymd_call call = job->to_ymd;
+    v_reader in = v_open(job, call.days, at, 0, 0);
+    V_RUN(at, job->count, v_to_ymd_span, &call, &in);
     return at;
 }
 
@@ -34,37 +42,42 @@ DC_INLINE v_pair v_day_number_of(v_date date)
     return v_multiply_add(date.year, 365, v_days_past_365s(date));
 }
 
+/* `safe_years` are those whose days are all safe. */
+DC_INLINE bool v_from_ymd_span(dc_job *job, const dc_from_ymd_call *call, daycalc_day epoch,
+                               v_safe safe_years, v_span span)
+{
+    const v_flags missing = v_missing_at(call->years, span);
+    v_pair years = v_clear(missing, v_load_pair(call->years, span));
+    v_pair origin = v_all_32(-(int64_t)epoch);
+    if (DC_UNLIKELY(v_any_wider(years, V_NEAR_YEAR_BITS))) {
+        if (v_any_outside(years, safe_years.low, safe_years.high)) {
+            return false;
+        }
+        const v_pair cycles =
+            v_plus(v_shift_down(v_times(v_shift_down(years, 8), V_CYCLES_PER_256_YEARS), 16), -1);
+        years = v_subtract(years, v_times(cycles, DC_CYCLE_YEARS));
+        origin = v_add(origin, v_times(cycles, DC_CYCLE_DAYS));
+    }
+    const v_date date = {v_narrow(years), v_load_byte_span(call->months, span),
+                         v_load_byte_span(call->mdays, span)};
+    const v_pair result = v_or_missing(missing, v_add(origin, v_day_number_of(date)));
+    if (DC_LIKELY(span.whole && !v_any(v_clear_lanes(missing, v_is_doubtful(date))))) {
+        v_store_pair(call->days, span, result);
+    } else {
+        v_store_checked(job, call->days, span, result, v_clear_lanes(missing, v_is_invalid(date)));
+    }
+    return true;
+}
+
 static size_t v_from_ymd(dc_job *job, size_t at)
 {
-    const dc_job call = *job;
+    const dc_from_ymd_call call = job->from_ymd;
+    const daycalc_day epoch = job->epoch;
     v_safe safe;
-    if (!v_find_safe(call.epoch, 0, 0, &safe)) {
-        return at;
-    }
-    const int32_t first_year = dc_date_of((int64_t)safe.low + call.epoch).year + 1;
-    const int32_t last_year = dc_date_of((int64_t)safe.high + call.epoch).year - 1;
-    for (const size_t end = v_end_of_blocks(at, call.count); at < end; at += V_BLOCK) {
-        const v_flags missing = v_missing_at(call.in[0], at);
-        v_pair years = v_clear(missing, v_load_pair(call.in[0], at));
-        v_pair origin = v_plus((v_pair){{0}, {0}}, -(int64_t)call.epoch);
-        if (DC_UNLIKELY(v_any_wider(years, V_NEAR_YEAR_BITS))) {
-            if (v_any_outside(years, first_year, last_year)) {
-                break;
-            }
-            const v_pair cycles = v_plus(
-                v_shift_down(v_times(v_shift_down(years, 8), V_CYCLES_PER_256_YEARS), 16), -1);
-            years = v_subtract(years, v_times(cycles, DC_CYCLE_YEARS));
-            origin = v_add(origin, v_times(cycles, DC_CYCLE_DAYS));
-        }
-        const v_date date = {v_narrow(years), v_load_bytes(dc_input(call.in[1], at, 1)),
-                             v_load_bytes(dc_input(call.in[2], at, 1))};
-        const v_pair result = v_or_missing(missing, v_add(origin, v_day_number_of(date)));
-        if (DC_UNLIKELY(v_any(v_clear_lanes(missing, v_is_doubtful(date)))) &&
-            v_any(v_clear_lanes(missing, v_is_invalid(date)))) {
-            v_store_except(job, at, result, v_clear_lanes(missing, v_is_invalid(date)));
-        } else {
-            v_store_pair(call.out[0], at, result);
-        }
+    if (v_find_safe(epoch, 0, 0, &safe)) {
+        const v_safe years = {dc_march_of((int64_t)safe.low + epoch).year + 2,
+                              dc_march_of((int64_t)safe.high + epoch).year - 1};
+        V_RUN(at, job->count, v_from_ymd_span, job, &call, epoch, years);
     }
     return at;
 }
@@ -91,13 +104,22 @@ DC_INLINE v_pair v_field_of(v_days days, int32_t field)
     }
 }
 
+DC_INLINE bool v_field_span(const dc_field_call *call, v_reader *in, v_span span)
+{
+    v_days days;
+    if (!v_take(in, span, &days)) {
+        return false;
+    }
+    const v_pair result = v_field_of(days, call->field);
+    v_store_pair(call->out, span, v_or_missing(v_missing_at(call->days, span), result));
+    return true;
+}
+
 static size_t v_field(dc_job *job, size_t at)
 {
-    const dc_job call = *job;
-    for (v_reader in = v_open(&call, 0, at, 0, 0); at < in.end; at += V_BLOCK) {
-        const v_pair result = v_field_of(v_take(&in, at), call.rule);
-        v_store_pair(call.out[0], at, v_or_missing(v_missing_at(in.array, at), result));
-    }
+    const dc_field_call call = job->field;
+    v_reader in = v_open(job, call.days, at, 0, 0);
+    V_RUN(at, job->count, v_field_span, &call, &in);
     return at;
 }
 

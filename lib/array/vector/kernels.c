@@ -1,8 +1,10 @@
 /* One CPU's set of kernels. */
 #include "array/dispatch.h"
 #include "array/vector/date.h"
-#include "array/vector/iso.h"
-#include "array/vector/months.h"
+#include "array/vector/day_count.h"
+#include "array/vector/format.h"
+#include "array/vector/parse.h"
+#include "array/vector/periods.h"
 #include "array/vector/ticks.h"
 
 const dc_kernels DC_KERNELS = {
@@ -11,10 +13,17 @@ const dc_kernels DC_KERNELS = {
     .from_ymd = v_from_ymd,
     .field = v_field,
     .add_months = v_add_months,
+    .add_months_each = v_add_months_each,
     .diff_months = v_diff_months,
     .start_of = v_start_of,
+    .end_of = v_end_of,
+    .year_fraction = v_year_fraction,
     .from_ticks = v_from_ticks,
     .to_ticks = v_to_ticks,
-    .parse_iso = v_parse_iso,
-    .format_iso = v_format_iso,
+    .from_excel = v_from_excel,
+    .stamps = v_stamps,
+    .parse = v_parse,
+    .format = v_format,
+    .from_validity = v_from_validity,
+    .to_validity = v_to_validity,
 };

@@ -17,6 +17,12 @@ DC_INLINE bool v_any(vu16 mask)
     return v_any_of((vu32)mask, UINT32_MAX);
 }
 
+/* Entries of a table whose first is 0, by indexes below 16. Other indexes give anything. */
+DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
+{
+    return (vu16)v_shuffle(v_each_row(table), (vu8)indexes);
+}
+
 DC_INLINE vu16 v_mullo(vu16 values, int32_t factor)
 {
     return values * (vu16)v_opaque((vu32)v_all(factor));
@@ -49,6 +55,17 @@ DC_INLINE vu16 v_remainder(vu16 values, uint16_t divisor)
     return values - v_mullo(v_divide(values, divisor), divisor);
 }
 
+DC_INLINE v_pair v_all_32(int64_t value)
+{
+    return (v_pair){(vu32){0} + (uint32_t)value, (vu32){0} + (uint32_t)value};
+}
+
+/* A mask of the lanes whose flag is set. */
+DC_INLINE vu16 v_mask_of(v_flags flags)
+{
+    return ~v_clear_lanes(flags, v_all(-1));
+}
+
 DC_INLINE v_pair v_add(v_pair first, v_pair second)
 {
     return (v_pair){first.a + second.a, first.b + second.b};
@@ -75,11 +92,17 @@ DC_INLINE v_pair v_shift_down(v_pair pair, int32_t bits)
     return (v_pair){(vu32)((vi32)pair.a >> bits), (vu32)((vi32)pair.b >> bits)};
 }
 
-/* Whether any value, taken as signed, is outside low to high. */
-DC_INLINE bool v_any_outside(v_pair pair, int32_t low, int32_t high)
+/* Masks, of 32 bits, of the values that are outside low to high when taken as signed. */
+DC_INLINE v_pair v_outside(v_pair pair, int32_t low, int32_t high)
 {
     const uint32_t span = (uint32_t)high - (uint32_t)low;
-    return v_any((vu16)((pair.a - (uint32_t)low > span) | (pair.b - (uint32_t)low > span)));
+    return (v_pair){(vu32)(pair.a - (uint32_t)low > span), (vu32)(pair.b - (uint32_t)low > span)};
+}
+
+DC_INLINE bool v_any_outside(v_pair pair, int32_t low, int32_t high)
+{
+    const v_pair outside = v_outside(pair, low, high);
+    return v_any((vu16)(outside.a | outside.b));
 }
 
 /* Whether any value is outside 0 to 2^bits - 1, which is cheaper to tell. */

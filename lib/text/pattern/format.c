@@ -1,5 +1,6 @@
 /* daycalc/text.h: writing a day with a pattern. */
-#include "text/pattern/pattern.h"
+#include "text/pattern/format.h"
+
 #include "text/write.h"
 
 /* `length` goes on counting once the buffer is full, so that it ends as the length needed. */
@@ -9,11 +10,11 @@ typedef struct {
     size_t length;
 } writer;
 
-/* The place for some more bytes, or NULL if they leave none for the NUL. */
+/* The place for some more bytes, or NULL if they do not fit. */
 DC_INLINE char *reserve(writer *out, size_t bytes)
 {
     out->length += bytes;
-    return DC_LIKELY(out->length < out->size) ? out->buffer + (out->length - bytes) : NULL;
+    return DC_LIKELY(out->length <= out->size) ? out->buffer + (out->length - bytes) : NULL;
 }
 
 DC_INLINE void write_byte(writer *out, char byte)
@@ -53,14 +54,9 @@ DC_INLINE void write_name(writer *out, const dc_step *step, const dc_names *name
     }
 }
 
-daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
-                                      size_t size, size_t *length)
+DC_INLINE size_t write_steps(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
+                             size_t size)
 {
-    const daycalc_status status =
-        dc_check(pattern != NULL && pattern->can_write && buffer != NULL, day);
-    if (status != DAYCALC_OK) {
-        return dc_fail_text(status, buffer, size, 0, length);
-    }
     const dc_date date = dc_date_of(day);
     const dc_step *const end = pattern->steps + pattern->step_count;
     writer out = {buffer, size, 0};
@@ -81,10 +77,28 @@ daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_da
                                                : &pattern->names.weekdays[value - 1]);
         }
     }
-    if (out.length >= size) {
-        return dc_fail_text(DAYCALC_E_BUFFER, buffer, size, out.length, length);
+    return out.length;
+}
+
+size_t daycalc_private_write(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
+                             size_t size)
+{
+    return write_steps(pattern, day, buffer, size);
+}
+
+daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
+                                      size_t size, size_t *length)
+{
+    const daycalc_status status =
+        dc_check(pattern != NULL && pattern->can_write && buffer != NULL, day);
+    if (status != DAYCALC_OK) {
+        return dc_fail_text(status, buffer, size, 0, length);
     }
-    buffer[out.length] = '\0';
-    dc_put_size(length, out.length);
+    const size_t needed = write_steps(pattern, day, buffer, size);
+    if (needed >= size) {
+        return dc_fail_text(DAYCALC_E_BUFFER, buffer, size, needed, length);
+    }
+    buffer[needed] = '\0';
+    dc_put_size(length, needed);
     return DAYCALC_OK;
 }

@@ -1,0 +1,147 @@
+/* cpu/types.h for SSE4.2. */
+#ifndef DAYCALC_ARRAY_CPU_SSE4_H
+#define DAYCALC_ARRAY_CPU_SSE4_H
+
+#include <nmmintrin.h>
+
+#define DC_VECTOR_BYTES 16
+#define DC_KERNELS daycalc_private_sse4
+#define DC_KERNEL_NAME "sse4"
+#include "array/cpu/copied_tails.h"
+#include "array/cpu/lane_flags.h"
+
+DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)
+{
+    return !_mm_testz_si128((__m128i)vector, _mm_set1_epi32((int32_t)bits));
+}
+
+DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
+{
+    return (vu16)_mm_mulhi_epu16((__m128i)values, _mm_set1_epi16((int16_t)factor));
+}
+
+DC_INLINE vu16 v_min(vu16 first, vu16 second)
+{
+    return (vu16)_mm_min_epu16((__m128i)first, (__m128i)second);
+}
+
+DC_INLINE vu32 v_opaque(vu32 vector)
+{
+    __asm__("" : "+x"(vector));
+    return vector;
+}
+
+DC_INLINE vu8 v_each_row(const uint8_t row[16])
+{
+    return (vu8)v_load(row);
+}
+
+DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+{
+    return (vu8)_mm_shuffle_epi8((__m128i)rows, (__m128i)indexes);
+}
+
+DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+{
+    return (vu8)_mm_subs_epu8((__m128i)bytes, (__m128i)limits);
+}
+
+DC_INLINE uint32_t v_bits_of(vu16 mask)
+{
+    return (uint32_t)_mm_movemask_epi8(_mm_packs_epi16((__m128i)mask, _mm_setzero_si128()));
+}
+
+DC_INLINE v_pair v_arrange(v_pair pair)
+{
+    return pair;
+}
+
+DC_INLINE vu16 v_low_halves(v_pair pair)
+{
+    return (vu16)_mm_packus_epi32((__m128i)(pair.a & 0xFFFF), (__m128i)(pair.b & 0xFFFF));
+}
+
+DC_INLINE vu16 v_narrow(v_pair pair)
+{
+    return (vu16)_mm_packs_epi32((__m128i)pair.a, (__m128i)pair.b);
+}
+
+DC_INLINE v_pair v_widen(vu16 values)
+{
+    return (v_pair){(vu32)v_zip_low(values, (vu16){0}), (vu32)v_zip_high(values, (vu16){0})};
+}
+
+DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
+{
+    const __m128i factors = _mm_set1_epi32(0x10000 | (uint16_t)factor);
+    return (v_pair){(vu32)_mm_madd_epi16((__m128i)v_zip_low(first, second), factors),
+                    (vu32)_mm_madd_epi16((__m128i)v_zip_high(first, second), factors)};
+}
+
+DC_INLINE vu16 v_load_bytes(const void *from)
+{
+    return (vu16)_mm_cvtepu8_epi16(_mm_loadl_epi64(from));
+}
+
+DC_INLINE void v_store_bytes(void *to, vu16 values)
+{
+    _mm_storel_epi64(to, _mm_packus_epi16((__m128i)values, (__m128i)values));
+}
+
+DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+{
+    return (vu16)v_load(text + dc_load(offsets, index));
+}
+
+DC_INLINE vu16 v_zip_low(vu16 first, vu16 second)
+{
+    return (vu16)_mm_unpacklo_epi16((__m128i)first, (__m128i)second);
+}
+
+DC_INLINE vu16 v_zip_high(vu16 first, vu16 second)
+{
+    return (vu16)_mm_unpackhi_epi16((__m128i)first, (__m128i)second);
+}
+
+DC_INLINE __m128i v_half(vu32 values, bool second)
+{
+    return second ? _mm_unpackhi_epi64((__m128i)values, (__m128i)values) : (__m128i)values;
+}
+
+DC_INLINE vi64 v_half_widened(vu32 values, bool second)
+{
+    return (vi64)_mm_cvtepi32_epi64(v_half(values, second));
+}
+
+DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
+{
+    return _mm_cvtepi32_pd(v_half(values, second));
+}
+
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+{
+    return (vu32)_mm_shuffle_ps((__m128)first, (__m128)second, 0x88);
+}
+
+DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)
+{
+    const vu64 low = (vu64)_mm_mul_epu32((__m128i)values, (__m128i)((vu64){0} + factor));
+    return low +
+           ((vu64)_mm_mul_epu32((__m128i)values, (__m128i)((vu64){0} + (factor >> 32))) << 32);
+}
+
+/* There is no such instruction, so each half becomes the mantissa of a power of two. */
+DC_INLINE vf64 v_to_double(vi64 values)
+{
+    const vf64 high = (vf64)((vu64)values >> 32 ^ 0x4530000080000000U); /* + 2^84 + 2^63 */
+    const vf64 low =
+        (vf64)_mm_blend_epi16((__m128i)values, (__m128i)_mm_set1_pd(0x1p52), 0xCC); /* + 2^52 */
+    return high - (0x1p84 + 0x1p63 + 0x1p52) + low;
+}
+
+DC_INLINE vf64 v_round(vf64 values)
+{
+    return _mm_round_pd(values, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+
+#endif

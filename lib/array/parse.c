@@ -1,0 +1,80 @@
+/* daycalc/array.h: reading columns of text. */
+#include "array/parse.h"
+
+#include "array/call.h"
+
+enum {
+    MOST_SAMPLES = 16, /* a header or a note may come before the dates */
+};
+
+static void each_parse(dc_job *job, size_t at, size_t end)
+{
+    /* No store to the days can alias these copies. */
+    const dc_parse_call call = job->parse;
+    const dc_texts column = *call.column;
+    const daycalc_day epoch = job->epoch;
+    for (; at < end; at++) {
+        daycalc_day day = 0;
+        const daycalc_status status = dc_parse_at(&column, at, call.pattern, &day);
+        dc_note(job, at, dc_store_day(call.days, at, status, day, epoch));
+    }
+}
+
+/* The shape only picks the elements that the kernel does. It changes no result. */
+static bool find_shape(const dc_texts *column, size_t count, const daycalc_pattern *pattern,
+                       dc_reading_shape *shape)
+{
+    size_t samples = 0;
+    for (size_t i = 0; i < count && samples < MOST_SAMPLES; i++) {
+        dc_text text;
+        dc_text slot;
+        if (dc_text_at(column, i, &text) != DAYCALC_OK) {
+            continue;
+        }
+        if (daycalc_private_reading_shape(pattern, text.bytes, text.size, shape)) {
+            shape->wide |= dc_slot_at(column, i, &slot) == DAYCALC_OK && slot.size > DC_SHAPE_ROW;
+            return true;
+        }
+        samples++;
+    }
+    return false;
+}
+
+daycalc_status daycalc_private_read_texts(const dc_texts *column, size_t count,
+                                          const daycalc_pattern *pattern, daycalc_day epoch,
+                                          void *days, size_t *first_failed)
+{
+    dc_reading_shape shape;
+    dc_kernel *const kernel = dc_kernels_in_use()->parse;
+    const bool shaped =
+        kernel != NULL && count >= DC_FEWEST_SHAPED && find_shape(column, count, pattern, &shape);
+    dc_job job = {.count = count, .epoch = epoch, .parse = {column, pattern, &shape, days}};
+    return dc_run(&job, shaped ? kernel : NULL, each_parse, first_failed);
+}
+
+static daycalc_status parse_with_offsets(const dc_texts *column, size_t count,
+                                         const daycalc_pattern *pattern, daycalc_day epoch,
+                                         void *days, size_t *first_failed)
+{
+    const daycalc_status status = dc_check(
+        dc_has_offsets(column, count) && dc_given(days, count) && dc_is_reader(pattern), epoch);
+    return status == DAYCALC_OK
+               ? daycalc_private_read_texts(column, count, pattern, epoch, days, first_failed)
+               : dc_refuse(status, days, count, first_failed);
+}
+
+daycalc_status daycalc_array_parse_iso(const char *text, size_t size, const int32_t *offsets,
+                                       size_t count, daycalc_day epoch, int32_t *days,
+                                       size_t *first_failed)
+{
+    const dc_texts column = dc_texts_with_offsets(text, size, offsets, false);
+    return parse_with_offsets(&column, count, NULL, epoch, days, first_failed);
+}
+
+daycalc_status daycalc_array_parse(const daycalc_pattern *pattern, const char *text, size_t size,
+                                   const int32_t *offsets, size_t count, daycalc_day epoch,
+                                   int32_t *days, size_t *first_failed)
+{
+    const dc_texts column = dc_texts_with_offsets(text, size, offsets, true);
+    return parse_with_offsets(&column, count, pattern, epoch, days, first_failed);
+}

@@ -1,0 +1,158 @@
+/*
+ * The kernel for fractions of a year. It does the days from the year -100 to the window's end,
+ * where every basis has a numerator of 32 bits.
+ */
+#ifndef DAYCALC_ARRAY_VECTOR_DAY_COUNT_H
+#define DAYCALC_ARRAY_VECTOR_DAY_COUNT_H
+
+#include "array/vector/block.h"
+
+#define V_NAN_BITS 0x7FF8000000000000U
+
+enum {
+    V_MARCH_FEBRUARY = 12
+};
+
+/*
+ * A reciprocal in two parts, the first so short that its product with 32 bits is exact. Their sum
+ * is off by under 2^-73, and a quotient by up to 2^18 is never that near the middle of two doubles,
+ * so it rounds as a division does, in a third of the time.
+ */
+typedef struct {
+    double high;
+    double low;
+} v_reciprocal;
+
+DC_INLINE v_reciprocal v_reciprocal_of(int32_t divisor)
+{
+    const double unit = (double)(INT64_C(1) << (52 - __builtin_clz((uint32_t)divisor)));
+    const int64_t whole = (int64_t)unit / divisor; /* 21 bits */
+    return (v_reciprocal){(double)whole / unit, (double)((int64_t)unit % divisor) / divisor / unit};
+}
+
+/* In another mode a whole quotient could come out a little off. */
+DC_INLINE bool v_rounds_to_nearest(void)
+{
+    const vf64 one = (vf64)v_opaque((vu32)((vf64){0} + 1));
+    return (one + 0x1p-54)[0] == 1 && (one + 0x3p-54)[0] > 1;
+}
+
+/* Days of the month are from 0 here, so the 30th is 29. */
+DC_INLINE v_pair v_days_30_360(v_day earlier, v_day later, int32_t basis)
+{
+    const v_date start = v_march_date_of(earlier);
+    const v_date end = v_march_date_of(later);
+    vu16 first = v_min(start.mday, v_all(29));
+    vu16 last = v_min(end.mday, v_all(29));
+    if (basis != DAYCALC_BASIS_30E_360) {
+        vu16 start_ends_february = {0};
+        vu16 end_ends_february = {0};
+        if (basis != DAYCALC_BASIS_30_360_BOND) {
+            start_ends_february = (vu16)((start.month == V_MARCH_FEBRUARY) &
+                                         (start.mday == v_last_march_mday(start)));
+            end_ends_february =
+                (vu16)((end.month == V_MARCH_FEBRUARY) & (end.mday == v_last_march_mday(end)));
+        }
+        first = v_select(start_ends_february, v_all(29), first);
+        if (basis == DAYCALC_BASIS_30_360_BOND || basis == DAYCALC_BASIS_30_360_US) {
+            last = v_select((vu16)(first == 29), last, end.mday);
+            last = v_select(start_ends_february & end_ends_february, v_all(29), last);
+        } else if (basis == DAYCALC_BASIS_30E_360_ISDA) {
+            last = v_select(end_ends_february, v_all(29), last);
+        }
+    }
+    return v_multiply_add(end.year - start.year, 360,
+                          v_mullo(end.month - start.month, 30) + last - first);
+}
+
+/* In units of 1 / (365 * 366) of a year, as 365 times one number plus another. */
+DC_INLINE v_pair v_isda_time(v_day earlier, v_day later)
+{
+    const v_year_day start = v_ordinal_of(earlier);
+    const v_year_day end = v_ordinal_of(later);
+    const vu16 start_extra = (start.day - 1) & (v_is_leap(start.year) - 1);
+    const vu16 end_extra = (end.day - 1) & (v_is_leap(end.year) - 1);
+    return v_add(v_times(v_widen(end.year - start.year), 365 * 366),
+                 v_multiply_add(end.day - start.day, 365, end_extra - start_extra));
+}
+
+DC_INLINE v_pair v_no_leap_days(v_day earlier, v_day later)
+{
+    const v_year_day start = v_march_of(earlier);
+    const v_year_day end = v_march_of(later);
+    return v_multiply_add(end.year - start.year, 365,
+                          v_min(end.day, v_all(364)) - v_min(start.day, v_all(364)));
+}
+
+/* The days are the window's. */
+DC_INLINE v_pair v_numerator(v_pair from, v_pair to, int32_t basis)
+{
+    const v_pair days = v_subtract(to, from);
+    if (basis <= DAYCALC_BASIS_ACT_365_FIXED) {
+        return days;
+    }
+    const v_pair back = v_shift_down(days, 31);
+    const v_pair swap = {days.a & back.a, days.b & back.b};
+    const v_day earlier = v_day_in_window(v_add(from, swap));
+    const v_day later = v_day_in_window(v_subtract(to, swap));
+    const v_pair forward = basis == DAYCALC_BASIS_ACT_ACT_ISDA ? v_isda_time(earlier, later)
+                           : basis == DAYCALC_BASIS_NL_365     ? v_no_leap_days(earlier, later)
+                                                           : v_days_30_360(earlier, later, basis);
+    return v_clear(v_equals(days, 0),
+                   v_subtract((v_pair){forward.a ^ back.a, forward.b ^ back.b}, back));
+}
+
+DC_INLINE bool v_year_fraction_span(const dc_year_fraction_call *call, daycalc_day epoch,
+                                    int32_t basis, v_reciprocal reciprocal, v_span span)
+{
+    const v_pair first = v_load_pair(call->from, span);
+    const v_pair second = v_load_pair(call->to, span);
+    const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
+    const v_pair from = v_near_day(first, missing, epoch);
+    const v_pair to = v_near_day(second, missing, epoch);
+    if (DC_UNLIKELY(v_any_wider((v_pair){from.a | to.a, from.b | to.b}, V_WINDOW_BITS))) {
+        return false;
+    }
+    const v_pair numerators = v_arrange(v_or_missing(missing, v_numerator(from, to, basis)));
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++) {
+        const vf64 numerator = v_half_to_double(i < 2 ? numerators.a : numerators.b, i % 2 != 0);
+        const vu64 fraction = (vu64)(numerator * reciprocal.high + numerator * reciprocal.low);
+        const vu64 none = (vu64)(numerator == INT32_MIN);
+        v_store_part(call->out, span, 8, i * V_LANES_64,
+                     (vu32)((fraction & ~none) | (none & V_NAN_BITS)));
+    }
+    return true;
+}
+
+DC_INLINE size_t v_year_fraction_by(const dc_job *job, size_t at, int32_t basis,
+                                    int32_t denominator)
+{
+    const dc_year_fraction_call call = job->year_fraction;
+    const daycalc_day epoch = job->epoch;
+    V_RUN(at, job->count, v_year_fraction_span, &call, epoch, basis, v_reciprocal_of(denominator));
+    return at;
+}
+
+static size_t v_year_fraction(dc_job *job, size_t at)
+{
+    const int32_t basis = job->year_fraction.basis;
+    v_safe safe;
+    if (!v_rounds_to_nearest() || !v_find_safe(job->epoch, 0, 0, &safe)) {
+        return at;
+    }
+    switch (basis) {
+    case DAYCALC_BASIS_ACT_360:
+        return v_year_fraction_by(job, at, DAYCALC_BASIS_ACT_360, 360);
+    case DAYCALC_BASIS_ACT_365_FIXED:
+        return v_year_fraction_by(job, at, DAYCALC_BASIS_ACT_365_FIXED, 365);
+    case DAYCALC_BASIS_ACT_ACT_ISDA:
+        return v_year_fraction_by(job, at, DAYCALC_BASIS_ACT_ACT_ISDA, 365 * 366);
+    case DAYCALC_BASIS_NL_365:
+        return v_year_fraction_by(job, at, DAYCALC_BASIS_NL_365, 365);
+    default:
+        return v_year_fraction_by(job, at, basis, 360);
+    }
+}
+
+#endif

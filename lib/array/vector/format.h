@@ -1,0 +1,146 @@
+/* The kernel that writes text of a shape. */
+#ifndef DAYCALC_ARRAY_VECTOR_FORMAT_H
+#define DAYCALC_ARRAY_VECTOR_FORMAT_H
+
+#include "array/vector/block.h"
+#include "array/vector/square.h"
+#include "text/iso/write.h"
+
+enum {
+    V_SHORTEST_PLAIN = 6 /* a whole row of such text ends within the next two elements */
+};
+
+/* The text of a block: the first row of each element, and the second if it has one. */
+typedef struct {
+    v_square rows[2];
+} v_written;
+
+/* The two digits of each value, as bytes from 0 to 9. */
+DC_INLINE vu16 v_digits_of(vu16 values)
+{
+    return (values << 8) - v_mullo(v_divide(values, 10), 10 * 256 - 1);
+}
+
+DC_INLINE void v_write_dates(v_date date, const dc_writing_shape *shape, size_t length,
+                             v_written *out)
+{
+    const vu16 century = v_divide(date.year >> 2, 25);
+    const v_square digits = v_transpose(
+        (v_square){{v_digits_of(century), v_digits_of(date.year - v_mullo(century, 100)),
+                    v_digits_of(date.month), v_digits_of(date.mday)}});
+    const size_t halves = length > V_ROW_BYTES ? 2 : 1;
+#pragma GCC unroll 2
+    for (size_t half = 0; half < halves; half++) {
+        const vu8 sources = v_each_row(shape->sources + half * V_ROW_BYTES);
+        const vu8 bytes = v_each_row(shape->bytes + half * V_ROW_BYTES);
+#pragma GCC unroll 8
+        for (size_t i = 0; i < 8; i++) {
+            out->rows[half].of[i] = (vu16)(v_shuffle((vu8)digits.of[i], sources) | bytes);
+        }
+    }
+}
+
+DC_INLINE const void *v_row_of(const v_square *rows, size_t element)
+{
+    return dc_input(&rows->of[element % 8], element / 8, V_ROW_BYTES);
+}
+
+DC_INLINE void v_put_exactly(char *to, const v_written *text, size_t element, size_t length)
+{
+    if (length > V_ROW_BYTES) {
+        memcpy(to, v_row_of(&text->rows[0], element), V_ROW_BYTES);
+        memcpy(to + V_ROW_BYTES, v_row_of(&text->rows[1], element), length - V_ROW_BYTES);
+    } else {
+        memcpy(to, v_row_of(&text->rows[0], element), length);
+    }
+}
+
+/* A whole block. Each whole row runs into the next date's place, so only the last are cut. */
+DC_INLINE void v_put_plain(char *to, const v_written *text, size_t length)
+{
+#pragma GCC unroll 32
+    for (size_t i = 0; i < V_BLOCK - 2; i++) {
+        memcpy(to + i * length, v_row_of(&text->rows[0], i), V_ROW_BYTES);
+        if (length > V_ROW_BYTES) {
+            memcpy(to + i * length + V_ROW_BYTES, v_row_of(&text->rows[1], i), V_ROW_BYTES);
+        }
+    }
+    v_put_exactly(to + (V_BLOCK - 2) * length, text, V_BLOCK - 2, length);
+    v_put_exactly(to + (V_BLOCK - 1) * length, text, V_BLOCK - 1, length);
+}
+
+/* A span in which the element function has to do those whose bit is set. */
+DC_INLINE void v_put_mixed(dc_job *job, v_span span, const v_written *text, size_t length,
+                           uint32_t odd)
+{
+    dc_text_output *const shared = job->format.out;
+    dc_text_output out = *shared;
+    for (size_t i = 0; i < span.count; i++) {
+        if (DC_UNLIKELY((odd >> i & 1) != 0 || out.size - out.written < length)) {
+            shared->written = out.written;
+            job->elements(job, span.at + i, span.at + i + 1);
+            out.written = shared->written;
+            continue;
+        }
+        if (out.text != NULL) {
+            v_put_exactly(dc_output(out.text, out.written, 1), text, i, length);
+        }
+        if (out.offsets != NULL) {
+            dc_store(out.offsets, span.at + i, (int32_t)out.written);
+        }
+        out.written += length;
+    }
+    shared->written = out.written;
+}
+
+DC_INLINE size_t v_format_length(dc_job *job, size_t at, size_t length)
+{
+    const dc_format_call call = job->format;
+    const dc_text_output out = *call.out;
+    const size_t count = job->count;
+    const v_pair starts = v_times(v_counting(), (uint32_t)length);
+    v_reader in = v_open(job, call.days, at, 0, 0);
+    v_days days;
+    for (v_span span = v_span_at(at, count); at < count && v_take(&in, span, &days);
+         at += span.count, span = v_span_at(at, count)) {
+        v_date date = v_date_of(days.day);
+        const v_pair years =
+            v_or_missing(v_missing_at(call.days, span), v_full_year(days, date.year));
+        const uint32_t odd = v_bits_of(v_narrow(v_outside(years, 0, DC_ISO_LAST_YEAR)));
+        if (DC_UNLIKELY(odd == v_span_bits(span))) {
+            job->elements(job, at, at + span.count);
+            continue;
+        }
+        date.year = v_narrow(years);
+        v_written text;
+        v_write_dates(date, out.shape, length, &text);
+        const size_t written = call.out->written;
+        if (DC_UNLIKELY(odd != 0 || !span.whole || length < V_SHORTEST_PLAIN ||
+                        out.size - written < V_BLOCK * length)) {
+            v_written copy; /* so that only this path keeps the rows in memory */
+            memcpy(&copy, &text, length > V_ROW_BYTES ? sizeof text : sizeof text.rows[0]);
+            v_put_mixed(job, span, &copy, length, odd);
+            continue;
+        }
+        if (DC_LIKELY(out.text != NULL)) {
+            v_put_plain(dc_output(out.text, written, 1), &text, length);
+        }
+        if (DC_LIKELY(out.offsets != NULL)) {
+            v_store_pair(out.offsets, span, v_plus(starts, (int64_t)written));
+        }
+        call.out->written = written + V_BLOCK * length;
+    }
+    return at;
+}
+
+/* Ten bytes, as most dates have, get a loop of their own. */
+static size_t v_format(dc_job *job, size_t at)
+{
+    const size_t length = job->format.out->shape->length;
+    if (length == DC_ISO_LENGTH) {
+        return v_format_length(job, at, DC_ISO_LENGTH);
+    }
+    return v_format_length(job, at, length);
+}
+
+#endif

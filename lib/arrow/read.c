@@ -1,0 +1,130 @@
+/* daycalc/arrow.h */
+#include "array/call.h"
+#include "array/order.h"
+#include "array/parse.h"
+#include "arrow/column.h"
+
+typedef struct {
+    dc_column column;
+    const daycalc_pattern *pattern;
+    void *days;
+} reading;
+
+static daycalc_status read_values(const dc_values *values, const daycalc_pattern *pattern,
+                                  daycalc_day epoch, void *days, size_t *first_failed)
+{
+    if (values->kind == DC_STAMPS) {
+        return daycalc_private_read_stamps(&values->stamps, values->count, epoch, days,
+                                           first_failed);
+    }
+    if (values->kind == DC_TEXTS) {
+        return daycalc_private_read_texts(&values->texts, values->count, pattern, epoch, days,
+                                          first_failed);
+    }
+    dc_fill_missing(days, values->count);
+    dc_put_size(first_failed, values->count);
+    return DAYCALC_OK;
+}
+
+/* Reads one element of a dictionary column, from its entry. */
+static DC_NOINLINE void read_element(const reading *in, dc_job *job, size_t index)
+{
+    const dc_values *const values = &in->column.values;
+    size_t entry = 0;
+    daycalc_day day = 0;
+    daycalc_status status = dc_find_value(&in->column, in->column.indexes.width, index, &entry);
+    if (status == DAYCALC_OK && values->kind == DC_TEXTS) {
+        status = dc_parse_at(&values->texts, entry, in->pattern, &day);
+    } else if (status == DAYCALC_OK) {
+        status = values->kind == DC_STAMPS ? dc_stamp_at(&values->stamps, entry, &day)
+                                           : DAYCALC_E_MISSING;
+    }
+    dc_note(job, index, dc_store_day(in->days, index, status, day, job->epoch));
+}
+
+/* The table has every entry's result. Only the first bad element needs its status found. */
+DC_INLINE void look_up(const reading *in, dc_job *job, const void *table, size_t end, size_t width)
+{
+    const dc_column column = in->column;
+    void *const days = in->days;
+    for (size_t i = 0; i < end; i++) {
+        size_t entry = 0;
+        const daycalc_status status = dc_find_value(&column, width, i, &entry);
+        const int32_t value = status == DAYCALC_OK ? dc_load(table, entry) : INT32_MIN;
+        dc_store(days, i, value);
+        if (DC_UNLIKELY(value == INT32_MIN) && status != DAYCALC_E_MISSING &&
+            job->status == DAYCALC_OK) {
+            read_element(in, job, i);
+        }
+    }
+}
+
+/*
+ * Nothing may be allocated, so the entries are read into the end of the output. The elements before
+ * that table are looked up in it, and those that overwrite it are read one by one.
+ */
+static daycalc_status read_dictionary(const reading *in, daycalc_day epoch, size_t *first_failed)
+{
+    const dc_column *const column = &in->column;
+    dc_job job = {.epoch = epoch, .first_failed = column->count};
+    size_t at = 0;
+    if (column->values.count < column->count) {
+        at = column->count - column->values.count;
+        void *const table = dc_output(in->days, at, sizeof(int32_t));
+        read_values(&column->values, in->pattern, epoch, table, NULL);
+        /* The usual width has a loop of its own. */
+        if (column->indexes.width == sizeof(int32_t)) {
+            look_up(in, &job, table, at, sizeof(int32_t));
+        } else {
+            look_up(in, &job, table, at, column->indexes.width);
+        }
+    }
+    for (; at < column->count; at++) {
+        read_element(in, &job, at);
+    }
+    dc_put_size(first_failed, job.first_failed);
+    return job.status;
+}
+
+daycalc_status daycalc_arrow_read(const struct ArrowSchema *schema, const struct ArrowArray *array,
+                                  const daycalc_pattern *pattern, daycalc_day epoch, int32_t *days,
+                                  size_t *first_failed)
+{
+    reading in;
+    in.pattern = pattern;
+    in.days = days;
+    const bool valid = daycalc_private_open_column(schema, array, &in.column) &&
+                       dc_given(days, in.column.count) &&
+                       (in.column.values.kind != DC_TEXTS || dc_is_reader(pattern));
+    const daycalc_status status = dc_check(valid, epoch);
+    if (status != DAYCALC_OK) {
+        return dc_refuse(status, days, daycalc_private_arrow_length(array), first_failed);
+    }
+    return in.column.indexes.width != 0
+               ? read_dictionary(&in, epoch, first_failed)
+               : read_values(&in.column.values, pattern, epoch, days, first_failed);
+}
+
+/* Entries of a dictionary that no element uses have no say. */
+static daycalc_status text_at(const void *source, size_t index, dc_text *out)
+{
+    const dc_column *const column = source;
+    size_t value = 0;
+    const daycalc_status status = dc_find_value(column, column->indexes.width, index, &value);
+    if (status != DAYCALC_OK) {
+        return status;
+    }
+    return column->values.kind == DC_TEXTS ? dc_text_at(&column->values.texts, value, out)
+                                           : DAYCALC_E_MISSING;
+}
+
+daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,
+                                          const struct ArrowArray *array, int32_t first_year,
+                                          int32_t *order, size_t *first_failed)
+{
+    dc_column column;
+    const bool valid =
+        daycalc_private_open_column(schema, array, &column) && column.values.kind != DC_STAMPS;
+    return daycalc_private_detect_order(valid ? text_at : NULL, &column, valid ? column.count : 0,
+                                        first_year, order, first_failed);
+}
