@@ -82,7 +82,9 @@ static void invent_ticks(const array_call *call, mixture mix)
 {
     for (size_t i = 0; i < call->count; i++) {
         /* Mostly around midnight, where rounding would show. */
-        const int64_t day = happens(mix.far) ? random_int32() : random_between(-100000, 100000);
+        const int64_t day = happens(mix.far)
+                                ? random_int32()
+                                : random_between(-100000, 100000) * (call->amount % 2 == 0 ? 1 : 5);
         const uint64_t time = happens(200) ? (uint64_t)random_between(-2, 2)
                                            : random_bits() % (uint64_t)call->ticks_per_day;
         const int64_t ticks = happens(mix.bad)
@@ -94,7 +96,7 @@ static void invent_ticks(const array_call *call, mixture mix)
 
 static void invent_serials(const array_call *call, mixture mix)
 {
-    static const double edges[] = {0, 1, 60, 61, 2957002, 2957004, 2958466, INFINITY};
+    static const double edges[] = {0, 1, 60, 61, 1048574, 1048576, 2957004, 2958466, INFINITY};
     for (size_t i = 0; i < call->count; i++) {
         double *const serial = (double *)call->in[0].data + i;
         const double day =

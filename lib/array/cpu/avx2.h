@@ -41,9 +41,9 @@ DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
     return (vu8)_mm256_shuffle_epi8((__m256i)rows, (__m256i)indexes);
 }
 
-DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
 {
-    return (vu8)_mm256_subs_epu8((__m256i)bytes, (__m256i)limits);
+    return (vu8)_mm256_adds_epu8((__m256i)first, (__m256i)second);
 }
 
 DC_INLINE __m128i v_half(vu32 values, bool second)
@@ -124,10 +124,12 @@ DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
     return _mm256_cvtepi32_pd(v_half(values, second));
 }
 
-DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second, bool high)
 {
     return (vu32)_mm256_permute4x64_epi64(
-        (__m256i)_mm256_shuffle_ps((__m256)first, (__m256)second, 0x88), 0xD8);
+        (__m256i)(high ? _mm256_shuffle_ps((__m256)first, (__m256)second, 0xDD)
+                       : _mm256_shuffle_ps((__m256)first, (__m256)second, 0x88)),
+        0xD8);
 }
 
 DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)

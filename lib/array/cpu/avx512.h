@@ -48,9 +48,9 @@ DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
     return (vu8)_mm512_shuffle_epi8((__m512i)rows, (__m512i)indexes);
 }
 
-DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
 {
-    return (vu8)_mm512_subs_epu8((__m512i)bytes, (__m512i)limits);
+    return (vu8)_mm512_adds_epu8((__m512i)first, (__m512i)second);
 }
 
 DC_INLINE uint32_t v_bits_of(vu16 mask)
@@ -98,6 +98,11 @@ DC_INLINE v_flags v_equals(v_pair pair, uint32_t value)
     const __m512i values = _mm512_set1_epi32((int32_t)value);
     return (v_flags){_mm512_cmpneq_epi32_mask((__m512i)pair.a, values),
                      _mm512_cmpneq_epi32_mask((__m512i)pair.b, values)};
+}
+
+DC_INLINE v_flags v_unset_in(uint32_t bits)
+{
+    return (v_flags){(__mmask16)bits, (__mmask16)(bits >> 16)};
 }
 
 DC_INLINE v_flags v_either(v_flags first, v_flags second)
@@ -203,10 +208,10 @@ DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
     return _mm512_cvtepi32_pd(v_half(values, second));
 }
 
-DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second, bool high)
 {
-    return (vu32)_mm512_permutex2var_epi32((__m512i)first, (__m512i)(V_COUNTING * 2),
-                                           (__m512i)second);
+    return (vu32)_mm512_permutex2var_epi32(
+        (__m512i)first, (__m512i)(V_COUNTING * 2 + (uint32_t)high), (__m512i)second);
 }
 
 DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)

@@ -9,6 +9,14 @@ DC_INLINE v_flags v_equals(v_pair pair, uint32_t value)
     return (v_flags){(vu32)(pair.a == value), (vu32)(pair.b == value)};
 }
 
+DC_INLINE v_flags v_unset_in(uint32_t bits)
+{
+    static const uint32_t lane_bits[16] = {1,   2,   4,    8,    16,   32,   64,    128,
+                                           256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    const v_pair lanes = v_arrange((v_pair){v_load(lane_bits), v_load(lane_bits + V_BLOCK / 2)});
+    return v_equals((v_pair){lanes.a & bits, lanes.b & bits}, 0);
+}
+
 DC_INLINE v_flags v_either(v_flags first, v_flags second)
 {
     return (v_flags){first.a | second.a, first.b | second.b};

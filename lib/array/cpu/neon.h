@@ -43,9 +43,9 @@ DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
     return (vu8)vqtbl1q_u8((uint8x16_t)rows, (uint8x16_t)indexes);
 }
 
-DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
 {
-    return (vu8)vqsubq_u8((uint8x16_t)bytes, (uint8x16_t)limits);
+    return (vu8)vqaddq_u8((uint8x16_t)first, (uint8x16_t)second);
 }
 
 DC_INLINE uint32_t v_bits_of(vu16 mask)
@@ -119,9 +119,10 @@ DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
     return v_to_double(v_half_widened(values, second));
 }
 
-DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second, bool high)
 {
-    return (vu32)vuzp1q_u32((uint32x4_t)first, (uint32x4_t)second);
+    return (vu32)(high ? vuzp2q_u32((uint32x4_t)first, (uint32x4_t)second)
+                       : vuzp1q_u32((uint32x4_t)first, (uint32x4_t)second));
 }
 
 DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)

@@ -41,9 +41,9 @@ DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
     return (vu8)_mm_shuffle_epi8((__m128i)rows, (__m128i)indexes);
 }
 
-DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits)
+DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
 {
-    return (vu8)_mm_subs_epu8((__m128i)bytes, (__m128i)limits);
+    return (vu8)_mm_adds_epu8((__m128i)first, (__m128i)second);
 }
 
 DC_INLINE uint32_t v_bits_of(vu16 mask)
@@ -118,9 +118,10 @@ DC_INLINE vf64 v_half_to_double(vu32 values, bool second)
     return _mm_cvtepi32_pd(v_half(values, second));
 }
 
-DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second)
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second, bool high)
 {
-    return (vu32)_mm_shuffle_ps((__m128)first, (__m128)second, 0x88);
+    return (vu32)(high ? _mm_shuffle_ps((__m128)first, (__m128)second, 0xDD)
+                       : _mm_shuffle_ps((__m128)first, (__m128)second, 0x88));
 }
 
 DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor)

@@ -20,6 +20,7 @@ typedef uint32_t vu32 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef int32_t vi32 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef uint64_t vu64 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef int64_t vi64 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef float vf32 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef double vf64 __attribute__((vector_size(DC_VECTOR_BYTES)));
 
 /* A block of 32-bit values, in whatever order lets the CPU narrow and widen it cheaply. */
@@ -62,8 +63,8 @@ DC_INLINE vu32 v_opaque(vu32 vector);
 DC_INLINE vu8 v_each_row(const uint8_t row[16]);
 /* In each row, its bytes by indexes below 16. An index of 128 or more gives 0. */
 DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes);
-/* By how much each byte is above its limit, or 0. */
-DC_INLINE vu8 v_excess(vu8 bytes, vu8 limits);
+/* At most 255. */
+DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second);
 /* A bit for each lane of a mask, the first lowest. */
 DC_INLINE uint32_t v_bits_of(vu16 mask);
 
@@ -79,6 +80,8 @@ DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second);
 
 /* Which elements of a block have a value. */
 DC_INLINE v_flags v_equals(v_pair pair, uint32_t value);
+/* Those whose bit is 0, where the first has the lowest. */
+DC_INLINE v_flags v_unset_in(uint32_t bits);
 DC_INLINE v_flags v_either(v_flags first, v_flags second);
 DC_INLINE v_pair v_choose(v_flags flags, v_pair if_set, v_pair if_clear);
 DC_INLINE v_pair v_clear(v_flags flags, v_pair pair);
@@ -107,8 +110,8 @@ DC_INLINE vu16 v_zip_high(vu16 first, vu16 second);
 /* The first or second half of a vector of int32_t, sign-extended or as doubles. */
 DC_INLINE vi64 v_half_widened(vu32 values, bool second);
 DC_INLINE vf64 v_half_to_double(vu32 values, bool second);
-/* The low halves of two vectors, in order. */
-DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second);
+/* The low or the high halves of two vectors, in order. */
+DC_INLINE vu32 v_narrow_64(vu64 first, vu64 second, bool high);
 /* The low 32 bits of each lane, unsigned, times a factor, modulo 2^64. */
 DC_INLINE vu64 v_multiply_32(vu64 values, uint64_t factor);
 DC_INLINE vf64 v_to_double(vi64 values);

@@ -106,7 +106,7 @@ DC_INLINE v_reader v_open(const dc_job *job, const void *array, size_t at, int64
         .array = array, .epoch = job->epoch, .blocks_end = v_end_of_blocks(at, job->count)};
     in.stop = v_find_safe(job->epoch, back, forward, &in.safe) ? SIZE_MAX : at;
     if (at < in.blocks_end && at < in.stop) {
-        v_read_ahead(&in, (v_span){at, V_BLOCK, true});
+        v_read_ahead(&in, v_block_at(at));
     }
     return in;
 }
@@ -122,7 +122,7 @@ DC_INLINE bool v_take(v_reader *in, v_span span, v_days *days)
     }
     *days = in->ahead;
     if (DC_LIKELY(span.whole && span.at + V_BLOCK < in->blocks_end)) {
-        v_read_ahead(in, (v_span){span.at + V_BLOCK, V_BLOCK, true});
+        v_read_ahead(in, v_block_at(span.at + V_BLOCK));
     }
     return true;
 }

@@ -13,30 +13,6 @@ enum {
     V_MARCH_FEBRUARY = 12
 };
 
-/*
- * A reciprocal in two parts, the first so short that its product with 32 bits is exact. Their sum
- * is off by under 2^-73, and a quotient by up to 2^18 is never that near the middle of two doubles,
- * so it rounds as a division does, in a third of the time.
- */
-typedef struct {
-    double high;
-    double low;
-} v_reciprocal;
-
-DC_INLINE v_reciprocal v_reciprocal_of(int32_t divisor)
-{
-    const double unit = (double)(INT64_C(1) << (52 - __builtin_clz((uint32_t)divisor)));
-    const int64_t whole = (int64_t)unit / divisor; /* 21 bits */
-    return (v_reciprocal){(double)whole / unit, (double)((int64_t)unit % divisor) / divisor / unit};
-}
-
-/* In another mode a whole quotient could come out a little off. */
-DC_INLINE bool v_rounds_to_nearest(void)
-{
-    const vf64 one = (vf64)v_opaque((vu32)((vf64){0} + 1));
-    return (one + 0x1p-54)[0] == 1 && (one + 0x3p-54)[0] > 1;
-}
-
 /* Days of the month are from 0 here, so the 30th is 29. */
 DC_INLINE v_pair v_days_30_360(v_day earlier, v_day later, int32_t basis)
 {
@@ -91,19 +67,26 @@ DC_INLINE v_pair v_numerator(v_pair from, v_pair to, int32_t basis)
     if (basis <= DAYCALC_BASIS_ACT_365_FIXED) {
         return days;
     }
+    /* These count each day by itself, so they need not know which is the earlier. */
+    if (basis == DAYCALC_BASIS_30E_360) {
+        return v_days_30_360(v_day_in_window(from), v_day_in_window(to), basis);
+    }
+    if (basis == DAYCALC_BASIS_NL_365) {
+        return v_no_leap_days(v_day_in_window(from), v_day_in_window(to));
+    }
     const v_pair back = v_shift_down(days, 31);
     const v_pair swap = {days.a & back.a, days.b & back.b};
     const v_day earlier = v_day_in_window(v_add(from, swap));
     const v_day later = v_day_in_window(v_subtract(to, swap));
-    const v_pair forward = basis == DAYCALC_BASIS_ACT_ACT_ISDA ? v_isda_time(earlier, later)
-                           : basis == DAYCALC_BASIS_NL_365     ? v_no_leap_days(earlier, later)
-                                                           : v_days_30_360(earlier, later, basis);
+    const v_pair forward = basis == DAYCALC_BASIS_ACT_ACT_ISDA
+                               ? v_isda_time(earlier, later)
+                               : v_days_30_360(earlier, later, basis);
     return v_clear(v_equals(days, 0),
                    v_subtract((v_pair){forward.a ^ back.a, forward.b ^ back.b}, back));
 }
 
 DC_INLINE bool v_year_fraction_span(const dc_year_fraction_call *call, daycalc_day epoch,
-                                    int32_t basis, v_reciprocal reciprocal, v_span span)
+                                    int32_t basis, double denominator, v_span span)
 {
     const v_pair first = v_load_pair(call->from, span);
     const v_pair second = v_load_pair(call->to, span);
@@ -117,7 +100,7 @@ DC_INLINE bool v_year_fraction_span(const dc_year_fraction_call *call, daycalc_d
 #pragma GCC unroll 4
     for (size_t i = 0; i < 4; i++) {
         const vf64 numerator = v_half_to_double(i < 2 ? numerators.a : numerators.b, i % 2 != 0);
-        const vu64 fraction = (vu64)(numerator * reciprocal.high + numerator * reciprocal.low);
+        const vu64 fraction = (vu64)(numerator / denominator);
         const vu64 none = (vu64)(numerator == INT32_MIN);
         v_store_part(call->out, span, 8, i * V_LANES_64,
                      (vu32)((fraction & ~none) | (none & V_NAN_BITS)));
@@ -130,7 +113,7 @@ DC_INLINE size_t v_year_fraction_by(const dc_job *job, size_t at, int32_t basis,
 {
     const dc_year_fraction_call call = job->year_fraction;
     const daycalc_day epoch = job->epoch;
-    V_RUN(at, job->count, v_year_fraction_span, &call, epoch, basis, v_reciprocal_of(denominator));
+    V_RUN(at, job->count, v_year_fraction_span, &call, epoch, basis, denominator);
     return at;
 }
 
@@ -138,7 +121,7 @@ static size_t v_year_fraction(dc_job *job, size_t at)
 {
     const int32_t basis = job->year_fraction.basis;
     v_safe safe;
-    if (!v_rounds_to_nearest() || !v_find_safe(job->epoch, 0, 0, &safe)) {
+    if (!v_find_safe(job->epoch, 0, 0, &safe)) {
         return at;
     }
     switch (basis) {
@@ -150,6 +133,8 @@ static size_t v_year_fraction(dc_job *job, size_t at)
         return v_year_fraction_by(job, at, DAYCALC_BASIS_ACT_ACT_ISDA, 365 * 366);
     case DAYCALC_BASIS_NL_365:
         return v_year_fraction_by(job, at, DAYCALC_BASIS_NL_365, 365);
+    case DAYCALC_BASIS_30E_360:
+        return v_year_fraction_by(job, at, DAYCALC_BASIS_30E_360, 360);
     default:
         return v_year_fraction_by(job, at, basis, 360);
     }

@@ -133,14 +133,18 @@ DC_INLINE size_t v_format_length(dc_job *job, size_t at, size_t length)
     return at;
 }
 
-/* Ten bytes, as most dates have, get a loop of their own. */
+/* The usual lengths get loops of their own. */
 static size_t v_format(dc_job *job, size_t at)
 {
     const size_t length = job->format.out->shape->length;
-    if (length == DC_ISO_LENGTH) {
+    switch (length) {
+    case DC_ISO_LENGTH:
         return v_format_length(job, at, DC_ISO_LENGTH);
+    case DC_ISO_LENGTH - 2:
+        return v_format_length(job, at, DC_ISO_LENGTH - 2);
+    default:
+        return v_format_length(job, at, length);
     }
-    return v_format_length(job, at, length);
 }
 
 #endif

@@ -2,6 +2,7 @@
 #include "array/dispatch.h"
 #include "array/vector/date.h"
 #include "array/vector/day_count.h"
+#include "array/vector/excel.h"
 #include "array/vector/format.h"
 #include "array/vector/parse.h"
 #include "array/vector/periods.h"

@@ -1,97 +1,157 @@
-/* Where the elements of a block of text are, in each layout of array/texts.h. */
+/*
+ * Where the elements of a column of text are. Each layout of array/texts.h becomes windows of
+ * 32-bit starts and ends in one piece of text, which is all that the kernel that reads them knows.
+ */
 #ifndef DAYCALC_ARRAY_VECTOR_ROWS_H
 #define DAYCALC_ARRAY_VECTOR_ROWS_H
 
-#include "array/vector/block.h"
+#include "array/vector/span.h"
+
+enum {
+    V_MOST_ROWS = 512
+};
 
 /* Nothing is checked yet. An element that is not in `text` has a negative start. */
 typedef struct {
     dc_text text;
-    v_pair starts;
-    v_pair lengths;
+    const void *starts;
+    const void *ends;
+    size_t count;
 } v_rows;
 
-DC_INLINE v_rows v_rows_by_offsets(const dc_texts *column, v_span span)
-{
-    const v_pair starts = v_load_pair(column->slots, span);
-    const v_pair ends = v_load_pair(dc_input(column->slots, 1, 4), span);
-    return (v_rows){column->text, starts, v_subtract(ends, starts)};
-}
+/* For the layouts that have no such offsets of their own. */
+typedef struct {
+    int32_t starts[V_MOST_ROWS + V_BLOCK];
+    int32_t ends[V_MOST_ROWS];
+} v_row_room;
 
-/* Offsets are taken from the block's first, so that they fit 32 bits. */
-DC_INLINE v_rows v_rows_by_large_offsets(const dc_texts *column, v_span span)
+DC_INLINE bool v_narrow_offsets(const void *offsets, size_t base, v_row_room *room, v_span span)
 {
-    const uint64_t first = (uint64_t)dc_load_64(column->slots, span.at);
-    const size_t base = first < column->text.size ? (size_t)first : 0;
-    v_quad starts = v_load_quad(column->slots, span);
-    v_quad ends = v_load_quad(dc_input(column->slots, 1, 8), span);
+    v_quad starts = v_load_quad(offsets, span);
 #pragma GCC unroll 4
     for (size_t i = 0; i < 4; i++) {
         starts.of[i] -= (uint64_t)base;
-        ends.of[i] -= (uint64_t)base;
-        starts.of[i] |= (vu64)((starts.of[i] | ends.of[i]) >> 31 != 0);
     }
-    const v_pair narrow = v_narrow_quad(starts, 0);
-    return (v_rows){{column->text.bytes + base, column->text.size - base},
-                    narrow,
-                    v_subtract(v_narrow_quad(ends, 0), narrow)};
+    v_store_pair(room->starts, v_block_at(span.at),
+                 v_choose(v_equals(v_narrow_quad(starts, true), 0), v_narrow_quad(starts, false),
+                          v_all_32(-1)));
+    return true;
 }
 
-DC_INLINE v_rows v_rows_by_width(const dc_texts *column, v_span span)
+/* Offsets are taken from the window's first, so that they fit. */
+DC_INLINE v_rows v_rows_by_large_offsets(const dc_texts *column, size_t first, size_t count,
+                                         v_row_room *room)
 {
-    const size_t base = span.at * column->width;
+    const void *const offsets = dc_input(column->slots, first, 8);
+    const uint64_t start = (uint64_t)dc_load_64(offsets, 0);
+    const size_t base = start < column->text.size ? (size_t)start : 0;
+    size_t at = 0;
+    V_RUN(at, count + 1, v_narrow_offsets, offsets, base, room);
     return (v_rows){{column->text.bytes + base, column->text.size - base},
-                    v_times(v_counting(), (uint32_t)column->width),
-                    v_all_32((int64_t)column->width)};
+                    room->starts,
+                    room->starts + 1,
+                    count};
 }
 
-/* A block is read from the views themselves, or if any text is long from that text's buffer. */
-DC_INLINE v_rows v_rows_by_views(const dc_texts *column, size_t count, v_flags nulls, v_span span)
+DC_INLINE v_rows v_rows_by_width(const dc_texts *column, size_t first, size_t count,
+                                 v_row_room *room)
 {
-    /* As 64-bit values, the block is two of which the first may be all that a tail has. */
-    const void *const views = dc_input(column->slots, span.at, DC_VIEW_BYTES);
+    const size_t base = first * column->width;
+    /* Elements that are too wide for a shape all get a negative start. */
+    const uint32_t width = column->width <= DC_SHAPE_BYTES ? (uint32_t)column->width : 0;
+    v_pair starts = v_plus(v_times(v_counting(), width), width == 0 ? -1 : 0);
+    for (size_t at = 0; at <= count; at += V_BLOCK) {
+        v_store_pair(room->starts, v_block_at(at), starts);
+        starts = v_plus(starts, (int64_t)V_BLOCK * width);
+    }
+    return (v_rows){{column->text.bytes + base, column->text.size - base},
+                    room->starts,
+                    room->starts + 1,
+                    count};
+}
+
+enum {
+    V_INLINE = -1 /* as the number of a buffer: the views themselves */
+};
+
+/* Sets `changed` where an element is in another buffer than the window's. */
+DC_INLINE bool v_open_views(const void *views, int32_t buffer, v_row_room *room, size_t *changed,
+                            v_span span)
+{
+    if (*changed != 0) {
+        return false;
+    }
     v_quad even; /* lengths and buffers */
     v_quad odd;  /* first bytes and starts */
+    /* As 64-bit values the span is two, of which a tail may not fill even the first. */
 #pragma GCC unroll 2
     for (size_t half = 0; half < 2; half++) {
-        const size_t words = 2 * span.count > half * V_BLOCK ? 2 * span.count : half * V_BLOCK;
-        const v_quad quad = v_load_quad(views, v_span_at(half * V_BLOCK, words));
+        const size_t at = 2 * span.at + half * V_BLOCK;
+        const size_t end = 2 * (span.at + span.count);
+        const v_quad quad =
+            v_load_quad(views, span.whole ? v_block_at(at) : v_span_at(at, end > at ? end : at));
 #pragma GCC unroll 2
         for (size_t i = 0; i < 2; i++) {
-            even.of[2 * half + i] = (vu64)v_narrow_64(quad.of[2 * i], quad.of[2 * i + 1]);
-            odd.of[2 * half + i] =
-                (vu64)v_narrow_64(quad.of[2 * i] >> 32, quad.of[2 * i + 1] >> 32);
+            even.of[2 * half + i] = (vu64)v_narrow_64(quad.of[2 * i], quad.of[2 * i + 1], false);
+            odd.of[2 * half + i] = (vu64)v_narrow_64(quad.of[2 * i], quad.of[2 * i + 1], true);
         }
     }
-    const v_pair lengths = v_clear(nulls, v_narrow_quad(even, 0));
+    const v_pair lengths = v_narrow_quad(even, false);
     const v_pair is_long = v_outside(lengths, 0, DC_LONGEST_INLINE);
-    const uint32_t long_ones = v_bits_of(v_narrow(is_long));
-    if (long_ones == 0) {
-        return (v_rows){{views, (count - span.at) * DC_VIEW_BYTES},
-                        v_plus(v_times(v_counting(), DC_VIEW_BYTES), 4),
-                        lengths};
+    v_pair starts;
+    if (buffer == V_INLINE) {
+        starts = v_plus(v_times(v_counting(), DC_VIEW_BYTES), (int64_t)span.at * DC_VIEW_BYTES + 4);
+        starts = (v_pair){starts.a | is_long.a, starts.b | is_long.b};
+    } else {
+        starts = v_choose(v_equals(v_narrow_quad(even, true), (uint32_t)buffer),
+                          v_narrow_quad(odd, true), v_all_32(-1));
+        starts =
+            v_clear(v_equals(lengths, 0), (v_pair){starts.a | ~is_long.a, starts.b | ~is_long.b});
     }
-    const int32_t buffer =
-        dc_load(dc_input(views, (size_t)__builtin_ctz(long_ones), DC_VIEW_BYTES), DC_VIEW_BUFFER);
-    const v_pair starts = v_choose(v_equals(v_narrow_quad(even, 32), (uint32_t)buffer),
-                                   v_narrow_quad(odd, 32), v_all_32(-1));
-    return (v_rows){
-        dc_view_buffer(column, buffer),
-        v_clear(v_equals(lengths, 0), (v_pair){starts.a | ~is_long.a, starts.b | ~is_long.b}),
-        lengths};
+    v_store_pair(room->starts, v_block_at(span.at), starts);
+    v_store_pair(room->ends, v_block_at(span.at), v_add(starts, lengths));
+    *changed = DC_UNLIKELY(v_any_wider(starts, 31)) ? span.at + span.count : 0;
+    return true;
 }
 
-DC_INLINE v_rows v_find_rows(const dc_texts *column, size_t count, v_flags nulls, v_span span)
+/* A window is in the buffer of its first text, and ends with the block in which that changes. */
+DC_INLINE v_rows v_rows_by_views(const dc_texts *column, size_t first, size_t count, size_t left,
+                                 v_row_room *room)
 {
+    const void *const views = dc_input(column->slots, first, DC_VIEW_BYTES);
+    size_t sample = 0;
+    while (sample + 1 < count &&
+           (dc_load(dc_input(views, sample, DC_VIEW_BYTES), DC_VIEW_LENGTH) == 0 ||
+            !dc_is_valid(column->validity, first + sample))) {
+        sample++;
+    }
+    const void *const view = dc_input(views, sample, DC_VIEW_BYTES);
+    size_t at = 0;
+    size_t changed = 0;
+    if (dc_load(view, DC_VIEW_LENGTH) <= DC_LONGEST_INLINE || dc_load(view, DC_VIEW_BUFFER) < 0) {
+        V_RUN(at, count, v_open_views, views, V_INLINE, room, &changed);
+        return (v_rows){{views, left * DC_VIEW_BYTES}, room->starts, room->ends, at};
+    }
+    const int32_t buffer = dc_load(view, DC_VIEW_BUFFER);
+    V_RUN(at, count, v_open_views, views, buffer, room, &changed);
+    return (v_rows){dc_view_buffer(column, buffer), room->starts, room->ends, at};
+}
+
+/* The window from element `first` on, of the `left` that the column still has. */
+static DC_NOINLINE v_rows v_find_rows(const dc_texts *column, size_t first, size_t left,
+                                      v_row_room *room)
+{
+    const size_t count = left < V_MOST_ROWS ? left : V_MOST_ROWS;
     switch (column->layout) {
     case DC_OFFSETS_32:
-        return v_rows_by_offsets(column, span);
+        return (v_rows){column->text, dc_input(column->slots, first, 4),
+                        dc_input(column->slots, first + 1, 4), left};
     case DC_OFFSETS_64:
-        return v_rows_by_large_offsets(column, span);
+        return v_rows_by_large_offsets(column, first, count, room);
     case DC_FIXED_WIDTH:
-        return v_rows_by_width(column, span);
+        return v_rows_by_width(column, first, count, room);
     default:
-        return v_rows_by_views(column, count, nulls, span);
+        return v_rows_by_views(column, first, count, left, room);
     }
 }
 

@@ -25,7 +25,7 @@ typedef struct {
     do {                                                                                           \
         const size_t total = (count);                                                              \
         const size_t blocks_end = v_end_of_blocks(at, total);                                      \
-        while ((at) < blocks_end && step(__VA_ARGS__, (v_span){at, V_BLOCK, true})) {              \
+        while ((at) < blocks_end && step(__VA_ARGS__, v_block_at(at))) {                           \
             (at) += V_BLOCK;                                                                       \
         }                                                                                          \
         if ((at) == blocks_end && (at) < total &&                                                  \
@@ -40,10 +40,15 @@ DC_INLINE size_t v_end_of_blocks(size_t at, size_t count)
     return count - (count - at) % V_BLOCK;
 }
 
+DC_INLINE v_span v_block_at(size_t at)
+{
+    return (v_span){at, V_BLOCK, true};
+}
+
 /* For kernels that are too long to be compiled twice. */
 DC_INLINE v_span v_span_at(size_t at, size_t count)
 {
-    return count - at >= V_BLOCK ? (v_span){at, V_BLOCK, true} : (v_span){at, count - at, false};
+    return count - at >= V_BLOCK ? v_block_at(at) : (v_span){at, count - at, false};
 }
 
 /* A bit for each of its elements. */
@@ -97,11 +102,11 @@ DC_INLINE v_quad v_load_quad(const void *array, v_span span)
     return quad;
 }
 
-/* Bits `shift` to `shift` + 31 of each value. */
-DC_INLINE v_pair v_narrow_quad(v_quad quad, int32_t shift)
+/* The low or the high half of each value. */
+DC_INLINE v_pair v_narrow_quad(v_quad quad, bool high)
 {
-    return v_arrange((v_pair){v_narrow_64(quad.of[0] >> shift, quad.of[1] >> shift),
-                              v_narrow_64(quad.of[2] >> shift, quad.of[3] >> shift)});
+    return v_arrange((v_pair){v_narrow_64(quad.of[0], quad.of[1], high),
+                              v_narrow_64(quad.of[2], quad.of[3], high)});
 }
 
 DC_INLINE vu16 v_load_byte_span(const void *array, v_span span)
@@ -125,7 +130,7 @@ DC_INLINE v_pair v_counting(void)
     static const uint32_t numbers[32] = {0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10,
                                          11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
                                          22, 23, 24, 25, 26, 27, 28, 29, 30, 31};
-    return v_load_pair(numbers, (v_span){0, V_BLOCK, true});
+    return v_load_pair(numbers, v_block_at(0));
 }
 
 DC_INLINE v_flags v_missing_at(const void *array, v_span span)

@@ -4,43 +4,45 @@
 
 #include "array/vector/span.h"
 
-/* Which elements are null. The column has `count`, and no byte after theirs is read. */
-DC_INLINE v_flags v_nulls_at(dc_validity validity, size_t count, v_span span)
+/* A block starts at a multiple of eight elements, so its bits are always as far into a byte. */
+typedef struct {
+    const uint8_t *bytes; /* or NULL */
+    size_t size;
+    uint32_t shift;
+} v_bitmap;
+
+DC_INLINE v_bitmap v_bitmap_of(dc_validity validity, size_t count)
 {
-    static const uint32_t lane_bits[32] = {
-#define FOUR_BITS(n) 1U << (n), 2U << (n), 4U << (n), 8U << (n)
-        FOUR_BITS(0),  FOUR_BITS(4),  FOUR_BITS(8), FOUR_BITS(12), FOUR_BITS(16),
-        FOUR_BITS(20), FOUR_BITS(24), FOUR_BITS(28)
-#undef FOUR_BITS
-    };
-    const size_t first = validity.offset + span.at;
-    uint64_t bits = UINT64_MAX;
-    if (validity.bits != NULL && DC_LIKELY(count - span.at >= 64)) {
-        memcpy(&bits, validity.bits + first / 8, sizeof bits);
-    } else if (validity.bits != NULL) {
-        for (size_t i = (first % 8 + span.count + 7) / 8; i-- > 0;) {
-            bits = bits << 8 | validity.bits[first / 8 + i];
-        }
-    }
-    const uint32_t valid = (uint32_t)(bits >> first % 8);
-    const v_pair lanes = v_load_pair(lane_bits, (v_span){0, V_BLOCK, true});
-    return v_equals((v_pair){lanes.a & valid, lanes.b & valid}, 0);
+    return (v_bitmap){validity.bits != NULL ? validity.bits + validity.offset / 8 : NULL,
+                      (validity.offset % 8 + count + 7) / 8, validity.offset % 8};
 }
 
-DC_INLINE bool v_from_validity_span(const dc_from_validity_call *call, dc_validity validity,
-                                    size_t count, v_span span)
+DC_INLINE v_flags v_nulls_at(v_bitmap bitmap, v_span span)
+{
+    const size_t first = span.at / 8;
+    uint64_t bits = UINT64_MAX;
+    if (bitmap.bytes != NULL && DC_LIKELY(first + sizeof bits <= bitmap.size)) {
+        memcpy(&bits, bitmap.bytes + first, sizeof bits);
+    } else if (bitmap.bytes != NULL) {
+        for (size_t i = bitmap.size; i > first; i--) {
+            bits = bits << 8 | bitmap.bytes[i - 1];
+        }
+    }
+    return v_unset_in((uint32_t)(bits >> bitmap.shift));
+}
+
+DC_INLINE bool v_from_validity_span(const dc_from_validity_call *call, v_bitmap bitmap, v_span span)
 {
     v_store_pair(call->out, span,
-                 v_or_missing(v_nulls_at(validity, count, span), v_load_pair(call->values, span)));
+                 v_or_missing(v_nulls_at(bitmap, span), v_load_pair(call->values, span)));
     return true;
 }
 
 static size_t v_from_validity(dc_job *job, size_t at)
 {
     const dc_from_validity_call call = job->from_validity;
-    const dc_validity validity = *call.validity;
-    const size_t count = job->count;
-    V_RUN(at, count, v_from_validity_span, &call, validity, count);
+    const v_bitmap bitmap = v_bitmap_of(*call.validity, job->count);
+    V_RUN(at, job->count, v_from_validity_span, &call, bitmap);
     return at;
 }
 
