@@ -25,7 +25,7 @@ DC_INLINE size_t write_day(const daycalc_pattern *pattern, daycalc_day day, char
 }
 
 /* Writes the offset at which each element starts; the last offset is left to the caller. */
-static void each_format(dc_job *job, size_t at, size_t end)
+DC_INLINE void format_range(dc_job *job, const daycalc_pattern *pattern, size_t at, size_t end)
 {
     const void *const days = job->format.days;
     const daycalc_day epoch = job->epoch;
@@ -38,15 +38,24 @@ static void each_format(dc_job *job, size_t at, size_t end)
         }
         if (DC_LIKELY(status == DAYCALC_OK)) {
             const size_t room = out.size - out.written;
-            const size_t length =
-                write_day(out.pattern, day,
-                          out.text != NULL ? dc_output(out.text, out.written, 1) : NULL, room);
+            const size_t length = write_day(
+                pattern, day, out.text != NULL ? dc_output(out.text, out.written, 1) : NULL, room);
             status = length <= room ? DAYCALC_OK : DAYCALC_E_BUFFER;
             out.written += length <= room ? length : 0;
         }
         dc_note(job, at, status);
     }
     job->format.out->written = out.written;
+}
+
+static void each_format(dc_job *job, size_t at, size_t end)
+{
+    format_range(job, job->format.out->pattern, at, end);
+}
+
+static void each_format_iso(dc_job *job, size_t at, size_t end)
+{
+    format_range(job, NULL, at, end);
 }
 
 daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_t *days,
@@ -68,7 +77,8 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
     dc_text_output out = {
         pattern, &shape, text, offsets, text == NULL || size > INT32_MAX ? INT32_MAX : size, 0};
     dc_job job = {.count = count, .epoch = epoch, .format = {days, &out}};
-    status = dc_run(&job, shaped ? kernel : NULL, each_format, first_failed);
+    status = dc_run(&job, shaped ? kernel : NULL, pattern != NULL ? each_format : each_format_iso,
+                    first_failed);
     if (offsets != NULL) {
         dc_store(offsets, count, (int32_t)out.written);
     }

@@ -7,17 +7,30 @@ enum {
     MOST_SAMPLES = 16, /* a header or a note may come before the dates */
 };
 
-static void each_parse(dc_job *job, size_t at, size_t end)
+DC_INLINE void parse_range(dc_job *job, dc_texts column, const daycalc_pattern *pattern, size_t at,
+                           size_t end)
 {
-    /* No store to the days can alias these copies. */
-    const dc_parse_call call = job->parse;
-    const dc_texts column = *call.column;
+    void *const days = job->parse.days;
     const daycalc_day epoch = job->epoch;
     for (; at < end; at++) {
         daycalc_day day = 0;
-        const daycalc_status status = dc_parse_at(&column, at, call.pattern, &day);
-        dc_note(job, at, dc_store_day(call.days, at, status, day, epoch));
+        const daycalc_status status = dc_parse_at(&column, at, pattern, &day);
+        dc_note(job, at, dc_store_day(days, at, status, day, epoch));
     }
+}
+
+static void each_parse(dc_job *job, size_t at, size_t end)
+{
+    parse_range(job, *job->parse.column, job->parse.pattern, at, end);
+}
+
+/* For daycalc_array_parse_iso(), whose elements are so quick that the layout's tests would show. */
+static void each_parse_iso(dc_job *job, size_t at, size_t end)
+{
+    const dc_texts *const column = job->parse.column;
+    parse_range(job,
+                dc_texts_with_offsets(column->text.bytes, column->text.size, column->slots, false),
+                NULL, at, end);
 }
 
 /* The shape only picks the elements that the kernel does. It changes no result. */
@@ -49,7 +62,8 @@ daycalc_status daycalc_private_read_texts(const dc_texts *column, size_t count,
     const bool shaped =
         kernel != NULL && count >= DC_FEWEST_SHAPED && find_shape(column, count, pattern, &shape);
     dc_job job = {.count = count, .epoch = epoch, .parse = {column, pattern, &shape, days}};
-    return dc_run(&job, shaped ? kernel : NULL, each_parse, first_failed);
+    return dc_run(&job, shaped ? kernel : NULL, column->padded ? each_parse : each_parse_iso,
+                  first_failed);
 }
 
 static daycalc_status parse_with_offsets(const dc_texts *column, size_t count,

@@ -40,7 +40,10 @@ DC_INLINE vu32 v_opaque(vu32 vector)
 
 DC_INLINE vu8 v_each_row(const uint8_t row[16])
 {
-    return (vu8)_mm512_broadcast_i32x4(_mm_loadu_si128((const void *)row));
+    /* Given the intrinsic, GCC keeps the 16 bytes in a register and shuffles them in each pass. */
+    vu8 rows;
+    __asm__("vbroadcasti32x4 %1, %0" : "=v"(rows) : "m"(*(const __m128i_u *)(const void *)row));
+    return rows;
 }
 
 DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)

@@ -88,12 +88,16 @@ DC_INLINE v_year_day v_march_of(v_day day)
 }
 
 /* With March as month 1 of its own year, and days of the month from 0. */
-DC_INLINE v_date v_march_date_of(v_day day)
+DC_INLINE v_date v_date_in_march_year(v_year_day march)
 {
-    const v_year_day march = v_march_of(day);
     const vu16 shifted = march.day + V_MONTH_SHIFT;
     return (v_date){march.year, v_mulhi(shifted, V_MONTH_SLOPE),
                     v_mulhi(v_mullo(shifted, V_MONTH_SLOPE), V_MONTH_DAYS) >> 4};
+}
+
+DC_INLINE v_date v_march_date_of(v_day day)
+{
+    return v_date_in_march_year(v_march_of(day));
 }
 
 /* The last day, from 0, of the month of such a date. */
@@ -105,13 +109,18 @@ DC_INLINE vu16 v_last_march_mday(v_date march)
            (v_lookup(is_february, march.month) & v_is_leap(march.year + 1));
 }
 
-DC_INLINE v_date v_date_of(v_day day)
+DC_INLINE v_date v_date_of_march(v_year_day march_day)
 {
     static const uint8_t months[16] = {0, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 1, 2};
     static const uint8_t next_year[16] = {[11] = 1, [12] = 1};
-    const v_date march = v_march_date_of(day);
+    const v_date march = v_date_in_march_year(march_day);
     return (v_date){march.year + v_lookup(next_year, march.month), v_lookup(months, march.month),
                     march.mday + 1};
+}
+
+DC_INLINE v_date v_date_of(v_day day)
+{
+    return v_date_of_march(v_march_of(day));
 }
 
 DC_INLINE v_year_day v_ordinal_of(v_day day)

@@ -29,12 +29,65 @@ DC_INLINE bool v_to_ymd_span(const dc_to_ymd_call *call, v_reader *in, v_span sp
     return true;
 }
 
-static size_t v_to_ymd(dc_job *job, size_t at)
+static DC_NOINLINE size_t v_any_to_ymd(dc_job *job, size_t at)
 {
     const dc_to_ymd_call call = job->to_ymd;
     v_reader in = v_open(job, call.days, at, 0, 0);
     V_RUN(at, job->count, v_to_ymd_span, &call, &in);
     return at;
+}
+
+/* Returns false unless all the days are in the window, which a missing one is not. */
+DC_INLINE bool v_read_plain(const void *days, int64_t shift, v_span span, v_year_day *march)
+{
+    const v_pair day = v_plus(v_load_pair(days, span), shift);
+    *march = v_march_of(v_day_in_window(day));
+    return !v_any_wider(day, V_WINDOW_BITS);
+}
+
+DC_INLINE void v_store_plain(const dc_to_ymd_call *call, v_span span, v_year_day march)
+{
+    const v_date date = v_date_of_march(march);
+    if (DC_LIKELY(call->years != NULL)) {
+        v_store_pair(call->years, span, v_widen(date.year));
+    }
+    if (DC_LIKELY(call->months != NULL)) {
+        v_store_byte_span(call->months, span, date.month);
+    }
+    if (DC_LIKELY(call->mdays != NULL)) {
+        v_store_byte_span(call->mdays, span, date.mday);
+    }
+}
+
+/*
+ * Most columns have no missing day and none outside the window. They go this way, with a block in
+ * each half of the calendar at a time, up to the first block that has.
+ */
+static size_t v_to_ymd(dc_job *job, size_t at)
+{
+    const dc_to_ymd_call call = job->to_ymd;
+    const size_t count = job->count;
+    const int64_t shift = (int64_t)job->epoch - V_FIRST_DAY;
+    v_year_day march;
+    bool plain = dc_between(shift, -V_UNCHECKED_DAYS, V_UNCHECKED_DAYS);
+    if (plain && count - at >= V_BLOCK) {
+        plain = v_read_plain(call.days, shift, v_block_at(at), &march);
+        for (; plain && count - at >= (size_t)2 * V_BLOCK; at += V_BLOCK) {
+            const v_year_day ready = march;
+            plain = v_read_plain(call.days, shift, v_block_at(at + V_BLOCK), &march);
+            v_store_plain(&call, v_block_at(at), ready);
+        }
+        if (plain) {
+            v_store_plain(&call, v_block_at(at), march);
+            at += V_BLOCK;
+        }
+    }
+    const v_span tail = {at, count - at, false};
+    if (plain && at < count && v_read_plain(call.days, shift, tail, &march)) {
+        v_store_plain(&call, tail, march);
+        return count;
+    }
+    return at < count ? v_any_to_ymd(job, at) : at;
 }
 
 DC_INLINE v_pair v_day_number_of(v_date date)

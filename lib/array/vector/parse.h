@@ -7,14 +7,19 @@
 #include "array/vector/shaped.h"
 #include "array/vector/validity.h"
 
-enum {
-    V_DATE_BYTES = 2 * DC_PAIRS /* a shape that is no longer needs only a part of the transposing */
-};
+typedef enum {
+    V_BRIEF,
+    V_NARROW,
+    V_WIDE
+} v_shape_size;
 
 typedef struct {
     dc_job *job;
     dc_reading_shape shape;
+    v_brief_shape brief;
     v_bitmap bitmap;
+    void *days;
+    daycalc_day epoch;
     v_rows rows;
     size_t first;       /* the element that the rows start with */
     int32_t last_start; /* of an element whose rows are all inside the text */
@@ -29,12 +34,11 @@ DC_INLINE v_span v_in_column(const v_parser *in, v_span span)
 
 DC_INLINE void v_store_read(const v_parser *in, v_date date, v_flags absent, vu16 hard, v_span span)
 {
-    dc_job *const job = in->job;
-    const v_pair result = v_or_missing(absent, v_plus(v_day_number_of(date), -(int64_t)job->epoch));
+    const v_pair result = v_or_missing(absent, v_plus(v_day_number_of(date), -(int64_t)in->epoch));
     if (DC_LIKELY(span.whole && !v_any(v_clear_lanes(absent, hard | v_is_doubtful(date))))) {
-        v_store_pair(job->parse.days, v_in_column(in, span), result);
+        v_store_pair(in->days, v_in_column(in, span), result);
     } else {
-        v_store_checked(job, job->parse.days, v_in_column(in, span), result,
+        v_store_checked(in->job, in->days, v_in_column(in, span), result,
                         v_clear_lanes(absent, hard | v_is_invalid(date)));
     }
 }
@@ -56,15 +60,15 @@ static DC_NOINLINE void v_parse_flexibly(const v_parser *in, size_t at)
     const char *const bytes = in->rows.text.bytes;
     const v_reading reading =
         in->shape.wide
-            ? v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), DC_SHAPE_BYTES, true)
-            : v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), DC_SHAPE_ROW, true);
+            ? v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), true, true)
+            : v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), false, true);
     const v_flags absent =
         v_either(v_equals(lengths, 0), v_nulls_at(in->bitmap, v_in_column(in, span)));
     v_store_read(in, v_date_read(&in->shape, &reading), absent, unread | reading.misfits, span);
 }
 
 /* A whole block in which the dates have exactly the shape. Returns false for most others. */
-DC_INLINE bool v_parse_exactly(const v_parser *in, size_t reach, v_span span)
+DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, v_span span)
 {
     const v_pair starts = v_load_pair(in->rows.starts, span);
     const v_pair lengths = v_subtract(v_load_pair(in->rows.ends, span), starts);
@@ -78,9 +82,11 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, size_t reach, v_span span)
                     (in->padded && v_any(other_length)))) {
         return false;
     }
+    const char *const bytes = in->rows.text.bytes;
+    const void *const places = dc_input(in->rows.starts, span.at, 4);
     const v_reading reading =
-        v_read_rows(&in->shape, in->rows.text.bytes, dc_input(in->rows.starts, span.at, 4),
-                    (vu16){0}, reach, false);
+        size == V_BRIEF ? v_read_brief_rows(&in->brief, bytes, places)
+                        : v_read_rows(&in->shape, bytes, places, (vu16){0}, size == V_WIDE, false);
     /* Padding can bring a date with a short number to the full length. */
     if (in->padded && DC_UNLIKELY(v_any(v_clear_lanes(absent, reading.misfits)))) {
         return false;
@@ -90,12 +96,12 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, size_t reach, v_span span)
     return true;
 }
 
-DC_INLINE void v_parse_window(const v_parser *shared, size_t reach)
+DC_INLINE void v_parse_window(const v_parser *shared, v_shape_size size)
 {
     const v_parser in = *shared; /* which no store can alias */
     size_t at = 0;
     for (; at + V_BLOCK <= in.rows.count; at += V_BLOCK) {
-        if (DC_UNLIKELY(!v_parse_exactly(&in, reach, v_block_at(at)))) {
+        if (DC_UNLIKELY(!v_parse_exactly(&in, size, v_block_at(at)))) {
             v_parse_flexibly(shared, at);
         }
     }
@@ -114,9 +120,12 @@ static size_t v_parse(dc_job *job, size_t at)
         return at;
     }
     in.job = job;
+    in.days = job->parse.days;
+    in.epoch = job->epoch;
     in.shape = *job->parse.shape;
     in.bitmap = v_bitmap_of(column->validity, job->count);
     in.padded = column->padded;
+    const bool brief = v_find_brief_shape(&in.shape, &in.brief);
     const size_t row_bytes = in.shape.wide ? DC_SHAPE_BYTES : DC_SHAPE_ROW;
     for (in.first = at; in.first < job->count; in.first += in.rows.count) {
         in.rows = v_find_rows(column, in.first, job->count - in.first, &room);
@@ -125,12 +134,12 @@ static size_t v_parse(dc_job *job, size_t at)
         }
         in.last_start =
             (int32_t)((in.rows.text.size < INT32_MAX ? in.rows.text.size : INT32_MAX) - row_bytes);
-        if (in.shape.wide) {
-            v_parse_window(&in, DC_SHAPE_BYTES);
-        } else if (in.shape.length > V_DATE_BYTES) {
-            v_parse_window(&in, DC_SHAPE_ROW);
+        if (brief) {
+            v_parse_window(&in, V_BRIEF);
+        } else if (in.shape.wide) {
+            v_parse_window(&in, V_WIDE);
         } else {
-            v_parse_window(&in, V_DATE_BYTES);
+            v_parse_window(&in, V_NARROW);
         }
     }
     return in.first;

@@ -38,6 +38,12 @@ DC_INLINE vu8 v_select_bytes(vu8 mask, vu8 if_set, vu8 if_clear)
     return (mask & if_set) | (~mask & if_clear);
 }
 
+/* Of two digits, as bytes from 0 to 9. */
+DC_INLINE vu16 v_value_of(vu16 digits)
+{
+    return v_mullo(digits, 10 * 256 + 1) >> 8;
+}
+
 /* Puts a zero before the number at a place, where that has only one digit. */
 DC_INLINE v_text v_pad(v_text text, uint8_t place, bool wide)
 {
@@ -56,14 +62,10 @@ DC_INLINE v_text v_pad(v_text text, uint8_t place, bool wide)
     return text;
 }
 
-/*
- * Only the first `reach` bytes of each element are looked at, which may be more than the shape has.
- * With `flexible`, the text is first cut to its length, and its short numbers are padded.
- */
+/* With `flexible`, the text is first cut to its length, and its short numbers are padded. */
 DC_INLINE v_reading v_read_rows(const dc_reading_shape *shape, const char *bytes,
-                                const void *starts, vu16 lengths, size_t reach, bool flexible)
+                                const void *starts, vu16 lengths, bool wide, bool flexible)
 {
-    const bool wide = reach > V_ROW_BYTES;
     v_text text[8];
 #pragma GCC unroll 8
     for (size_t i = 0; i < 8; i++) {
@@ -105,16 +107,62 @@ DC_INLINE v_reading v_read_rows(const dc_reading_shape *shape, const char *bytes
     v_reading reading = {.misfits = {0}};
 #pragma GCC unroll 8
     for (size_t i = 0; i < 8; i++) {
-        if (2 * i < reach) {
-            reading.misfits |= lanes.of[i];
-        }
+        reading.misfits |= lanes.of[i];
         if (i < DC_PAIRS) {
-            reading.pairs[i] = v_mullo(lanes.of[i], 10 * 256 + 1) >> 8;
+            reading.pairs[i] = v_value_of(lanes.of[i]);
         }
     }
     /* Taking an hour above 23 from 23 sets the top bits too. */
     reading.misfits =
         (vu16)(((reading.misfits | (23 - reading.pairs[DC_PAIR_HOUR])) & 0x8080) != 0);
+    return reading;
+}
+
+/*
+ * A date alone, with at most two other bytes, fits the five pairs whole: those bytes take the place
+ * of the hour. It is then quicker to check five vectors after transposing than eight before.
+ */
+typedef struct {
+    uint8_t places[DC_SHAPE_ROW];
+    uint16_t expected[DC_PAIRS];
+} v_brief_shape;
+
+DC_INLINE bool v_find_brief_shape(const dc_reading_shape *shape, v_brief_shape *out)
+{
+    size_t marks = 0;
+    memcpy(out->places, shape->places[0], sizeof out->places);
+    out->expected[DC_PAIR_HOUR] = 0;
+    for (size_t i = 0; i < DC_PAIR_HOUR; i++) {
+        out->expected[i] = (shape->present >> i & 1) != 0 ? 0x3030 : 0;
+    }
+    for (uint8_t place = 0; place < shape->length && marks < 2; place++) {
+        if (shape->limits[place] == 0) {
+            out->places[(size_t)2 * DC_PAIR_HOUR + marks] = place;
+            out->expected[DC_PAIR_HOUR] |= (uint16_t)(shape->bytes[place] << 8 * marks++);
+        }
+    }
+    return shape->present >> DC_PAIR_HOUR == 0 &&
+           shape->length == 2 * (size_t)__builtin_popcount(shape->present) + marks;
+}
+
+DC_INLINE v_reading v_read_brief_rows(const v_brief_shape *shape, const char *bytes,
+                                      const void *starts)
+{
+    v_square rows;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < 8; i++) {
+        rows.of[i] = (vu16)v_shuffle((vu8)v_load_rows(bytes, starts, i), v_each_row(shape->places));
+    }
+    const v_square lanes = v_transpose(rows);
+    v_reading reading = {.misfits = {0}};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < DC_PAIR_HOUR; i++) {
+        const vu16 digits = lanes.of[i] ^ shape->expected[i];
+        reading.misfits |= (vu16)v_saturated_sum((vu8)digits, (vu8){0} + (0x7F - 9));
+        reading.pairs[i] = v_value_of(digits);
+    }
+    reading.misfits = (vu16)(((reading.misfits & 0x8080) |
+                              (lanes.of[DC_PAIR_HOUR] ^ shape->expected[DC_PAIR_HOUR])) != 0);
     return reading;
 }
 
