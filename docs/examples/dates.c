@@ -2,153 +2,60 @@
  * dates [OPTION]... DATE DATE   both days, and the days between them
  * dates [OPTION]... FILE        each line's date, day number and weekday; - is standard input
  *
- *   --order=dmy|mdy|ymd   how to read dates such as 01/02/2024
- *   --first-year=YEAR     the first of the hundred years that a two-digit year falls in
+ *   --order=dmy|mdy|ymd    how to read dates such as 01/02/2024; a file may show that itself
+ *   --first-year=YEAR      the first of the hundred years that a two-digit year falls in
+ *   --column=NAME|NUMBER   which column of a file with commas, semicolons or tabs has the dates
+ *
+ * dates_days.h is the part that uses the library.
  */
-#include <daycalc.h>
-#include <inttypes.h>
-#include <stdbool.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include "dates_days.h"
 
-enum {
-    BATCH = 4096
-};
-
-static const char *const weekday_names[] = {"",         "Monday", "Tuesday",  "Wednesday",
-                                            "Thursday", "Friday", "Saturday", "Sunday"};
 static int32_t order = DAYCALC_ORDER_UNKNOWN;
 static int32_t first_year = 0;
+static const char *column = NULL;
 
-/* Says why, if the text is no date. Line 0 stands for an argument. */
-static bool read_date(const char *text, size_t length, const char *source, size_t line,
-                      daycalc_day *day)
+/* Line 0 stands for an argument. */
+static bool read_argument(char *argument, daycalc_day *day)
 {
-    size_t at = 0;
-    /* The strict form comes first, since only it has week dates and years of any size. */
-    if (memchr(text, '-', length) != NULL &&
-        daycalc_parse_iso(text, length, day, NULL) == DAYCALC_OK) {
-        return true;
-    }
-    const daycalc_status status = daycalc_parse_loose(text, length, order, first_year, day, &at);
-    if (status == DAYCALC_OK) {
-        return true;
-    }
-    fprintf(stderr, line > 0 ? "%s:%zu: " : "%s: ", source, line);
-    fprintf(stderr, "\"%.*s\": %s, at byte %zu%s\n", length < 60 ? (int)length : 60, text,
-            daycalc_strerror(status), at,
-            status == DAYCALC_E_AMBIGUOUS ? "; give --order, or --first-year for a two-digit year"
-                                          : "");
-    return false;
+    int32_t offsets[] = {0, (int32_t)strlen(argument)};
+    size_t line = 0;
+    size_t count = 0;
+    return read_days(&(cells){"dates", argument, offsets, &line, 1}, order, first_year, day,
+                     &count);
 }
 
-/* A whole column goes through the vector kernels in one call. */
-static void print_days(const daycalc_day *days, size_t count)
-{
-    static char text[BATCH * DAYCALC_ISO_SIZE];
-    static int32_t offsets[BATCH + 1];
-    static int32_t weekdays[BATCH];
-    /* Neither can fail: the days are valid, and the text has room for any. */
-    daycalc_array_format_iso(days, count, 0, text, sizeof text, offsets, NULL);
-    daycalc_array_field(days, count, 0, DAYCALC_FIELD_WEEKDAY, weekdays, NULL);
-    for (size_t i = 0; i < count; i++) {
-        printf("%.*s %" PRId32 " %s\n", (int)(offsets[i + 1] - offsets[i]), text + offsets[i],
-               days[i], weekday_names[weekdays[i]]);
-    }
-}
-
-static bool compare(const char *first, const char *second)
+static bool compare(char *first, char *second)
 {
     daycalc_day days[2];
-    int64_t between = 0;
-    if (!read_date(first, strlen(first), "dates", 0, &days[0]) ||
-        !read_date(second, strlen(second), "dates", 0, &days[1])) {
+    if (!read_argument(first, &days[0]) || !read_argument(second, &days[1])) {
         return false;
     }
     print_days(days, 2);
-    daycalc_diff_days(days[0], days[1], &between);
-    printf("%" PRId64 " days\n", between);
+    print_difference(days[0], days[1]);
     return true;
-}
-
-/* Reads a line that ends in LF, CRLF or CR, and keeps what fits. Returns false after the last. */
-static bool read_line(FILE *file, char *line, size_t size, size_t *length)
-{
-    int c = getc(file);
-    const bool found = c != EOF;
-    for (*length = 0; c != EOF && c != '\n' && c != '\r'; c = getc(file)) {
-        if (*length < size) {
-            line[(*length)++] = (char)c;
-        }
-    }
-    if (c == '\r' && (c = getc(file)) != '\n') {
-        ungetc(c, file);
-    }
-    return found;
-}
-
-/* Takes off a byte-order mark, spaces, and a spreadsheet's quotes and empty cells. */
-static const char *unwrap(const char *line, size_t *length)
-{
-    size_t start = strncmp(line, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    size_t end = *length;
-    while (start < end && (line[start] == ' ' || line[start] == '\t')) {
-        start++;
-    }
-    while (start < end && line[end - 1] != '\0' && strchr(" \t,;", line[end - 1]) != NULL) {
-        end--;
-    }
-    const size_t quotes = start + 2 <= end && line[start] == '"' && line[end - 1] == '"';
-    *length = end - start - 2 * quotes;
-    return line + start + quotes;
-}
-
-static bool convert(FILE *file, const char *name)
-{
-    static daycalc_day days[BATCH];
-    char line[258]; /* more than the parser takes, so that it refuses a line that was cut */
-    size_t length = 0;
-    size_t count = 0;
-    bool good = true;
-    bool empty = true;
-    for (size_t number = 1; read_line(file, line, sizeof line - 1, &length); number++) {
-        line[length] = '\0';
-        if (number == 1 && (strlen(line) < length || strspn(line, "\xFE\xFF") == 2)) {
-            fprintf(stderr, "%s: this is UTF-16, or not text; save it as UTF-8\n", name);
-            return false;
-        }
-        const char *const text = length < sizeof line - 1 ? unwrap(line, &length) : line;
-        if (length == 0) {
-            continue;
-        }
-        empty = false;
-        if (!read_date(text, length, name, number, &days[count])) {
-            good = false;
-        } else if (++count == BATCH) {
-            print_days(days, count);
-            count = 0;
-        }
-    }
-    print_days(days, count);
-    if (empty && !ferror(file)) {
-        fprintf(stderr, "%s: there are no dates in it\n", name);
-    }
-    return good && !empty;
 }
 
 static bool convert_file(const char *name)
 {
-    FILE *const file = strcmp(name, "-") == 0 ? stdin : fopen(name, "rb");
-    const bool good = file != NULL && convert(file, name);
-    const bool readable = file != NULL && !ferror(file);
-    if (!readable) {
-        perror(name);
+    text all;
+    cells found = {.source = name};
+    size_t count = 0;
+    bool good = read_text(name, &all);
+    if (good) {
+        good = find_cells(all, column, &found);
+        daycalc_day *const days = resize(NULL, found.count, sizeof *days);
+        good = read_days(&found, order, first_year, days, &count) && good;
+        print_days(days, count);
+        free(days);
     }
-    if (file != NULL) {
-        fclose(file);
+    if (good && count == 0) {
+        fprintf(stderr, "%s: there are no dates in it\n", name);
     }
-    return good && readable;
+    free(all.bytes);
+    free(found.text);
+    free(found.offsets);
+    free(found.lines);
+    return good && count > 0;
 }
 
 static bool read_option(const char *option)
@@ -156,12 +63,17 @@ static bool read_option(const char *option)
     static const char *const orders[] = {[DAYCALC_ORDER_DMY] = "--order=dmy",
                                          [DAYCALC_ORDER_MDY] = "--order=mdy",
                                          [DAYCALC_ORDER_YMD] = "--order=ymd"};
+    static const char column_option[] = "--column=";
     static const char year_option[] = "--first-year=";
     for (int32_t i = DAYCALC_ORDER_DMY; i <= DAYCALC_ORDER_YMD; i++) {
         if (strcmp(option, orders[i]) == 0) {
             order = i;
             return true;
         }
+    }
+    if (strncmp(option, column_option, strlen(column_option)) == 0) {
+        column = option + strlen(column_option);
+        return *column != '\0';
     }
     if (strncmp(option, year_option, strlen(year_option)) != 0) {
         return false;
@@ -177,10 +89,16 @@ int main(int argc, char **argv)
     int first = 1;
     bool usable = true;
     while (first < argc && strncmp(argv[first], "--", 2) == 0) {
-        usable = read_option(argv[first++]) && usable;
+        if (strcmp(argv[first], "--column") == 0 && first + 1 < argc) {
+            column = argv[first + 1];
+            first += 2;
+        } else {
+            usable = read_option(argv[first++]) && usable;
+        }
     }
     if (!usable || argc - first < 1 || argc - first > 2) {
-        fputs("usage: dates [--order=dmy|mdy|ymd] [--first-year=YEAR] (DATE DATE | FILE)\n",
+        fputs("usage: dates [--order=dmy|mdy|ymd] [--first-year=YEAR] [--column=NAME|NUMBER] "
+              "(DATE DATE | FILE)\n",
               stderr);
         return 2;
     }

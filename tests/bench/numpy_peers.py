@@ -1,9 +1,10 @@
-"""Time NumPy, and the library called from Python, on a million elements."""
+"""Time NumPy and pandas, and the library called from Python, on a million elements."""
 
 import timeit
 from typing import Any, Callable, Iterator
 
 import numpy as np
+import pandas as pd
 from binding import UNIX, calendar, call, ffi, lib, pointer
 from numpy.typing import NDArray
 
@@ -61,6 +62,16 @@ def jobs() -> Iterator[Job]:
             "array_parse_iso", ffi.from_buffer(text), text.nbytes, offsets, COUNT, UNIX
         ),
         lambda: text.astype("M8[D]").view(np.int64),
+    )
+    written = pd.DatetimeIndex(dates).strftime("%d/%m/%Y").to_numpy()
+    narrow = written.astype("S10")
+    pattern, _ = call("pattern_new", b"%d/%m/%Y", 8)
+    yield (
+        "parse_pattern",
+        lambda: library(
+            "array_parse", pattern, ffi.from_buffer(narrow), narrow.nbytes, offsets, COUNT, UNIX
+        ),
+        lambda: pd.to_datetime(written, format="%d/%m/%Y").to_numpy("M8[D]").view(np.int64),
     )
     yield "format_iso", lambda: format_column(days), lambda: dates.astype("S10")
     yield (

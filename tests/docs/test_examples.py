@@ -20,12 +20,16 @@ month start: ['2024-12-01'        'NaT' '2024-12-01' '2024-12-01']
 settlement: ['2024-12-27'        'NaT' '2025-01-02' '2025-01-02']
 row 2: not a working day
 """,
+    "with_arrow.c": "row 2: no such day\n2 nulls, bitmap 0x9\n2024-12-31\nnull\nnull\n2025-03-31\n",
     "target2.c": """2026-04-02 T+2: 2026-04-08
 2026-12-23 T+2: 2026-12-28
 2026-12-25 T+2: not a working day
 """,
 }
 INTERPRETERS = {".py": sys.executable, ".lua": "luajit", ".rb": "ruby"}
+PROGRAMS = sorted(
+    p.name for p in EXAMPLES.iterdir() if p.suffix in (".c", *INTERPRETERS) and p.name != "dates.c"
+)
 
 
 def line(d):
@@ -40,7 +44,7 @@ def dates(stage):
     return stage.compile(EXAMPLES / "dates.c")
 
 
-@pytest.mark.parametrize("name", sorted({p.name for p in EXAMPLES.glob("[a-z]*.*")} - {"dates.c"}))
+@pytest.mark.parametrize("name", PROGRAMS)
 def test_output(stage, name):
     path = EXAMPLES / name
     if path.suffix == ".c":
@@ -58,8 +62,8 @@ def test_two_dates(stage, dates):
 
 def test_debian_releases(stage, dates):
     with open("/usr/share/distro-info/debian.csv", encoding="utf-8") as file:
-        releases = [row["release"] for row in csv.DictReader(file) if row["release"]] * 300
-    assert len(releases) > 4096  # more than one batch
+        releases = [row["release"] for row in csv.DictReader(file) if row["release"]] * 500
+    assert len("".join(releases)) > 1 << 16  # more than one read
     (stage.scratch / "releases").write_text("\n".join(releases))
     assert stage.run(dates, "releases") == "".join(line(date.fromisoformat(r)) for r in releases)
 
@@ -71,10 +75,43 @@ def test_debian_releases(stage, dates):
         ([], b"\xef\xbb\xbf\n2024-W09-4\rJuly 20th, 1969 8:17 PM"),
         ([], b'"Feb 29, 2024",\n"";;\n "1969-07-20" \n'),
         (["--order=dmy", "--first-year=1950"], b"29/2/24\n20071969\n"),
+        ([], "2024-02-29\r\n1969-07-20".encode("utf-16")),
+        ([], "2024年2月29日\n1969-07-20\n".encode("utf-16-be")),
+        (["--column=2"], b'a,"Feb 29, 2024"\n,\n"b ""\n,""",1969-07-20,c\n'),
+        (["--column", "Due"], b"Bills\n\nsum; due\n1,5;29.2.2024\n2;\n2,5;20.7.1969\n"),
+        (["--column=due"], "note\tdue\na, b; c\t2/29/2024\n\t7/20/1969\n".encode("utf-16")),
+        (["--column=due"], b"sep=|\nnote|due\na,b|2024-02-29\nc,d|1969-07-20\n"),
     ],
 )
 def test_files_as_people_save_them(stage, dates, options, text):
     assert stage.run(dates, *options, "-", stdin=text) == TWO_LINES
+
+
+@pytest.mark.parametrize("text", [b"01/02/2024\n13/02/2024\n", b"2/1/2024\n2/13/2024\n"])
+def test_one_line_shows_the_order_of_all(stage, dates, text):
+    assert stage.run(dates, "-", stdin=text) == line(date(2024, 2, 1)) + line(date(2024, 2, 13))
+
+
+def test_a_header_is_passed_over_with_a_note(stage, dates):
+    text = b"Sales 2024\nExported 2024-03-05\n\ndate\n2024-02-29\n1969-07-20\n"
+    done = stage.attempt(dates, "-", stdin=text)
+    assert (done.returncode, done.stdout.decode()) == (0, TWO_LINES)
+    assert done.stderr.decode().count("note: passing over") == 3
+
+
+@pytest.mark.parametrize(
+    "options, text, message",
+    [
+        ([], b"Febuary 28, 2024\n2024-02-29\n1969-07-20\n", "-:1: "),
+        ([], b"2024-02-29\nn/a\n1969-07-20\n", "-:2: "),
+        ([], b'"x\n2024-02-29\n"1969-07-20"\n"2024-01-01\n', "-:4: "),
+        (["--column=2"], b"a,2024-02-29\nb\nc,1969-07-20\n", "-:2: the row has too few"),
+    ],
+)
+def test_a_bad_date_is_no_header(stage, dates, options, text, message):
+    done = stage.attempt(dates, *options, "-", stdin=text)
+    assert (done.returncode, done.stdout.decode()) == (1, TWO_LINES)
+    assert message in done.stderr.decode()
 
 
 def test_each_bad_line_is_named_and_the_rest_is_done(stage, dates):
@@ -90,8 +127,14 @@ def test_each_bad_line_is_named_and_the_rest_is_done(stage, dates):
 @pytest.mark.parametrize(
     "arguments, stdin, status, message",
     [
-        (["-"], "2024-02-29\n".encode("utf-16"), 1, "UTF-16"),
-        (["-"], "2024-02-29\n".encode("utf-16-be"), 1, "UTF-16"),
+        (["-"], "2024-02-29\n".encode("utf-16")[:-1], 1, "UTF-16"),
+        (["-"], b"PK\x03\x04\x14\x00", 1, "not text"),
+        (["-"], b"13/02/2024\n02/13/2024\n", 1, "-:2: the file mixes orders"),
+        (["-"], b"45351\n45352.5\n", 1, "spreadsheet serial"),
+        (["-"], b"id,due\n1,2024-02-29\n", 1, "--column"),
+        (["--column=paid", "-"], b"id,due\n1,2024-02-29\n", 1, 'no column is named "paid"'),
+        (["--column=due", "-"], b"due,Due\n2024-02-29,\n", 1, "two columns"),
+        (["", "2024-01-01"], b"", 1, "not in the expected form"),
         (["-"], b"\r\n", 1, "no dates"),
         (["nowhere"], b"", 1, "No such file"),
         (["."], b"", 1, "Is a directory"),

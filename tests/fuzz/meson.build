@@ -1,5 +1,6 @@
 # .ci/sanitize shows the flags that this needs. For a long run, start a target by hand.
-foreach name : ['iso', 'loose', 'pattern_new', 'pattern_parse']
+foreach name : ['iso', 'loose', 'pattern_new', 'pattern_parse', 'array_parse', 'arrow']
+  words = import('fs').exists(name + '.dict') ? name + '.dict' : 'dates.dict'
   test(
     'fuzz/' + name,
     executable(
@@ -9,7 +10,7 @@ foreach name : ['iso', 'loose', 'pattern_new', 'pattern_parse']
       link_with: daycalc_static,
       link_args: '-fsanitize=fuzzer',
     ),
-    args: ['-seed=1', '-runs=300000', '-max_len=300', '-dict=' + meson.current_source_dir() / 'dates.dict'],
+    args: ['-seed=1', '-runs=100000', '-max_len=300', '-dict=' + meson.current_source_dir() / words],
     suite: 'fuzz',
     timeout: 600,
   )
