@@ -21,6 +21,7 @@
 #include "daycalc/day_count.h"
 #include "daycalc/epoch.h"
 #include "daycalc/historical.h"
+#include "daycalc/schedule.h"
 #include "daycalc/text.h"
 #include "daycalc/workdays.h"
 

@@ -11,6 +11,7 @@ topic_headers = files(
   'daycalc/text.h',
   'daycalc/workdays.h',
   'daycalc/day_count.h',
+  'daycalc/schedule.h',
   'daycalc/array.h',
   'daycalc/arrow.h',
 )

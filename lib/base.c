@@ -21,6 +21,8 @@ const char *daycalc_strerror(daycalc_status status)
         [DAYCALC_E_MEMORY] = "out of memory",
         [DAYCALC_E_MISSING] = "missing day",
         [DAYCALC_E_NOT_WORKDAY] = "not a working day",
+        [DAYCALC_E_NO_OCCURRENCE] = "no such occurrence",
+        [DAYCALC_E_NOT_COVERED] = "not covered by the calendar",
     };
     return (uint32_t)status < sizeof messages / sizeof *messages ? messages[status]
                                                                  : "unknown status";

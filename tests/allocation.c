@@ -48,15 +48,34 @@ static bool all_freed(void)
     return memcmp(live, none, sizeof live) == 0;
 }
 
+static daycalc_workdays *listed, *ruled;
+
+static daycalc_status make_calendar(int way, daycalc_workdays **out)
+{
+    static const char rules[] = "years 2020 to 2030\njan 1, sat sun to next\n2024-05-08";
+    const daycalc_day holidays[] = {739000, 739100};
+    switch (way) {
+    case 0:
+        return daycalc_workdays_new(127, holidays, 2, NULL, 0, out);
+    case 1:
+        return daycalc_workdays_parse(rules, strlen(rules), out, NULL);
+    case 2:
+        return daycalc_workdays_limit(listed, 0, 739050, out);
+    default:
+        return daycalc_workdays_join(listed, ruled, DAYCALC_JOIN_BOTH, out);
+    }
+}
+
 START_TEST(each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing)
 {
-    const daycalc_day holidays[] = {739000, 739100};
+    start_counting(0);
+    ck_assert_int_eq(make_calendar(0, &listed) | make_calendar(1, &ruled), DAYCALC_OK);
     size_t failing = 0;
     daycalc_status status = DAYCALC_E_MEMORY;
     while (status == DAYCALC_E_MEMORY) {
         daycalc_workdays *calendar = (daycalc_workdays *)&failing;
         start_counting(++failing);
-        status = daycalc_workdays_new(127, holidays, 2, NULL, 0, &calendar);
+        status = make_calendar(_i, &calendar);
         EXPECT(calls >= failing ? status == DAYCALC_E_MEMORY && calendar == NULL
                                 : status == DAYCALC_OK,
                "call %zu", failing);
@@ -64,6 +83,8 @@ START_TEST(each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing)
         EXPECT(all_freed(), "call %zu", failing);
     }
     ck_assert_uint_gt(failing, 1);
+    daycalc_workdays_free(listed);
+    daycalc_workdays_free(ruled);
 }
 END_TEST
 
@@ -99,9 +120,22 @@ START_TEST(two_holidays_take_under_a_mebibyte_however_far_apart)
 }
 END_TEST
 
+START_TEST(the_longest_calendar_from_rules_takes_under_25_megabytes)
+{
+    static const char rules[] = "years 1 to 9999\nweekend none\njan 1, sun to next\n";
+    daycalc_workdays *calendar = NULL;
+    start_counting(0);
+    ck_assert_int_eq(daycalc_workdays_parse(rules, strlen(rules), &calendar, NULL), DAYCALC_OK);
+    ck_assert_uint_gt(25000000, bytes);
+    daycalc_workdays_free(calendar);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing);
+    tcase_add_test(tests, the_longest_calendar_from_rules_takes_under_25_megabytes);
+    tcase_add_loop_test(tests, each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing,
+                        0, 4);
     tcase_add_test(tests, a_failed_or_refused_pattern_leaks_nothing);
     tcase_add_test(tests, two_holidays_take_under_a_mebibyte_however_far_apart);
 }

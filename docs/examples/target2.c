@@ -7,7 +7,6 @@
 enum {
     FIRST_YEAR = 2002, /* these closing days have held since then */
     YEARS = 100,
-    MONDAY_TO_FRIDAY = 31,
 };
 
 static daycalc_status make_target2(daycalc_workdays **out)
@@ -25,7 +24,7 @@ static daycalc_status make_target2(daycalc_workdays **out)
         daycalc_add_days(easter, -2, &holidays[count++]); /* Good Friday */
         daycalc_add_days(easter, 1, &holidays[count++]);  /* Easter Monday */
     }
-    return daycalc_workdays_new(MONDAY_TO_FRIDAY, holidays, count, NULL, 0, out);
+    return daycalc_workdays_new(DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY, holidays, count, NULL, 0, out);
 }
 
 int main(void)

@@ -60,7 +60,8 @@ print("month start:", to_dates(starts))
 # A calendar takes day numbers, so the epoch is added to its holidays.
 holidays = to_days(np.array(["2024-12-25", "2024-12-26", "2025-01-01"], "datetime64[ns]")) + UNIX
 handle = ffi.new("daycalc_workdays **")
-if lib.daycalc_workdays_new(31, pointer(holidays.astype(np.int32)), 3, ffi.NULL, 0, handle):
+weekmask = lib.DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY
+if lib.daycalc_workdays_new(weekmask, pointer(holidays.astype(np.int32)), 3, ffi.NULL, 0, handle):
     raise MemoryError
 calendar = ffi.gc(handle[0], lib.daycalc_workdays_free)
 

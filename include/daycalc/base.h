@@ -48,18 +48,20 @@ enum daycalc_limits {
 
 /** What a call returns. */
 enum daycalc_statuses {
-    DAYCALC_OK = 0,            /**< Success. */
-    DAYCALC_E_ARGUMENT = 1,    /**< A NULL, an unknown constant or an unusable setting. */
-    DAYCALC_E_RANGE = 2,       /**< A value is outside what its type or system can hold. */
-    DAYCALC_E_MONTH = 3,       /**< There is no such month. */
-    DAYCALC_E_DAY = 4,         /**< There is no such day of the month, year or week. */
-    DAYCALC_E_WEEK = 5,        /**< There is no such week of the year. */
-    DAYCALC_E_SYNTAX = 6,      /**< The text does not have the expected form. */
-    DAYCALC_E_AMBIGUOUS = 7,   /**< The text can be read as more than one day. */
-    DAYCALC_E_BUFFER = 8,      /**< The text does not fit the buffer. */
-    DAYCALC_E_MEMORY = 9,      /**< An allocation failed. */
-    DAYCALC_E_MISSING = 10,    /**< An input was `DAYCALC_NO_DAY`. */
-    DAYCALC_E_NOT_WORKDAY = 11 /**< The day is a day off. */
+    DAYCALC_OK = 0,               /**< Success. */
+    DAYCALC_E_ARGUMENT = 1,       /**< A NULL, an unknown constant or an unusable setting. */
+    DAYCALC_E_RANGE = 2,          /**< A value is outside what its type or system can hold. */
+    DAYCALC_E_MONTH = 3,          /**< There is no such month. */
+    DAYCALC_E_DAY = 4,            /**< There is no such day of the month, year or week. */
+    DAYCALC_E_WEEK = 5,           /**< There is no such week of the year. */
+    DAYCALC_E_SYNTAX = 6,         /**< The text does not have the expected form. */
+    DAYCALC_E_AMBIGUOUS = 7,      /**< The text can be read as more than one day. */
+    DAYCALC_E_BUFFER = 8,         /**< The result does not fit the buffer. */
+    DAYCALC_E_MEMORY = 9,         /**< An allocation failed. */
+    DAYCALC_E_MISSING = 10,       /**< An input was `DAYCALC_NO_DAY`. */
+    DAYCALC_E_NOT_WORKDAY = 11,   /**< The day is a day off. */
+    DAYCALC_E_NO_OCCURRENCE = 12, /**< A recurrence has no such date. */
+    DAYCALC_E_NOT_COVERED = 13    /**< A calendar does not know a day that the answer needs. */
 };
 
 /**

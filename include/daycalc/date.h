@@ -13,6 +13,17 @@
 extern "C" {
 #endif
 
+/** The weekdays, as in ISO 8601. */
+enum daycalc_weekdays {
+    DAYCALC_MONDAY = 1,    /**< Monday. */
+    DAYCALC_TUESDAY = 2,   /**< Tuesday. */
+    DAYCALC_WEDNESDAY = 3, /**< Wednesday. */
+    DAYCALC_THURSDAY = 4,  /**< Thursday. */
+    DAYCALC_FRIDAY = 5,    /**< Friday. */
+    DAYCALC_SATURDAY = 6,  /**< Saturday. */
+    DAYCALC_SUNDAY = 7     /**< Sunday. */
+};
+
 /**
  * Convert a year, month and day of the month to a day.
  *

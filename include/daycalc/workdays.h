@@ -4,6 +4,10 @@
  *
  * The cost of a query depends neither on the distance nor on how long a run of holidays is. The
  * library ships no holiday data.
+ *
+ * A calendar covers a span of days. A query that is given a day outside it, or whose answer lies
+ * outside it or depends on such a day, is `DAYCALC_E_NOT_COVERED`. So is a move from a day that a
+ * roll takes outside it.
  */
 #ifndef DAYCALC_WORKDAYS_H
 #define DAYCALC_WORKDAYS_H
@@ -14,7 +18,7 @@
 extern "C" {
 #endif
 
-/** A working-day calendar, from daycalc_workdays_new(). It never changes. */
+/** A working-day calendar. It never changes. */
 typedef struct daycalc_workdays daycalc_workdays;
 
 /** Where a day off goes. A working day always stays. */
@@ -25,6 +29,17 @@ enum daycalc_rolls {
     DAYCALC_ROLL_MODIFIED_FOLLOWING = 3, /**< To the next; the previous if that leaves the month. */
     DAYCALC_ROLL_MODIFIED_PRECEDING = 4, /**< To the previous; the next if that leaves the month. */
     DAYCALC_ROLL_REJECT = 5              /**< Nowhere: it is `DAYCALC_E_NOT_WORKDAY`. */
+};
+
+/** Weekly masks. */
+enum daycalc_weekmasks {
+    DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY = 31 /**< Saturday and Sunday are off. */
+};
+
+/** Which days a joint calendar works. */
+enum daycalc_joins {
+    DAYCALC_JOIN_BOTH = 1,  /**< Those that both calendars work. */
+    DAYCALC_JOIN_EITHER = 2 /**< Those that either works. */
 };
 
 /** Bits that name the ends of a span to count. */
@@ -39,8 +54,11 @@ enum daycalc_includes {
  * The lists are copied, may be unsorted or hold duplicates, and may be NULL when empty. A day
  * in both is a holiday. The calendar takes under 1 MiB, plus memory in proportion to the lists.
  *
- * @param weekmask       The weekdays that are worked, with bit 0 for Monday: 31 is Monday to
- *                       Friday.
+ * It covers every day, so beyond the end of the lists it takes every weekday of the mask as worked.
+ * daycalc_workdays_limit() makes that an error instead.
+ *
+ * @param weekmask       The weekdays that are worked, with bit 0 for Monday, such as
+ *                       `DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY`.
  * @param holidays       Days that are not worked.
  * @param holiday_count  How many.
  * @param extra          Days that are worked although the mask says no.
@@ -56,6 +74,78 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
                                     size_t extra_count, daycalc_workdays **out);
 
 /**
+ * Build a working-day calendar from rules, written one to a line.
+ *
+ * The statements are "years 2013 to 2099", "weekend fri sat", "2022-09-19", "2024-02-10 to
+ * 2024-02-17" and "work 2024-02-04"; and the yearly rules "dec 25", "first mon of may", "mon before
+ * may 25", "tue after nov 1", "easter" and "orthodox easter". A yearly rule may end in days such as
+ * "-2", and then have clauses after commas: "from 2021", "until 2018", "except 2012 2022", "sat to
+ * fri" and "sat sun to next". A hash starts a comment. The manual's page on holidays defines each.
+ *
+ * The calendar covers its years, or those of its dates if it has no yearly rule, and takes at most
+ * 4.5 bytes a day. The text is a stored format: what this release reads keeps its meaning.
+ *
+ * @param text           The text, at most 1 MiB.
+ * @param length         Its length in bytes.
+ * @param[out] out       The handle, for daycalc_workdays_free(), or NULL on failure.
+ * @param[out] error_at  The offset of the fault.
+ * @retval DAYCALC_E_SYNTAX     An unknown or misplaced word, no years, too long a text, or UTF-16.
+ * @retval DAYCALC_E_MONTH      There is no such month.
+ * @retval DAYCALC_E_WEEK       There is no such week.
+ * @retval DAYCALC_E_DAY        There is no such day, or a move can never land.
+ * @retval DAYCALC_E_RANGE      A year is not 1 to 9999, a span goes backwards, or a limit is passed:
+ *                              366 days after a rule, 64 weekends, or 4,194,304 for the yearly rules
+ *                              times the years.
+ * @retval DAYCALC_E_AMBIGUOUS  The years, a year's weekend or a weekday's move is given twice.
+ * @retval DAYCALC_E_ARGUMENT   A weekend has all seven days.
+ * @retval DAYCALC_E_MEMORY     An allocation failed.
+ * @since 1.1
+ */
+daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_workdays **out,
+                                      size_t *error_at);
+
+/**
+ * Copy a calendar, and narrow what the copy covers.
+ *
+ * @param calendar  The calendar.
+ * @param first     The first day to cover, unless the calendar starts later.
+ * @param last      The last, unless it ends earlier.
+ * @param[out] out  The handle, for daycalc_workdays_free(), or NULL on failure.
+ * @retval DAYCALC_E_ARGUMENT  The calendar covers none of those days.
+ * @retval DAYCALC_E_MEMORY    An allocation failed.
+ * @since 1.1
+ */
+daycalc_status daycalc_workdays_limit(const daycalc_workdays *calendar, daycalc_day first,
+                                      daycalc_day last, daycalc_workdays **out);
+
+/**
+ * Join two calendars into a third, which covers what both cover and needs neither afterwards.
+ *
+ * @param calendar  One calendar.
+ * @param other     The other.
+ * @param join      A `DAYCALC_JOIN_` constant.
+ * @param[out] out  The handle, for daycalc_workdays_free(), or NULL on failure.
+ * @retval DAYCALC_E_ARGUMENT  They cover no day in common, or the result has no working weekday.
+ * @retval DAYCALC_E_MEMORY    An allocation failed.
+ * @since 1.1
+ */
+daycalc_status daycalc_workdays_join(const daycalc_workdays *calendar,
+                                     const daycalc_workdays *other, int32_t join,
+                                     daycalc_workdays **out);
+
+/**
+ * Give the span of days that a calendar covers.
+ *
+ * @param calendar    The calendar.
+ * @param[out] first  The first day.
+ * @param[out] last   The last day.
+ * @retval DAYCALC_E_ARGUMENT  The calendar is NULL.
+ * @since 1.1
+ */
+daycalc_status daycalc_workdays_coverage(const daycalc_workdays *calendar, daycalc_day *first,
+                                         daycalc_day *last);
+
+/**
  * Free a working-day calendar.
  *
  * @param calendar  The calendar, or NULL to do nothing.
@@ -68,7 +158,8 @@ void daycalc_workdays_free(daycalc_workdays *calendar);
  *
  * @param calendar  The calendar.
  * @param day       The day.
- * @return 1 for a working day; 0 for a day off, `DAYCALC_NO_DAY` or a NULL calendar.
+ * @return 1 for a working day; 0 for a day off, a day that is not covered, `DAYCALC_NO_DAY` or a
+ *         NULL calendar.
  * @since 1.0
  */
 int32_t daycalc_workdays_contains(const daycalc_workdays *calendar, daycalc_day day);
@@ -81,6 +172,7 @@ int32_t daycalc_workdays_contains(const daycalc_workdays *calendar, daycalc_day 
  * @param roll      A `DAYCALC_ROLL_` rule.
  * @param[out] out  The result, or `DAYCALC_NO_DAY` on failure.
  * @retval DAYCALC_E_NOT_WORKDAY  It is a day off and the rule is `DAYCALC_ROLL_REJECT`.
+ * @retval DAYCALC_E_NOT_COVERED  The calendar does not cover a day that this needs.
  * @retval DAYCALC_E_RANGE        The result is outside the range of days.
  * @since 1.0
  */
@@ -101,6 +193,7 @@ daycalc_status daycalc_workdays_roll(const daycalc_workdays *calendar, daycalc_d
  * @param roll      A `DAYCALC_ROLL_` rule.
  * @param[out] out  The result, or `DAYCALC_NO_DAY` on failure.
  * @retval DAYCALC_E_NOT_WORKDAY  The start is a day off and the rule is `DAYCALC_ROLL_REJECT`.
+ * @retval DAYCALC_E_NOT_COVERED  The calendar does not cover a day that this needs.
  * @retval DAYCALC_E_RANGE        The result is outside the range of days.
  * @since 1.0
  */
@@ -118,7 +211,8 @@ daycalc_status daycalc_workdays_add(const daycalc_workdays *calendar, daycalc_da
  * @param to        The end.
  * @param include   `DAYCALC_INCLUDE_` bits, or 0.
  * @param[out] out  The count, negative when `to` is earlier.
- * @retval DAYCALC_E_MISSING  A day is `DAYCALC_NO_DAY`.
+ * @retval DAYCALC_E_MISSING      A day is `DAYCALC_NO_DAY`.
+ * @retval DAYCALC_E_NOT_COVERED  The calendar does not cover both days.
  * @since 1.0
  */
 daycalc_status daycalc_workdays_count(const daycalc_workdays *calendar, daycalc_day from,

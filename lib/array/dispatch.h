@@ -26,6 +26,8 @@ typedef struct {
     dc_kernel *format;
     dc_kernel *from_validity;
     dc_kernel *to_validity;
+    dc_kernel *workdays_add;
+    dc_kernel *workdays_count;
 } dc_kernels;
 
 /* The build defines DC_HAVE_X86 or DC_HAVE_NEON where it compiles these. */

@@ -24,15 +24,19 @@ daycalc_status daycalc_array_workdays_add(const daycalc_workdays *calendar, cons
     dc_job job = {.count = count, .epoch = epoch, .workdays_add = {calendar, days, n, out, roll}};
     return dc_check_and_run(dc_given(calendar, count) && dc_given(days, count) &&
                                 dc_given(n, count) && dc_is_roll(roll),
-                            &job, NULL, each_add, out, first_failed);
+                            &job, dc_kernels_in_use()->workdays_add, each_add, out, first_failed);
 }
 
 DC_INLINE daycalc_status count_between(const dc_job *job, size_t index)
 {
     const dc_workdays_count_call *const call = &job->workdays_count;
     const dc_two_days days = dc_load_days(call->from, call->to, index, job->epoch);
-    return dc_store_result(call->out, index, days.status,
-                           dc_workdays_count(call->calendar, days.from, days.to, call->include));
+    int64_t count = 0;
+    const daycalc_status status =
+        days.status == DAYCALC_OK
+            ? dc_workdays_count(call->calendar, days.from, days.to, call->include, &count)
+            : days.status;
+    return dc_store_result(call->out, index, status, count);
 }
 
 DC_ELEMENTS(each_count, count_between)
@@ -45,5 +49,6 @@ daycalc_status daycalc_array_workdays_count(const daycalc_workdays *calendar, co
         .count = count, .epoch = epoch, .workdays_count = {calendar, from, to, out, include}};
     return dc_check_and_run(dc_given(calendar, count) && dc_given(from, count) &&
                                 dc_given(to, count) && dc_is_include(include),
-                            &job, NULL, each_count, out, first_failed);
+                            &job, dc_kernels_in_use()->workdays_count, each_count, out,
+                            first_failed);
 }

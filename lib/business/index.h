@@ -4,7 +4,8 @@
  *
  * The weekly mask gives both in closed form, and a sorted list of exceptions corrects them for
  * any day, by binary search. Over the centuries where the exceptions are thickest, which for a
- * real calendar is all of them, tables answer instead.
+ * real calendar is all of them, tables answer instead. A calendar from rules has tables for all
+ * that it covers, and no list.
  */
 #ifndef DAYCALC_BUSINESS_INDEX_H
 #define DAYCALC_BUSINESS_INDEX_H
@@ -12,7 +13,8 @@
 #include "calendar/floor.h"
 
 enum {
-    DC_WORD_DAYS = 32
+    DC_WORD_DAYS = 8,
+    DC_MOST_TABLE_DAYS = (1 << (32 - DC_WORD_DAYS)) - 1,
 };
 
 /* Days since DAYCALC_NO_DAY, so that positions and ranks are unsigned and fit 32 bits. */
@@ -30,10 +32,8 @@ typedef struct {
     int64_t shift; /* true rank less weekly rank, for the days after it */
 } dc_exception;
 
-typedef struct {
-    uint32_t rank;  /* of its first day */
-    uint32_t works; /* a bit a day */
-} dc_word;
+/* A bit for each of its days that is worked, and above those its rank within the tables. */
+typedef uint32_t dc_word;
 
 /* Weeks here start at position 0. */
 typedef struct {
@@ -46,15 +46,22 @@ typedef struct {
 
 struct daycalc_workdays {
     dc_weekly weekly;
-    uint32_t total; /* working days in the whole range */
+    uint32_t weekmask; /* from Monday, as it was given */
+    bool listed;       /* the mask and the exceptions give every day that it covers */
+
+    dc_position first;   /* that it covers */
+    uint32_t span;       /* from there to the last */
+    uint32_t first_rank; /* of the working days among them, */
+    uint32_t end_rank;   /* and one more than their last */
 
     /* The first is position 0, as a day off: every day has an exception at or before it. */
     dc_exception *exceptions;
     size_t exception_count;
 
+    /* The tables are within what it covers. */
     dc_position table_start;
     uint32_t table_days;
-    dc_word *words;
+    dc_word *words;      /* also for the day after them */
     uint32_t table_rank; /* of table_start */
     uint32_t table_workdays;
     dc_position *positions; /* of each of those */
@@ -76,12 +83,16 @@ DC_INLINE dc_place dc_weekly_place(const dc_weekly *weekly, dc_position position
                       (weekly->mask >> position % 7 & 1) != 0};
 }
 
-/* Without -mpopcnt, the builtin is a call into the compiler's support library. */
-DC_INLINE uint32_t dc_count_bits(uint32_t bits)
+DC_INLINE bool dc_covers(const daycalc_workdays *calendar, dc_position position)
 {
-    bits -= bits >> 1 & 0x55555555U;
-    bits = (bits & 0x33333333U) + (bits >> 2 & 0x33333333U);
-    return ((bits + (bits >> 4)) & 0x0F0F0F0FU) * 0x01010101U >> 24;
+    return position - calendar->first <= calendar->span;
+}
+
+/* Of a byte. Without -mpopcnt, the builtin is a call into the compiler's support library. */
+DC_INLINE uint32_t dc_count_bits(uint32_t byte)
+{
+    /* The first product has each bit alone in some group of four, and the second adds the groups. */
+    return ((byte * 0x08040201U) >> 3 & 0x11111111U) * 0x11111111U >> 28;
 }
 
 /* The last exception at or before a position, or by rank the last whose rank is at most `key`. */
@@ -112,8 +123,9 @@ DC_INLINE dc_place dc_rank(const daycalc_workdays *calendar, dc_position positio
     if (DC_LIKELY(offset < calendar->table_days)) {
         const dc_word word = calendar->words[offset / DC_WORD_DAYS];
         const uint32_t bit = 1U << offset % DC_WORD_DAYS;
-        return (dc_place){word.rank + dc_count_bits(word.works & (bit - 1)),
-                          (word.works & bit) != 0};
+        return (dc_place){calendar->table_rank + (word >> DC_WORD_DAYS) +
+                              dc_count_bits(word & (bit - 1)),
+                          (word & bit) != 0};
     }
     const dc_exception *const exception = dc_find_exception(calendar, position, false);
     if (exception->position == position) {
@@ -123,7 +135,7 @@ DC_INLINE dc_place dc_rank(const daycalc_workdays *calendar, dc_position positio
     return (dc_place){(uint32_t)(weekly.rank + exception->shift), weekly.works};
 }
 
-/* The rank is below `total`. */
+/* The rank is from `first_rank` up to `end_rank`. */
 DC_INLINE dc_position dc_select(const daycalc_workdays *calendar, uint32_t rank)
 {
     const uint32_t offset = rank - calendar->table_rank;

@@ -15,21 +15,45 @@ DC_INLINE bool dc_is_include(int32_t include)
     return dc_between(include, 0, DAYCALC_INCLUDE_FROM | DAYCALC_INCLUDE_TO);
 }
 
-/* Whether the working day of a rank, which may be one beyond either end, is in a day's month. */
+/* The first or the last day that a calendar covers. */
+DC_INLINE daycalc_day dc_edge_of(const daycalc_workdays *calendar, bool last)
+{
+    return dc_day_at(calendar->first + (last ? calendar->span : 0));
+}
+
+/* The status of an answer beyond one of those. */
+DC_INLINE daycalc_status dc_beyond(const daycalc_workdays *calendar, bool last)
+{
+    const daycalc_day edge = dc_edge_of(calendar, last);
+    return edge == (last ? DAYCALC_MAX_DAY : DAYCALC_MIN_DAY) ? DAYCALC_E_RANGE
+                                                              : DAYCALC_E_NOT_COVERED;
+}
+
+DC_INLINE bool dc_has_rank(const daycalc_workdays *calendar, int64_t rank)
+{
+    return rank >= calendar->first_rank && rank < calendar->end_rank;
+}
+
+/*
+ * Whether the working day of a rank next to a day's is in that day's month. If the calendar has no
+ * such rank, it is whether the month goes on beyond the calendar's edge.
+ */
 DC_INLINE bool dc_is_in_month(const daycalc_workdays *calendar, int64_t rank, daycalc_day day)
 {
-    /* The months at the ends of the range go on for over a week beyond it. */
-    daycalc_day other = rank < 0 ? DAYCALC_MIN_DAY : DAYCALC_MAX_DAY;
-    if (dc_between(rank, 0, (int64_t)calendar->total - 1)) {
-        other = dc_day_at(dc_select(calendar, (uint32_t)rank));
-    }
+    const bool after = rank >= calendar->first_rank;
+    const int64_t other = DC_LIKELY(dc_has_rank(calendar, rank))
+                              ? dc_day_at(dc_select(calendar, (uint32_t)rank))
+                              : (int64_t)dc_edge_of(calendar, after) + (after ? 1 : -1);
     const dc_date date = dc_date_of(day);
-    return dc_between((int64_t)other - day + date.mday, 1, dc_days_in_month(date.year, date.month));
+    return dc_between(other - day + date.mday, 1, dc_days_in_month(date.year, date.month));
 }
 
 DC_INLINE daycalc_status dc_workdays_add(const daycalc_workdays *calendar, daycalc_day day,
                                          int64_t n, int32_t roll, daycalc_day *out)
 {
+    if (DC_UNLIKELY(!dc_covers(calendar, dc_position_of(day)))) {
+        return dc_fail_day(DAYCALC_E_NOT_COVERED, out);
+    }
     const dc_place place = dc_rank(calendar, dc_position_of(day));
     /* A day off has the rank of the working day after it; the one before is one less. */
     bool back = roll == DAYCALC_ROLL_PRECEDING;
@@ -46,27 +70,38 @@ DC_INLINE daycalc_status dc_workdays_add(const daycalc_workdays *calendar, dayca
         back = dc_is_in_month(calendar, (int64_t)place.rank - preceding, day) == preceding;
     }
     const int64_t start = (int64_t)place.rank - (back & !place.works);
-    if (DC_UNLIKELY(!dc_between(n, -start, calendar->total - start - 1))) {
-        return dc_fail_day(DAYCALC_E_RANGE, out);
+    /* Beyond the range of days the weeks go on as they are, but beyond a limit nothing is known. */
+    if (DC_UNLIKELY(!dc_has_rank(calendar, start)) && roll != DAYCALC_ROLL_NONE &&
+        dc_beyond(calendar, !back) == DAYCALC_E_NOT_COVERED) {
+        return dc_fail_day(DAYCALC_E_NOT_COVERED, out);
+    }
+    if (DC_UNLIKELY(!dc_between(n, calendar->first_rank - start, calendar->end_rank - start - 1))) {
+        return dc_fail_day(dc_beyond(calendar, n >= calendar->first_rank - start), out);
     }
     *out = dc_day_at(dc_select(calendar, (uint32_t)(start + n)));
     return DAYCALC_OK;
 }
 
-DC_INLINE int64_t dc_workdays_count(const daycalc_workdays *calendar, daycalc_day from,
-                                    daycalc_day to, int32_t include)
+DC_INLINE daycalc_status dc_workdays_count(const daycalc_workdays *calendar, daycalc_day from,
+                                           daycalc_day to, int32_t include, int64_t *out)
 {
+    if (DC_UNLIKELY(!dc_covers(calendar, dc_position_of(from)) ||
+                    !dc_covers(calendar, dc_position_of(to)))) {
+        return DAYCALC_E_NOT_COVERED;
+    }
     const dc_place start = dc_rank(calendar, dc_position_of(from));
     const dc_place end = dc_rank(calendar, dc_position_of(to));
     const bool with_from = (include & DAYCALC_INCLUDE_FROM) != 0;
     const bool with_to = (include & DAYCALC_INCLUDE_TO) != 0;
     if (DC_UNLIKELY(from == to)) {
-        return with_from & with_to & start.works;
+        *out = with_from & with_to & start.works;
+        return DAYCALC_OK;
     }
     /* Ranks count the earlier end and not the later, so each is put right if that is wrong. */
     const bool forward = from < to;
-    return ((int64_t)end.rank + (end.works & (with_to == forward))) -
+    *out = ((int64_t)end.rank + (end.works & (with_to == forward))) -
            ((int64_t)start.rank + (start.works & (with_from != forward)));
+    return DAYCALC_OK;
 }
 
 #endif

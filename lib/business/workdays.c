@@ -3,7 +3,8 @@
 
 int32_t daycalc_workdays_contains(const daycalc_workdays *calendar, daycalc_day day)
 {
-    return calendar != NULL && dc_rank(calendar, dc_position_of(day)).works;
+    return calendar != NULL && dc_covers(calendar, dc_position_of(day)) &&
+           dc_rank(calendar, dc_position_of(day)).works;
 }
 
 daycalc_status daycalc_workdays_roll(const daycalc_workdays *calendar, daycalc_day day,
@@ -24,10 +25,21 @@ daycalc_status daycalc_workdays_add(const daycalc_workdays *calendar, daycalc_da
 daycalc_status daycalc_workdays_count(const daycalc_workdays *calendar, daycalc_day from,
                                       daycalc_day to, int32_t include, int64_t *out)
 {
-    const daycalc_status status =
+    daycalc_status status =
         dc_check_two(calendar != NULL && out != NULL && dc_is_include(include), from, to);
-    if (out != NULL) {
-        *out = status == DAYCALC_OK ? dc_workdays_count(calendar, from, to, include) : 0;
+    if (DC_LIKELY(status == DAYCALC_OK)) {
+        status = dc_workdays_count(calendar, from, to, include, out);
+    }
+    if (DC_UNLIKELY(status != DAYCALC_OK) && out != NULL) {
+        *out = 0;
     }
     return status;
+}
+
+daycalc_status daycalc_workdays_coverage(const daycalc_workdays *calendar, daycalc_day *first,
+                                         daycalc_day *last)
+{
+    dc_put(first, calendar != NULL ? dc_edge_of(calendar, false) : DAYCALC_NO_DAY);
+    dc_put(last, calendar != NULL ? dc_edge_of(calendar, true) : DAYCALC_NO_DAY);
+    return calendar != NULL ? DAYCALC_OK : DAYCALC_E_ARGUMENT;
 }

@@ -97,7 +97,7 @@ daycalc_status daycalc_nth_weekday(int32_t year, int32_t month, int32_t n, int32
     if (status != DAYCALC_OK) {
         return dc_fail_day(status, out);
     }
-    if (!dc_between(weekday, DC_MONDAY, DC_SUNDAY)) {
+    if (!dc_between(weekday, DAYCALC_MONDAY, DAYCALC_SUNDAY)) {
         return dc_fail_day(DAYCALC_E_DAY, out);
     }
     const int64_t first = dc_day_of(year, month, 1);

@@ -37,5 +37,5 @@ daycalc_status daycalc_easter(int32_t year, int32_t rite, daycalc_day *out)
         return dc_fail_day(DAYCALC_E_RANGE, out);
     }
     const int64_t moon = rite == DAYCALC_EASTER_WESTERN ? gregorian_moon(year) : julian_moon(year);
-    return dc_give_day(dc_on_or_after(DC_SUNDAY, moon + 1), out);
+    return dc_give_day(dc_on_or_after(DAYCALC_SUNDAY, moon + 1), out);
 }

@@ -27,7 +27,7 @@ daycalc_status daycalc_to_tm(daycalc_day day, struct tm *out)
         out->tm_year = date.year - TM_YEAR_0;
         out->tm_mon = date.month - 1;
         out->tm_mday = date.mday;
-        out->tm_wday = dc_days_since(DC_SUNDAY, day);
+        out->tm_wday = dc_days_since(DAYCALC_SUNDAY, day);
         out->tm_yday = dc_ordinal_of(day).yday - 1;
         out->tm_isdst = -1;
     }

@@ -5,9 +5,6 @@
 #include "calendar/civil.h"
 
 enum {
-    DC_MONDAY = 1,
-    DC_THURSDAY = 4,
-    DC_SUNDAY = 7,
     DC_WEEKDAY_OF_0 = 3, /* 0000-03-01 was a Wednesday */
 };
 
@@ -29,7 +26,7 @@ DC_INLINE int32_t dc_days_since(int32_t weekday, int64_t day)
 
 DC_INLINE int32_t dc_weekday(int64_t day)
 {
-    return dc_days_since(DC_MONDAY, day) + 1;
+    return dc_days_since(DAYCALC_MONDAY, day) + 1;
 }
 
 DC_INLINE int64_t dc_on_or_before(int32_t weekday, int64_t day)
@@ -59,7 +56,7 @@ DC_INLINE dc_ordinal dc_ordinal_of(int64_t day)
 /* A week belongs to the year of its Thursday. */
 DC_INLINE dc_iso_week dc_iso_week_of(daycalc_day day)
 {
-    const dc_ordinal thursday = dc_ordinal_of((int64_t)day + DC_THURSDAY - dc_weekday(day));
+    const dc_ordinal thursday = dc_ordinal_of((int64_t)day + DAYCALC_THURSDAY - dc_weekday(day));
     return (dc_iso_week){thursday.year, (thursday.yday + 6) / 7};
 }
 
@@ -81,14 +78,14 @@ DC_INLINE daycalc_status dc_from_iso_week(int64_t year, int32_t week, int32_t we
         return dc_fail_day(DAYCALC_E_RANGE, out);
     }
     const int64_t january_1 = dc_day_of((int32_t)year, 1, 1);
-    const int64_t thursday = dc_on_or_after(DC_THURSDAY, january_1) + 7 * ((int64_t)week - 1);
+    const int64_t thursday = dc_on_or_after(DAYCALC_THURSDAY, january_1) + 7 * ((int64_t)week - 1);
     if (!dc_between(thursday - january_1, 0, dc_year_length(year) - 1)) {
         return dc_fail_day(DAYCALC_E_WEEK, out);
     }
-    if (!dc_between(weekday, DC_MONDAY, DC_SUNDAY)) {
+    if (!dc_between(weekday, DAYCALC_MONDAY, DAYCALC_SUNDAY)) {
         return dc_fail_day(DAYCALC_E_DAY, out);
     }
-    return dc_give_day(thursday + weekday - DC_THURSDAY, out);
+    return dc_give_day(thursday + weekday - DAYCALC_THURSDAY, out);
 }
 
 #endif

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <filesystem>
-#include <map>
 #include <stdexcept>
 
 #include "bench.h"
@@ -13,12 +12,6 @@ namespace
 
 constexpr daycalc_day unix_epoch = DAYCALC_EPOCH_UNIX;
 constexpr int32_t month_step = 7;
-
-std::map<std::string, const Peers *> &peer_builds()
-{
-    static std::map<std::string, const Peers *> builds;
-    return builds;
-}
 
 // A column in batches, as an engine passes it. The length is unknown to the compiler.
 template <typename Call> void add_batches(const std::string &contender, Call call)
@@ -173,6 +166,12 @@ void add_peers(const Peers &p, const std::string &flags, const std::string &set)
 }
 
 } // namespace
+
+std::map<std::string, const Peers *> &peer_builds()
+{
+    static std::map<std::string, const Peers *> builds;
+    return builds;
+}
 
 bool enter_peers(const char *build, const Peers *peers) noexcept
 {

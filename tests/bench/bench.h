@@ -6,6 +6,7 @@
 #include <daycalc.h>
 
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -27,13 +28,20 @@ struct Data {
 // "far" have 1% of such; "whole" is from the whole range.
 Data &data(const std::string &name);
 
+std::map<std::string, const Peers *> &peer_builds();
+
 // Times passes over a data set. What a pass writes must be the same for all of a job's
 // contenders, unless `same_result` is false; that is checked outside the timing.
 void add(const std::string &job, const std::string &data_name, const std::string &contender,
          const std::function<void(Data &)> &pass, bool same_result = true);
 
+// The same for a pass that does some whole things, such as schedules, and is timed for each.
+void add_whole(const std::string &job, const std::string &contender, size_t things,
+               const std::function<void(Data &)> &pass, bool same_result = true);
+
 void add_array_benchmarks();
 void add_column_benchmarks();
+void add_rule_benchmarks();
 void add_single_benchmarks();
 void add_text_benchmarks();
 void add_workday_benchmarks();

@@ -88,8 +88,10 @@ Data &data(const std::string &name)
     return made.at(name);
 }
 
-void add(const std::string &job, const std::string &data_name, const std::string &contender,
-         const std::function<void(Data &)> &pass, bool same_result)
+// With no things, the time is for each element of the data.
+static void add_timed(const std::string &job, const std::string &data_name,
+                      const std::string &contender, size_t things,
+                      const std::function<void(Data &)> &pass, bool same_result)
 {
     const std::string task = job + "/" + data_name;
     const auto run = [=](benchmark::State &state) {
@@ -103,10 +105,22 @@ void add(const std::string &job, const std::string &data_name, const std::string
             pass(d);
             benchmark::ClobberMemory();
         }
-        state.counters["elements"] = static_cast<double>(d.count);
+        state.counters["elements"] = static_cast<double>(things != 0 ? things : d.count);
     };
     // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the registry owns it
     benchmark::RegisterBenchmark((task + "/" + contender).c_str(), run);
+}
+
+void add(const std::string &job, const std::string &data_name, const std::string &contender,
+         const std::function<void(Data &)> &pass, bool same_result)
+{
+    add_timed(job, data_name, contender, 0, pass, same_result);
+}
+
+void add_whole(const std::string &job, const std::string &contender, size_t things,
+               const std::function<void(Data &)> &pass, bool same_result)
+{
+    add_timed(job, "near", contender, things, pass, same_result);
 }
 
 int main(int argc, char **argv)
@@ -114,6 +128,7 @@ int main(int argc, char **argv)
     benchmark::Initialize(&argc, argv);
     add_array_benchmarks();
     add_column_benchmarks();
+    add_rule_benchmarks();
     add_single_benchmarks();
     add_text_benchmarks();
     add_workday_benchmarks();

@@ -40,6 +40,7 @@ bench = executable(
   'arrays.cc',
   'columns.cc',
   'main.cc',
+  'rules.cc',
   'single.cc',
   'text.cc',
   'workdays.cc',

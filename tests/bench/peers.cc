@@ -163,11 +163,28 @@ void from_ticks(const int64_t *__restrict in, size_t count, int32_t *__restrict 
     }
 }
 
+void workdays_count(const int32_t *__restrict ranks, const int32_t *__restrict from,
+                    const int32_t *__restrict to, size_t count, int32_t *__restrict out)
+{
+    for (size_t i = 0; i < count; i++) {
+        out[i] = ranks[to[i]] - ranks[from[i]];
+    }
+}
+
+void workdays_add(const int32_t *__restrict ranks, const int32_t *__restrict by_rank,
+                  const int32_t *__restrict in, const int32_t *__restrict steps, size_t count,
+                  int32_t *__restrict out)
+{
+    for (size_t i = 0; i < count; i++) {
+        out[i] = by_rank[ranks[in[i]] + steps[i]];
+    }
+}
+
 const Peers peers = {
-    to_ymd,          move_bytes,    from_ymd,      add_months,        diff_months,
-    month_start,     quarter_start, iso_week,      from_ticks<86400>, from_ticks<86400000000000>,
-    add_months_each, period_end<1>, period_end<3>, from_excel,        actual_360,
-    thirty_e_360};
+    to_ymd,          move_bytes,     from_ymd,      add_months,        diff_months,
+    month_start,     quarter_start,  iso_week,      from_ticks<86400>, from_ticks<86400000000000>,
+    add_months_each, period_end<1>,  period_end<3>, from_excel,        actual_360,
+    thirty_e_360,    workdays_count, workdays_add};
 
 #if !defined(PEER_BUILD)
 #define PEER_BUILD "plain"

@@ -22,6 +22,10 @@ struct Peers {
     void (*from_excel)(const double *, size_t, int32_t *);
     void (*actual_360)(const int32_t *, const int32_t *, size_t, double *);
     void (*thirty_e_360)(const int32_t *, const int32_t *, size_t, double *);
+    // These take a table of ranks by day, and one of days by rank.
+    void (*workdays_count)(const int32_t *, const int32_t *, const int32_t *, size_t, int32_t *);
+    void (*workdays_add)(const int32_t *, const int32_t *, const int32_t *, const int32_t *, size_t,
+                         int32_t *);
 };
 
 // Each build of peers.cc enters itself here, by its flags and its compiler.

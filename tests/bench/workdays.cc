@@ -51,7 +51,8 @@ void add_quantlib(const std::string &suffix, const std::vector<daycalc_day> &hol
 Calendar make_calendar(const std::vector<daycalc_day> &holidays)
 {
     daycalc_workdays *made = nullptr;
-    daycalc_workdays_new(31, holidays.data(), holidays.size(), nullptr, 0, &made);
+    daycalc_workdays_new(DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY, holidays.data(), holidays.size(),
+                         nullptr, 0, &made);
     return {made, daycalc_workdays_free};
 }
 
@@ -91,6 +92,46 @@ void add_distance(const Calendar &calendar, const std::string &suffix, int32_t n
         false);
 }
 
+// Whole columns, against loops over two plain tables that check nothing.
+void add_columns(const Calendar &calendar, const std::string &suffix)
+{
+    constexpr int32_t reach = 50000; // Unix days on either side of 0
+    const auto ranks = std::make_shared<std::vector<int32_t>>();
+    const auto by_rank = std::make_shared<std::vector<int32_t>>();
+    for (int32_t day = -reach; day < reach; day++) {
+        ranks->push_back(static_cast<int32_t>(by_rank->size()));
+        if (daycalc_workdays_contains(calendar.get(), day + DAYCALC_EPOCH_UNIX) != 0) {
+            by_rank->push_back(day);
+        }
+    }
+    const std::string count = "column_workdays_count" + suffix;
+    const std::string move = "column_workdays_add" + suffix;
+    const auto early = std::make_shared<std::vector<int32_t>>(data("near").days);
+    const auto late = std::make_shared<std::vector<int32_t>>(data("near").other_days);
+    for (size_t i = 0; i < cached_count; i++) {
+        std::tie((*early)[i], (*late)[i]) = std::minmax({(*early)[i], (*late)[i]});
+    }
+    add(count, "near", "daycalc", [=](Data &d) {
+        daycalc_array_workdays_count(calendar.get(), early->data(), late->data(), d.count,
+                                     DAYCALC_EPOCH_UNIX, DAYCALC_INCLUDE_FROM, d.out.data(),
+                                     nullptr);
+    });
+    add(move, "near", "daycalc", [=](Data &d) {
+        daycalc_array_workdays_add(calendar.get(), d.days.data(), d.steps.data(), d.count,
+                                   DAYCALC_EPOCH_UNIX, DAYCALC_ROLL_FOLLOWING, d.out.data(),
+                                   nullptr);
+    });
+    for (const auto &[build, peers] : peer_builds()) {
+        add(count, "near", "loop_" + build, [=, loop = peers->workdays_count](Data &d) {
+            loop(ranks->data() + reach, early->data(), late->data(), d.count, d.out.data());
+        });
+        add(move, "near", "loop_" + build, [=, loop = peers->workdays_add](Data &d) {
+            loop(ranks->data() + reach, by_rank->data(), d.days.data(), d.steps.data(), d.count,
+                 d.out.data());
+        });
+    }
+}
+
 void add_calendar(size_t holiday_count)
 {
     const std::string suffix = std::string("_").append(std::to_string(holiday_count));
@@ -109,6 +150,7 @@ void add_calendar(size_t holiday_count)
         daycalc_workdays_add(calendar.get(), c.days[i] + DAYCALC_EPOCH_UNIX, step_of(c, i),
                              DAYCALC_ROLL_FOLLOWING, &c.out[i]);
     });
+    add_columns(calendar, suffix);
     add_distance(calendar, suffix, 10);
     add_distance(calendar, suffix, 1000000);
     add_spaced(suffix, "unbroken", holiday_count, 1);

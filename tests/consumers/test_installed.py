@@ -127,7 +127,12 @@ def test_it_needs_only_the_quiet_parts_of_libc(stage):
 def test_only_the_set_up_of_handles_allocates(stage):
     symbols = stage.run("nm", "-A", stage.libdir / "libdaycalc.a")
     users = set(re.findall(r":(\w+)\.c\.o: +U (?:calloc|qsort)$", symbols, re.M))
-    assert users == {"business_index", "text_pattern_compile"}
+    assert users == {
+        "business_combine",
+        "business_index",
+        "business_rules_parse",
+        "text_pattern_compile",
+    }
 
 
 def test_the_static_library_keeps_to_its_prefix(stage):

@@ -8,6 +8,9 @@ typedef enum {
     NO_MORE,
     /* Numbers. */
     DAY,
+    EARLIER_DAY,
+    MDAY,
+    ROOM,
     REFORM,
     NUMBER_32,
     NUMBER_64,
@@ -37,6 +40,7 @@ typedef enum {
     ARROW_ARRAY,
     /* Outputs. */
     OUT_DAY,
+    OUT_DAYS,
     OUT_32,
     OUT_64,
     OUT_REAL,

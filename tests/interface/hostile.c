@@ -41,15 +41,20 @@ static daycalc_pattern *pattern;
 static daycalc_workdays *calendar;
 static arrow_column column;
 
-static options options_for(parameter p, size_t position)
+static options options_for(parameter p)
 {
     switch (p.kind) {
-    case DAY: /* a working day; the third is the earliest, as the start of a coupon period */
+    case DAY: /* a working day */
+    case EARLIER_DAY:
         return (options){4,
-                         {{position == 2 ? 739300 : 739310, 0},
+                         {{p.kind == DAY ? 739310 : 739250, 0},
                           {DAYCALC_MIN_DAY, 0},
                           {DAYCALC_MAX_DAY, 0},
                           {DAYCALC_NO_DAY, DAYCALC_E_MISSING}}};
+    case MDAY:
+        return (options){5, {{0, 0}, {-1, 0}, {31, 0}, {-2, ARGUMENT}, {32, ARGUMENT}}};
+    case ROOM:
+        return (options){3, {{N, 0}, {1, 0}, {0, 0}}};
     case REFORM:
         return (options){4,
                          {{DAYCALC_REFORM_ROME, 0},
@@ -147,6 +152,7 @@ static bool shows_failure(kind k, const storage *slot)
 {
     switch (k) {
     case OUT_DAY:
+    case OUT_DAYS:
         return slot->i32[0] == DAYCALC_NO_DAY;
     case OUT_32:
         return slot->i32[0] == 0;
@@ -181,6 +187,9 @@ static bool shows_failure(kind k, const storage *slot)
 
 static bool is_right(kind k, const storage *slot, daycalc_status status, bool forced, bool has_room)
 {
+    if (k == OUT_DAYS && !has_room) {
+        return slot->i32[0] == UNSET;
+    }
     if (status == DAYCALC_OK) {
         return k == OUT_TEXT ||
                (slot->i32[0] != UNSET && (k != OUT_DAY || slot->i32[0] != DAYCALC_NO_DAY));
@@ -189,7 +198,7 @@ static bool is_right(kind k, const storage *slot, daycalc_status status, bool fo
         return slot->bytes[0] == FILL;
     }
     if (k == OUT_LENGTH && status == DAYCALC_E_BUFFER) {
-        return slot->size >= 10 && slot->size < DAYCALC_ISO_SIZE;
+        return slot->size >= 2 && slot->size <= INT32_MAX / 8;
     }
     if (!forced && (k == OUT_PLACE || k == OUT_TEXT)) {
         return k == OUT_TEXT || slot->size <= sizeof slot->bytes;
@@ -239,7 +248,7 @@ static bool check_combination(const function *f, size_t index)
     daycalc_status forced = DAYCALC_OK;
     size_t rest = index;
     for (size_t i = 0; f->parameters[i].kind != NO_MORE; i++) {
-        const options all = options_for(f->parameters[i], i);
+        const options all = options_for(f->parameters[i]);
         const option chosen = all.of[rest % all.count];
         rest /= all.count;
         arguments[i] = make_argument(f->parameters[i].kind, chosen.number, &slots[i]);
@@ -275,7 +284,7 @@ static void check_empty(const function *f)
     argument arguments[MOST_PARAMETERS] = {0};
     for (size_t i = 0; f->parameters[i].kind != NO_MORE; i++) {
         const parameter p = f->parameters[i];
-        arguments[i].number = p.kind == ELEMENTS ? 0 : options_for(p, i).of[0].number;
+        arguments[i].number = p.kind == ELEMENTS ? 0 : options_for(p).of[0].number;
     }
     /* With nothing to read there is no order, so that call fails in any case. */
     EXPECT(f->call(arguments) == DAYCALC_OK || strstr(f->name, "detect") != NULL, "%s with count 0",

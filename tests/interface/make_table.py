@@ -16,6 +16,8 @@ CHOICES = {
     "month_end": (0, 3),
     "unit": (1, 4),
     "allowed": (0, 1),
+    "join": (1, 2),
+    "stub": (0, 4),
     "rite": (0, 1),
     "order": (0, 3),
     "roll": (0, 5),
@@ -38,6 +40,17 @@ BY_NAME = {
     "first_failed": "OUT_PLACE",
     "buffer": "OUT_BUFFER",
     "bit_offset": "BIT_OFFSET",
+}
+BY_FUNCTION = {
+    ("daycalc_workdays_limit", "first"): "DAY",
+    ("daycalc_workdays_coverage", "first"): "OUT_DAY",
+    ("daycalc_schedule", "start"): "EARLIER_DAY",
+    ("daycalc_schedule", "months"): "POSITIVE_32",
+    ("daycalc_schedule", "mday"): "MDAY",
+    ("daycalc_schedule", "out"): "OUT_DAYS",
+    ("daycalc_schedule", "size"): "ROOM",
+    ("daycalc_schedule", "count"): "OUT_LENGTH",
+    ("daycalc_year_fraction_icma", "period_start"): "EARLIER_DAY",
 }
 BY_TYPE = {
     "daycalc_day": "DAY",
@@ -91,6 +104,8 @@ def kind_of(function: str, c_type: str, name: str) -> str:
         return "TO_FREE"
     if name == "offsets":
         return "OFFSETS" if c_type.startswith("const") else "OUT_OFFSETS"
+    if (function, name) in BY_FUNCTION:
+        return BY_FUNCTION[function, name]
     if name == "bitmap":
         return "BITMAP" if c_type.startswith("const") else "OUT_BITMAP"
     if name in CHOICES:
@@ -118,7 +133,8 @@ def describe(function: str, prototype: str) -> tuple[str, str]:
     rows, arguments = [], []
     for index, ((c_type, name), kind) in enumerate(zip(parameters, kinds)):
         optional = kind in always_optional or (kind in outputs and len(outputs) > 1)
-        optional |= kind.endswith("BITMAP") or (kind == "PATTERN" and is_for_columns(function))
+        optional |= kind in ("BITMAP", "OUT_BITMAP", "OUT_DAYS")
+        optional |= kind == "PATTERN" and is_for_columns(function)
         low, high = CHOICES.get(name, (0, 0))
         rows.append(f"{{{kind}, {int(optional)}, {low}, {high}}}")
         member = "pointer" if "*" in c_type else "real" if c_type == "double" else "number"

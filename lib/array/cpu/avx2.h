@@ -104,6 +104,11 @@ DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
                                      (const void *)(text + dc_load(offsets, index)));
 }
 
+DC_INLINE vu32 v_gather(const uint32_t *table, vu32 indexes)
+{
+    return (vu32)_mm256_i32gather_epi32((const int *)table, (__m256i)indexes, 4);
+}
+
 DC_INLINE vu16 v_zip_low(vu16 first, vu16 second)
 {
     return (vu16)_mm256_unpacklo_epi16((__m256i)first, (__m256i)second);

@@ -185,6 +185,11 @@ DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
     return (vu16)_mm512_inserti32x4(rows, v_load_row(text, offsets, index + 24), 3);
 }
 
+DC_INLINE vu32 v_gather(const uint32_t *table, vu32 indexes)
+{
+    return (vu32)_mm512_i32gather_epi32((__m512i)indexes, table, 4);
+}
+
 DC_INLINE vu16 v_zip_low(vu16 first, vu16 second)
 {
     return (vu16)_mm512_unpacklo_epi16((__m512i)first, (__m512i)second);

@@ -98,6 +98,11 @@ DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
     return (vu16)v_load(text + dc_load(offsets, index));
 }
 
+DC_INLINE vu32 v_gather(const uint32_t *table, vu32 indexes)
+{
+    return (vu32){table[indexes[0]], table[indexes[1]], table[indexes[2]], table[indexes[3]]};
+}
+
 DC_INLINE vu16 v_zip_low(vu16 first, vu16 second)
 {
     return (vu16)vzip1q_u16((uint16x8_t)first, (uint16x8_t)second);

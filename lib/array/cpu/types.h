@@ -101,6 +101,8 @@ DC_INLINE void v_store_some_bytes(void *to, size_t count, vu16 values);
 DC_INLINE vu32 v_load_some(const void *from, size_t count, size_t width, size_t first);
 DC_INLINE void v_store_some(void *to, size_t count, size_t width, size_t first, vu32 vector);
 
+DC_INLINE vu32 v_gather(const uint32_t *table, vu32 indexes);
+
 /* Row r is the 16 bytes of text at offsets[index + 8r]. */
 DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index);
 /* In each row, lanes from the two in turn: their first four each, or their last four. */

@@ -167,13 +167,13 @@ DC_INLINE vu16 v_days_since(int32_t weekday, v_day day)
 {
     /* 2^12 is 1 modulo 7, so the bits above the twelfth can be added to those below. */
     const vu16 sum = (day.high >> 4) + (day.low & 0xFFF); /* < 5,120 */
-    return v_remainder(sum + v_all(7 + DC_THURSDAY - weekday), 7);
+    return v_remainder(sum + v_all(7 + DAYCALC_THURSDAY - weekday), 7);
 }
 
 /* The Thursday of each day's ISO week. The window starts on one, so it is never before that. */
 DC_INLINE v_day v_thursday_of(v_day day)
 {
-    const vu16 step = (DC_THURSDAY - DC_MONDAY) - v_days_since(DC_MONDAY, day);
+    const vu16 step = (DAYCALC_THURSDAY - DAYCALC_MONDAY) - v_days_since(DAYCALC_MONDAY, day);
     const vu16 carry = (vu16)((vi16)((day.low & 0xFF) + step) >> 8);
     return (v_day){day.low + step, day.high + carry};
 }

@@ -149,7 +149,7 @@ DC_INLINE v_pair v_field_of(v_days days, int32_t field)
     case DAYCALC_FIELD_YDAY:
         return v_widen(v_ordinal_of(days.day).day);
     case DAYCALC_FIELD_WEEKDAY:
-        return v_widen(v_days_since(DC_MONDAY, days.day) + 1);
+        return v_widen(v_days_since(DAYCALC_MONDAY, days.day) + 1);
     case DAYCALC_FIELD_ISO_YEAR:
         return v_full_year(days, v_ordinal_of(v_thursday_of(days.day)).year);
     default:

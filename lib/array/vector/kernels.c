@@ -7,6 +7,7 @@
 #include "array/vector/parse.h"
 #include "array/vector/periods.h"
 #include "array/vector/ticks.h"
+#include "array/vector/workdays.h"
 
 const dc_kernels DC_KERNELS = {
     .name = DC_KERNEL_NAME,
@@ -27,4 +28,6 @@ const dc_kernels DC_KERNELS = {
     .format = v_format,
     .from_validity = v_from_validity,
     .to_validity = v_to_validity,
+    .workdays_add = v_workdays_add,
+    .workdays_count = v_workdays_count,
 };

@@ -121,9 +121,9 @@ DC_INLINE int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
     case DC_ISO_WEEK:
         return dc_iso_week_of(day).week;
     case DC_SUNDAY_WEEK:
-        return (dc_ordinal_of(day).yday + 6 - dc_days_since(DC_SUNDAY, day)) / 7;
+        return (dc_ordinal_of(day).yday + 6 - dc_days_since(DAYCALC_SUNDAY, day)) / 7;
     case DC_MONDAY_WEEK:
-        return (dc_ordinal_of(day).yday + 6 - dc_days_since(DC_MONDAY, day)) / 7;
+        return (dc_ordinal_of(day).yday + 6 - dc_days_since(DAYCALC_MONDAY, day)) / 7;
     case DC_MDAY:
         return date.mday;
     case DC_YDAY:
@@ -131,7 +131,7 @@ DC_INLINE int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
     case DC_WEEKDAY:
         return dc_weekday(day);
     case DC_WEEKDAY_FROM_0:
-        return dc_days_since(DC_SUNDAY, day);
+        return dc_days_since(DAYCALC_SUNDAY, day);
     default:
         return field == DC_HOUR_OF_12 ? 12 : 0;
     }

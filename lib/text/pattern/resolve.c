@@ -82,7 +82,7 @@ static daycalc_status from_week(int64_t year, int32_t first, int32_t week, int32
     if (!dc_between(start, january_1 - 6, december_31)) {
         return DAYCALC_E_WEEK;
     }
-    if (!dc_between(weekday, DC_MONDAY, DC_SUNDAY)) {
+    if (!dc_between(weekday, DAYCALC_MONDAY, DAYCALC_SUNDAY)) {
         return DAYCALC_E_DAY;
     }
     const int64_t day = dc_on_or_after(weekday, start);
@@ -96,8 +96,8 @@ static dc_token weekday_of(const dc_fields *fields)
         return fields->tokens[DC_WEEKDAY];
     }
     dc_token weekday = fields->tokens[DC_WEEKDAY_FROM_0];
-    if (weekday.value == 0 || weekday.value == DC_SUNDAY) {
-        weekday.value = DC_SUNDAY - weekday.value;
+    if (weekday.value == 0 || weekday.value == DAYCALC_SUNDAY) {
+        weekday.value = DAYCALC_SUNDAY - weekday.value;
     }
     return weekday;
 }
@@ -123,7 +123,7 @@ DC_INLINE dc_reading follow_route(dc_route route, const dc_fields *fields, int64
     const bool sunday = route == DC_ROUTE_SUNDAY_WEEK;
     const dc_token week = tokens[sunday ? DC_SUNDAY_WEEK : DC_MONDAY_WEEK];
     const daycalc_status status =
-        from_week(year, sunday ? DC_SUNDAY : DC_MONDAY, week.value, weekday.value, &day);
+        from_week(year, sunday ? DAYCALC_SUNDAY : DAYCALC_MONDAY, week.value, weekday.value, &day);
     return dc_blame(status, day, year_at, week.at, weekday.at);
 }
 

@@ -1,0 +1,179 @@
+/* The kernels for working days. They do the days in a calendar's tables, with gathers. */
+#ifndef DAYCALC_ARRAY_VECTOR_WORKDAYS_H
+#define DAYCALC_ARRAY_VECTOR_WORKDAYS_H
+
+#include "array/vector/periods.h"
+#include "business/index.h"
+
+/* A value plus `shift` is its day's place in the tables. */
+typedef struct {
+    const dc_word *words;
+    const dc_position *positions;
+    int64_t shift;
+    int32_t last_day;
+    int32_t last_rank;
+} v_tables;
+
+/* Returns false if there are none, or if their days less the epoch could wrap. */
+DC_INLINE bool v_open_tables(const daycalc_workdays *calendar, daycalc_day epoch, v_tables *out)
+{
+    if (calendar == NULL || calendar->table_workdays == 0) {
+        return false;
+    }
+    *out = (v_tables){calendar->words, calendar->positions,
+                      (int64_t)epoch - dc_day_at(calendar->table_start),
+                      (int32_t)calendar->table_days - 1, (int32_t)calendar->table_workdays - 1};
+    return dc_is_day(-out->shift) && dc_is_day(out->last_day - out->shift);
+}
+
+DC_INLINE v_pair v_or(v_pair first, v_pair second)
+{
+    return (v_pair){first.a | second.a, first.b | second.b};
+}
+
+DC_INLINE v_pair v_and_not(v_pair values, v_pair mask)
+{
+    return (v_pair){values.a & ~mask.a, values.b & ~mask.b};
+}
+
+/* The working days of the tables before each place, which may be the one after their last. */
+DC_INLINE vu32 v_rank_in(const dc_word *words, vu32 places)
+{
+    static const uint8_t bits_below[16] = {0, 1, 3, 7, 15, 31, 63, 127};
+    static const uint8_t bit_counts[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    const vu32 word = v_gather(words, places / DC_WORD_DAYS);
+    const vu32 before = word & (vu32)v_lookup(bits_below, (vu16)(places % DC_WORD_DAYS));
+    return (word >> DC_WORD_DAYS) + (vu32)v_lookup(bit_counts, (vu16)(before & 15)) +
+           (vu32)v_lookup(bit_counts, (vu16)(before >> 4));
+}
+
+DC_INLINE v_pair v_ranks(const v_tables *tables, v_pair places)
+{
+    return (v_pair){v_rank_in(tables->words, places.a), v_rank_in(tables->words, places.b)};
+}
+
+/* The places of the working days of some ranks. Adds to `outside` those that the tables lack. */
+DC_INLINE v_pair v_select_ranks(const v_tables *tables, dc_position start, v_pair ranks,
+                                v_pair *outside)
+{
+    const v_pair beyond = v_outside(ranks, 0, tables->last_rank);
+    const v_pair inside = v_and_not(ranks, beyond);
+    *outside = v_or(*outside, beyond);
+    return v_plus(
+        (v_pair){v_gather(tables->positions, inside.a), v_gather(tables->positions, inside.b)},
+        -(int64_t)start);
+}
+
+/* A span that has nothing inside the tables is not worth its gathers. */
+DC_INLINE bool v_is_all_outside(v_pair outside, v_span span)
+{
+    return (~v_bits_of(v_narrow(outside)) & v_span_bits(span)) == 0;
+}
+
+DC_INLINE bool v_workdays_count_span(dc_job *job, const dc_workdays_count_call *call,
+                                     const v_tables *tables, v_span span)
+{
+    const v_pair first = v_load_pair(call->from, span);
+    const v_pair second = v_load_pair(call->to, span);
+    const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
+    v_pair from = v_clear(missing, v_plus(first, tables->shift));
+    v_pair to = v_clear(missing, v_plus(second, tables->shift));
+    const v_pair outside =
+        v_or(v_outside(from, 0, tables->last_day), v_outside(to, 0, tables->last_day));
+    if (DC_UNLIKELY(v_is_all_outside(outside, span))) {
+        return false;
+    }
+    from = v_and_not(from, outside);
+    to = v_and_not(to, outside);
+    /* A rank counts the earlier end and not the later, so an end that it gets wrong moves a day on. */
+    const v_pair days = v_subtract(to, from);
+    const uint32_t without_from = (call->include & DAYCALC_INCLUDE_FROM) == 0;
+    const uint32_t with_to = (call->include & DAYCALC_INCLUDE_TO) != 0;
+    from = v_add(from, (v_pair){days.a >> 31 ^ without_from, days.b >> 31 ^ without_from});
+    to = v_add(to, (v_pair){days.a >> 31 ^ with_to, days.b >> 31 ^ with_to});
+    v_pair counts = v_subtract(v_ranks(tables, to), v_ranks(tables, from));
+    if (call->include == 0) {
+        counts = v_clear(v_equals(days, 0), counts);
+    }
+    v_store_checked(job, call->out, span, v_or_missing(missing, counts), v_narrow(outside));
+    return true;
+}
+
+static size_t v_workdays_count(dc_job *job, size_t at)
+{
+    const dc_workdays_count_call call = job->workdays_count;
+    v_tables tables;
+    if (v_open_tables(call.calendar, job->epoch, &tables)) {
+        V_RUN(at, job->count, v_workdays_count_span, job, &call, &tables);
+    }
+    return at;
+}
+
+/*
+ * The rank that a modified roll starts from: that of the working day on its own side, unless that
+ * is in another month. It takes days of the calendar's window, and adds others to `outside`.
+ */
+DC_INLINE v_pair v_modified_rank(const v_tables *tables, dc_position start, v_pair places,
+                                 bool back, v_pair *outside)
+{
+    const v_pair ranks = v_plus(v_ranks(tables, v_plus(places, back)), -(int64_t)back);
+    const v_pair found = v_select_ranks(tables, start, ranks, outside);
+    const v_pair day = v_plus(places, (int64_t)dc_day_at(start) + V_NEAR_SHIFT);
+    *outside = v_or(*outside, v_outside(day, 0, (1 << V_WINDOW_BITS) - 1));
+    const v_pair room = v_widen(v_days_to_edge(v_day_in_window(day), DAYCALC_UNIT_MONTH, 1, !back));
+    const v_pair turned = v_shift_down(
+        v_subtract(room, back ? v_subtract(places, found) : v_subtract(found, places)), 31);
+    return back ? v_subtract(ranks, turned) : v_add(ranks, turned);
+}
+
+DC_INLINE bool v_workdays_add_span(dc_job *job, const dc_workdays_add_call *call,
+                                   const v_tables *tables, dc_position start, v_span span)
+{
+    const v_pair values = v_load_pair(call->days, span);
+    const v_pair n = v_load_pair(call->n, span);
+    const v_flags missing = v_either(v_equals(values, V_MISSING), v_equals(n, V_MISSING));
+    v_pair places = v_clear(missing, v_plus(values, tables->shift));
+    v_pair outside = v_outside(places, 0, tables->last_day);
+    if (DC_UNLIKELY(v_is_all_outside(outside, span))) {
+        return false;
+    }
+    places = v_and_not(places, outside);
+    /* A day off has the rank of the working day after it. The next day's, less 1, is that before. */
+    v_pair ranks;
+    if (call->roll == DAYCALC_ROLL_MODIFIED_FOLLOWING) {
+        ranks = v_modified_rank(tables, start, places, false, &outside);
+    } else if (call->roll == DAYCALC_ROLL_MODIFIED_PRECEDING) {
+        ranks = v_modified_rank(tables, start, places, true, &outside);
+    } else {
+        const v_pair back = call->roll == DAYCALC_ROLL_NONE
+                                ? (v_pair){~n.a >> 31, ~n.b >> 31}
+                                : v_all_32(call->roll == DAYCALC_ROLL_PRECEDING);
+        ranks = v_subtract(v_ranks(tables, v_add(places, back)), back);
+    }
+    if (call->roll == DAYCALC_ROLL_REJECT) {
+        outside =
+            v_or(outside, v_outside(v_subtract(v_ranks(tables, v_plus(places, 1)), ranks), 1, 1));
+    }
+    outside = v_or(outside, v_outside(ranks, 0, tables->last_rank));
+    v_pair result =
+        v_plus(v_select_ranks(tables, start, v_add(ranks, n), &outside), -tables->shift);
+    if (call->roll == DAYCALC_ROLL_NONE) {
+        result = v_choose(v_equals(n, 0), values, result);
+    }
+    v_store_checked(job, call->out, span, v_or_missing(missing, result),
+                    v_clear_lanes(missing, v_narrow(outside)));
+    return true;
+}
+
+static size_t v_workdays_add(dc_job *job, size_t at)
+{
+    const dc_workdays_add_call call = job->workdays_add;
+    v_tables tables;
+    if (v_open_tables(call.calendar, job->epoch, &tables)) {
+        const dc_position start = call.calendar->table_start;
+        V_RUN(at, job->count, v_workdays_add_span, job, &call, &tables, start);
+    }
+    return at;
+}
+
+#endif

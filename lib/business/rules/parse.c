@@ -1,0 +1,220 @@
+/*
+ * daycalc/workdays.h: a calendar from its text. The text is read twice: first to check it and find
+ * what it covers, and then to mark the days on a sheet, from which the index is built.
+ *
+ * The cost is bounded by the sheet, which has at most 9,999 years, and by two limits below. Spans
+ * of days are sorted, so that no day is marked twice however they overlap.
+ */
+#include <stdlib.h>
+
+#include "business/build.h"
+#include "business/rules/sheet.h"
+#include "calendar/week.h"
+
+enum {
+    LONGEST_TEXT = 1 << 20,
+    MOST_RULE_YEARS = 1 << 22, /* yearly rules times covered years */
+    MOST_WEEKENDS = 64,
+    USUAL_WEEKEND = 127 - DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY,
+};
+
+typedef struct {
+    int32_t first;
+    int32_t last;
+    uint32_t days_off; /* for a weekend its bits; for days 1, or 0 if they are worked */
+} span;
+
+typedef struct {
+    span years;
+    span dates; /* from the first of all to the last */
+    size_t date_count;
+    span weekends[MOST_WEEKENDS];
+    size_t weekend_count;
+    size_t rule_count;
+    size_t first_rule_at;
+    size_t next_at; /* of the first move to the next day, or 0 */
+} survey;
+
+static bool is_within(span inner, span outer)
+{
+    return inner.first >= outer.first && inner.last <= outer.last;
+}
+
+/* A weekend overrides those whose years hold all of its own. Any other overlap has no meaning. */
+static void add_weekend(dc_rule_reader *in, const dc_statement *said, survey *out)
+{
+    const span weekend = {said->first, said->last, said->weekend};
+    for (size_t i = 0; i < out->weekend_count; i++) {
+        const span other = out->weekends[i];
+        if (weekend.first <= other.last && other.first <= weekend.last &&
+            is_within(weekend, other) == is_within(other, weekend)) {
+            dc_rule_fault(in, DAYCALC_E_AMBIGUOUS, said->at);
+        }
+    }
+    if (out->weekend_count == MOST_WEEKENDS) {
+        dc_rule_fault(in, DAYCALC_E_RANGE, said->at);
+    } else {
+        out->weekends[out->weekend_count++] = weekend;
+    }
+}
+
+static void take_survey(dc_rule_reader *in, dc_statement *said, survey *out)
+{
+    *out = (survey){.dates = {INT32_MAX, INT32_MIN, 0}};
+    while (daycalc_private_next_statement(in, said)) {
+        if (said->kind == DC_SAYS_YEARS && out->years.first != 0) {
+            dc_rule_fault(in, DAYCALC_E_AMBIGUOUS, said->at);
+        } else if (said->kind == DC_SAYS_YEARS) {
+            out->years = (span){said->first, said->last, 0};
+        } else if (said->kind == DC_SAYS_WEEKEND) {
+            add_weekend(in, said, out);
+        } else if (said->kind <= DC_SAYS_WORK) {
+            out->dates.first = said->first < out->dates.first ? said->first : out->dates.first;
+            out->dates.last = said->last > out->dates.last ? said->last : out->dates.last;
+            out->date_count++;
+        } else {
+            out->first_rule_at = out->rule_count++ == 0 ? said->at : out->first_rule_at;
+            out->next_at = out->next_at == 0 ? said->next_at : out->next_at;
+        }
+    }
+}
+
+static void settle_years(dc_rule_reader *in, survey *found)
+{
+    if (found->years.first != 0) {
+        return;
+    }
+    if (found->rule_count > 0 || found->date_count == 0) {
+        dc_rule_fault(in, DAYCALC_E_SYNTAX,
+                      found->rule_count > 0 ? found->first_rule_at : in->length);
+    } else {
+        found->years =
+            (span){dc_date_of(found->dates.first).year, dc_date_of(found->dates.last).year, 0};
+    }
+}
+
+static uint32_t weekend_in(const survey *found, int32_t year)
+{
+    span innermost = {INT32_MIN, INT32_MAX, USUAL_WEEKEND};
+    for (size_t i = 0; i < found->weekend_count; i++) {
+        const span weekend = found->weekends[i];
+        if (dc_between(year, weekend.first, weekend.last) && is_within(weekend, innermost)) {
+            innermost = weekend;
+        }
+    }
+    return innermost.days_off;
+}
+
+/* Gives the weekdays that are worked in any covered year. */
+static uint32_t mark_weeks(const dc_sheet *sheet, const survey *found)
+{
+    uint32_t weekmask = 0;
+    int64_t day = sheet->start;
+    for (int32_t year = dc_date_of(day).year; day < sheet->start + (int64_t)sheet->days; year++) {
+        const uint32_t worked = 127 & ~weekend_in(found, year);
+        weekmask |= dc_between(year, sheet->first_year, sheet->last_year) ? worked : 0;
+        for (const int64_t end = dc_day_of(year + 1, 1, 1); day < end; day++) {
+            dc_mark(sheet, day, (worked >> dc_days_since(DAYCALC_MONDAY, day) & 1) != 0);
+        }
+    }
+    return weekmask;
+}
+
+static int compare_spans(const void *first, const void *second)
+{
+    return ((const span *)first)->first - ((const span *)second)->first;
+}
+
+/* Marks the days off among some sorted spans, or those that are worked. */
+static void mark_spans(const dc_sheet *sheet, const span *spans, size_t count, bool works)
+{
+    const int64_t end = sheet->start + (int64_t)sheet->days;
+    int64_t day = sheet->start;
+    for (size_t i = 0; i < count; i++) {
+        if ((spans[i].days_off == 0) == works) {
+            for (day = day > spans[i].first ? day : spans[i].first;
+                 day <= spans[i].last && day < end; day++) {
+                dc_mark(sheet, day, works);
+            }
+        }
+    }
+}
+
+/* `spans` has room for all that the survey counted. */
+static void mark_holidays(dc_rule_reader *in, dc_statement *said, const survey *found,
+                          const dc_sheet *sheet, span *spans)
+{
+    size_t count = 0;
+    int64_t rule_years = 0;
+    in->at = 0;
+    while (daycalc_private_next_statement(in, said)) {
+        if (said->kind == DC_SAYS_DAYS_OFF || said->kind == DC_SAYS_WORK) {
+            spans[count++] = (span){said->first, said->last, said->kind == DC_SAYS_DAYS_OFF};
+        } else if (said->kind > DC_SAYS_WORK) {
+            rule_years += sheet->last_year - sheet->first_year + 1;
+            if (rule_years > MOST_RULE_YEARS) {
+                dc_rule_fault(in, DAYCALC_E_RANGE, said->at);
+            }
+            daycalc_private_place_rule(sheet, said);
+        }
+    }
+    qsort(spans, count, sizeof *spans, compare_spans);
+    mark_spans(sheet, spans, count, false);
+    if (sheet->leaving != NULL && !daycalc_private_land_moves(sheet)) {
+        dc_rule_fault(in, DAYCALC_E_DAY, found->next_at);
+    }
+    mark_spans(sheet, spans, count, true);
+}
+
+/* Gives NULL if the text has a fault, or an allocation fails. */
+static daycalc_workdays *build(dc_rule_reader *in, dc_statement *said, const survey *found)
+{
+    dc_outline outline = {0, (daycalc_day)dc_day_of(found->years.first, 1, 1),
+                          (daycalc_day)dc_day_of(found->years.last, 12, 31)};
+    dc_sheet sheet = {.first_year = found->years.first,
+                      .last_year = found->years.last,
+                      .start = outline.first - DC_SHEET_MARGIN,
+                      .days = (uint32_t)(outline.last - outline.first) + 1 + 2 * DC_SHEET_MARGIN};
+    sheet.works = calloc(sheet.days / 8 + 1, 1);
+    sheet.leaving = found->next_at != 0 ? calloc(sheet.days, sizeof *sheet.leaving) : NULL;
+    span *const spans = calloc(found->date_count + 1, sizeof *spans);
+    const bool allocated =
+        sheet.works != NULL && spans != NULL && (sheet.leaving != NULL || found->next_at == 0);
+    if (allocated) {
+        outline.weekmask = mark_weeks(&sheet, found);
+        mark_holidays(in, said, found, &sheet, spans);
+    }
+    free(spans);
+    free(sheet.leaving);
+    daycalc_workdays *const calendar =
+        allocated && in->status == DAYCALC_OK
+            ? daycalc_private_new_tabled(outline, sheet.works + DC_SHEET_MARGIN / 8)
+            : NULL;
+    free(sheet.works);
+    return calendar;
+}
+
+daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_workdays **out,
+                                      size_t *error_at)
+{
+    dc_rule_reader in = {text, length, 0,
+                         text != NULL && out != NULL ? DAYCALC_OK : DAYCALC_E_ARGUMENT};
+    if (length > LONGEST_TEXT) {
+        dc_rule_fault(&in, DAYCALC_E_SYNTAX, LONGEST_TEXT);
+    }
+    dc_statement said;
+    survey found;
+    if (in.status == DAYCALC_OK) {
+        take_survey(&in, &said, &found);
+        settle_years(&in, &found);
+    }
+    daycalc_workdays *const calendar = in.status == DAYCALC_OK ? build(&in, &said, &found) : NULL;
+    if (calendar == NULL) {
+        dc_rule_fault(&in, DAYCALC_E_MEMORY, 0);
+    }
+    if (out != NULL) {
+        *out = calendar;
+    }
+    dc_put_size(error_at, calendar != NULL ? 0 : in.at);
+    return in.status;
+}

@@ -1,0 +1,216 @@
+/* The grammar of a calendar's text. */
+#include "business/rules/tokens.h"
+
+enum {
+    ALL_WEEKDAYS = 127
+};
+
+/* One weekday or more, as bits from Monday. */
+static uint32_t take_weekdays(dc_rule_reader *in)
+{
+    uint32_t weekdays = 0;
+    for (int32_t weekday = dc_take_name(in, false); weekday != 0;
+         weekday = dc_take_name(in, false)) {
+        weekdays |= 1U << (weekday - 1);
+    }
+    dc_require(in, weekdays != 0);
+    return weekdays;
+}
+
+/* `from` or `until`, each once. Returns false if neither is there. */
+static bool take_bound(dc_rule_reader *in, dc_statement *out)
+{
+    const size_t at = in->at;
+    const bool from = out->first == INT32_MIN && dc_take_keyword(in, "from");
+    if (!from && !(out->last == INT32_MAX && dc_take_keyword(in, "until"))) {
+        return false;
+    }
+    *(from ? &out->first : &out->last) = dc_take_year(in);
+    if (out->first > out->last) {
+        dc_rule_fault(in, DAYCALC_E_RANGE, at);
+    }
+    return true;
+}
+
+static void take_exceptions(dc_rule_reader *in, dc_statement *out)
+{
+    if (!out->has_exceptions) {
+        memset(out->excepted, 0, sizeof out->excepted);
+        out->has_exceptions = true;
+    }
+    do {
+        const int32_t year = dc_take_year(in);
+        out->excepted[year / 8] |= (uint8_t)(1U << year % 8);
+    } while (dc_is_digit(dc_next_byte(in)));
+}
+
+static void take_move(dc_rule_reader *in, dc_statement *out)
+{
+    const size_t at = in->at;
+    const uint32_t weekdays = take_weekdays(in);
+    dc_require(in, dc_take_keyword(in, "to"));
+    const size_t target_at = in->at;
+    const int32_t target = dc_take_keyword(in, "next") ? DC_TO_NEXT : dc_take_name(in, false);
+    dc_require(in, target != 0);
+    out->next_at = target == DC_TO_NEXT ? at : out->next_at;
+    for (int32_t weekday = DAYCALC_MONDAY; weekday <= DAYCALC_SUNDAY; weekday++) {
+        if ((weekdays >> (weekday - 1) & 1) == 0) {
+            continue;
+        }
+        if (out->moves[weekday] != 0) {
+            dc_rule_fault(in, DAYCALC_E_AMBIGUOUS, at);
+        }
+        if (target == weekday) {
+            dc_rule_fault(in, DAYCALC_E_DAY, target_at);
+        }
+        out->moves[weekday] = (uint8_t)target;
+    }
+}
+
+static void take_month_and_day(dc_rule_reader *in, dc_statement *out)
+{
+    out->month = dc_take_name(in, true);
+    dc_require(in, out->month != 0);
+    out->mday = dc_take_number(in, 1, dc_month_length(out->month, true), DAYCALC_E_DAY);
+}
+
+/* Gives 1 to 4, -1 for the last, or 0. */
+static int32_t take_ordinal(dc_rule_reader *in)
+{
+    static const char words[][7] = {"first", "second", "third", "fourth"};
+    for (size_t i = 0; i < DC_COUNT(words); i++) {
+        if (dc_take_keyword(in, words[i])) {
+            return (int32_t)i + 1;
+        }
+    }
+    return dc_take_keyword(in, "last") ? -1 : 0;
+}
+
+static void take_yearly_date(dc_rule_reader *in, dc_statement *out)
+{
+    const bool orthodox = dc_take_keyword(in, "orthodox");
+    if (dc_take_keyword(in, "easter")) {
+        out->kind = DC_SAYS_EASTER;
+        out->which = orthodox ? DAYCALC_EASTER_ORTHODOX : DAYCALC_EASTER_WESTERN;
+        return;
+    }
+    dc_require(in, !orthodox);
+    out->which = take_ordinal(in);
+    out->weekday = dc_take_name(in, false);
+    if (out->which != 0) {
+        out->kind = DC_SAYS_NTH_WEEKDAY;
+        dc_require(in, out->weekday != 0 && dc_take_keyword(in, "of"));
+        out->month = dc_take_name(in, true);
+        dc_require(in, out->month != 0);
+        return;
+    }
+    out->kind = DC_SAYS_DATE;
+    if (out->weekday != 0) {
+        out->kind = dc_take_keyword(in, "before") ? DC_SAYS_BEFORE : DC_SAYS_AFTER;
+        dc_require(in, out->kind == DC_SAYS_BEFORE || dc_take_keyword(in, "after"));
+    }
+    take_month_and_day(in, out);
+}
+
+static void take_yearly_rule(dc_rule_reader *in, dc_statement *out)
+{
+    take_yearly_date(in, out);
+    const bool back = dc_take_mark(in, '-');
+    if (back || dc_take_mark(in, '+')) {
+        out->shift = (back ? -1 : 1) * dc_take_number(in, 0, DC_LONGEST_SHIFT, DAYCALC_E_RANGE);
+    }
+    while (dc_take_mark(in, ',')) {
+        if (dc_take_keyword(in, "except")) {
+            take_exceptions(in, out);
+        } else if (!take_bound(in, out)) {
+            take_move(in, out);
+        }
+    }
+}
+
+static void take_weekend(dc_rule_reader *in, dc_statement *out)
+{
+    const size_t at = in->at;
+    out->kind = DC_SAYS_WEEKEND;
+    out->weekend = dc_take_keyword(in, "none") ? 0 : take_weekdays(in);
+    if (out->weekend == ALL_WEEKDAYS) {
+        dc_rule_fault(in, DAYCALC_E_ARGUMENT, at);
+    }
+    for (bool more = true; more;) {
+        const bool comma = dc_take_mark(in, ',');
+        more = take_bound(in, out);
+        dc_require(in, more || !comma);
+    }
+}
+
+/* "A to B", as years or as days. One day alone will do. */
+static void take_span(dc_rule_reader *in, dc_statement_kind kind, dc_statement *out)
+{
+    const bool years = kind == DC_SAYS_YEARS;
+    out->kind = kind;
+    out->first = out->last = years ? dc_take_year(in) : dc_take_date(in);
+    if (!dc_take_keyword(in, "to")) {
+        dc_require(in, !years);
+        return;
+    }
+    const size_t at = in->at;
+    out->last = years ? dc_take_year(in) : dc_take_date(in);
+    if (out->last < out->first) {
+        dc_rule_fault(in, DAYCALC_E_RANGE, at);
+    }
+}
+
+/* A spreadsheet writes a separator for each empty column. */
+static void take_empty_cells(dc_rule_reader *in)
+{
+    while (dc_take_mark(in, ',') || dc_take_mark(in, ';')) {
+    }
+}
+
+/* Takes a comment, if there is one, and a line end. Returns false if something else is there. */
+static bool take_line_end(dc_rule_reader *in)
+{
+    const bool comment = dc_next_byte(in) == '#';
+    for (char c = dc_next_byte(in); c != '\n' && c != '\r'; c = dc_next_byte(in)) {
+        /* A NUL shows UTF-16, even in a comment. */
+        if (!comment || c == '\0') {
+            return false;
+        }
+        in->at++;
+    }
+    dc_pass(in, in->at < in->length);
+    return true;
+}
+
+bool daycalc_private_next_statement(dc_rule_reader *in, dc_statement *out)
+{
+    dc_pass(in, in->at == 0 && in->length >= 3 && memcmp(in->text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
+    for (bool blank = true; blank;) {
+        if (in->status != DAYCALC_OK || in->at == in->length) {
+            return false;
+        }
+        const size_t start = in->at;
+        take_empty_cells(in);
+        const bool cells = in->at != start;
+        blank = take_line_end(in);
+        dc_require(in, blank || !cells);
+    }
+    memset(out, 0, offsetof(dc_statement, excepted));
+    out->at = in->at;
+    out->first = INT32_MIN;
+    out->last = INT32_MAX;
+    if (dc_is_digit(dc_next_byte(in)) || dc_next_byte(in) == '"') {
+        take_span(in, DC_SAYS_DAYS_OFF, out);
+        take_empty_cells(in);
+    } else if (dc_take_keyword(in, "work")) {
+        take_span(in, DC_SAYS_WORK, out);
+    } else if (dc_take_keyword(in, "years")) {
+        take_span(in, DC_SAYS_YEARS, out);
+    } else if (dc_take_keyword(in, "weekend")) {
+        take_weekend(in, out);
+    } else {
+        take_yearly_rule(in, out);
+    }
+    dc_require(in, take_line_end(in));
+    return in->status == DAYCALC_OK;
+}

@@ -1,0 +1,201 @@
+/* Calendars as text. It is a stored format, so no row of the first table may ever change. */
+#include <stdio.h>
+
+#include "testing.h"
+
+/* Then the covered years, and each of their days that departs from Monday to Friday: + is worked. */
+static const struct {
+    const char *text;
+    int32_t first_year, last_year;
+    const char *days;
+} meanings[] = {
+    {"years 2021 to 2021", 2021, 2021, ""},
+    {"2022-09-19\n2020-W19-5\n20210104", 2020, 2022, "2020-05-08 2021-01-04 2022-09-19 "},
+    {"\xEF\xBB\xBF\"2022-09-19\",,\r\n;;\r\n\r\n\t2022-09-20 ; # é\r2022-09-19", 2022, 2022,
+     "2022-09-19 2022-09-20 "},
+    {"2024-02-09 to 2024-02-13\n2024-02-12 to 2024-02-12\nwork 2024-02-04\nwork 2024-02-13 to "
+     "2024-02-14",
+     2024, 2024, "+2024-02-04 2024-02-09 2024-02-12 "},
+    {"1999-12-31\n2020-12-31 to 2021-01-01\nYEARS 2021 TO 2021\n2030-01-01", 2021, 2021,
+     "2021-01-01 "},
+    {"years 2023 to 2024\nFebruary 29\nSept 5", 2023, 2024, "2023-09-05 2024-02-29 2024-09-05 "},
+    {"years 2021 to 2021\nfirst mon of may\nsecond tue of may\nthird wed of may\nfourth Thursday "
+     "of may\nlast mon of may",
+     2021, 2021, "2021-05-03 2021-05-11 2021-05-19 2021-05-27 2021-05-31 "},
+    {"years 2020 to 2022\nmon before may 25\ntue after nov 1", 2020, 2022,
+     "2020-05-18 2020-11-03 2021-05-24 2021-11-02 2022-05-23 2022-11-08 "},
+    {"years 2024 to 2024\neaster -2\neaster+1\northodox easter + 1", 2024, 2024,
+     "2024-03-29 2024-04-01 2024-05-06 "},
+    {"years 2018 to 2024\nfirst mon of may, from 2019, until 2023, except 2020, except 2022 1",
+     2018, 2024, "2019-05-06 2021-05-03 2023-05-01 "},
+    {"years 2019 to 2021\njan 1 -1, from 2020", 2019, 2021, "2020-12-31 2021-12-31 "},
+    {"years 2021 to 2021\ntue after dec 31 +366", 2021, 2021, "2021-01-07 "},
+    /* Moves. */
+    {"years 2021 to 2021\njan 1, sat to fri", 2021, 2021, "2021-01-01 2021-12-31 "},
+    {"years 2021 to 2021\njan 1, sat to fri, until 2021", 2021, 2021, "2021-01-01 "},
+    {"years 2021 to 2023\njan 1, sun to mon", 2021, 2023, "2021-01-01 2023-01-02 "},
+    {"years 2021 to 2022\ndec 25, sat sun to next\ndec 26, sat sun to next", 2021, 2022,
+     "2021-12-27 2021-12-28 2022-12-26 2022-12-27 "},
+    {"years 2023 to 2023\ndec 31, sat to next\n2023-01-02", 2023, 2023, "2023-01-02 2023-01-03 "},
+    {"years 2024 to 2024\nmar 5, tue wed to mon\nmar 14, thu to next", 2024, 2024,
+     "2024-03-04 2024-03-15 "},
+    {"years 2021 to 2021\ndec 25, sat to next\nwork 2021-12-27", 2021, 2021, ""},
+    {"years 1 to 1\ndec 31, sun to next, except 1", 1, 1, "0001-01-01 "},
+    {"years 9999 to 9999\njan 1, sat to fri", 9999, 9999, "9999-01-01 9999-12-31 "},
+};
+
+static daycalc_status parse(const char *text, daycalc_workdays **out, size_t *at)
+{
+    return daycalc_workdays_parse(at_page_end(text, strlen(text)), strlen(text), out, at);
+}
+
+START_TEST(each_statement_keeps_its_meaning)
+{
+    daycalc_workdays *calendar = NULL;
+    size_t at = UNSET;
+    daycalc_day first = UNSET, last = UNSET;
+    ck_assert_int_eq(parse(meanings[_i].text, &calendar, &at), DAYCALC_OK);
+    ck_assert_uint_eq(at, 0);
+    daycalc_workdays_coverage(calendar, &first, &last);
+    ck_assert_int_eq(first, ref_day((ref_date){meanings[_i].first_year, 1, 1}));
+    ck_assert_int_eq(last, ref_day((ref_date){meanings[_i].last_year, 12, 31}));
+    char days[400] = "";
+    for (daycalc_day day = first; day <= last && strlen(days) < 300; day++) {
+        const bool works = daycalc_workdays_contains(calendar, day);
+        const ref_date date = ref_date_of(day);
+        if (works != (ref_weekday(day) <= DAYCALC_FRIDAY)) {
+            ck_assert_int_gt(snprintf(days + strlen(days), 40, "%s%04d-%02d-%02d ",
+                                      works ? "+" : "", (int)date.year, date.month, date.mday),
+                             0);
+        }
+    }
+    ck_assert_str_eq(days, meanings[_i].days);
+    daycalc_workdays_free(calendar);
+}
+END_TEST
+
+START_TEST(the_weekend_of_a_year_is_that_of_the_narrowest_statement)
+{
+    static const int32_t weekmasks[] = {103, 79, 79, 31, 127, 31};
+    daycalc_workdays *calendar = NULL;
+    ck_assert_int_eq(parse("years 2001 to 2006\nweekend none, from 2005, until 2005\nweekend fri "
+                           "sat until 2003\nweekend thu fri, until 2001",
+                           &calendar, NULL),
+                     DAYCALC_OK);
+    for (ref_date date = {2001, 1, 1}; date.year <= 2006; date = ref_next(date)) {
+        const daycalc_day day = (daycalc_day)ref_day(date);
+        EXPECT(daycalc_workdays_contains(calendar, day) ==
+                   (weekmasks[date.year - 2001] >> (ref_weekday(day) - 1) & 1),
+               "day %" PRId32, day);
+    }
+    daycalc_workdays_free(calendar);
+}
+END_TEST
+
+/* A caret stands before the fault. */
+#define YEARS "years 2020 to 2030\n"
+static const struct {
+    const char *text;
+    daycalc_status status;
+} mistakes[] = {
+    {"^", DAYCALC_E_SYNTAX},
+    {"weekend sun # nothing else\n^", DAYCALC_E_SYNTAX},
+    {"2020-01-01\n^dec 25\neaster", DAYCALC_E_SYNTAX},
+    {YEARS "^christmas", DAYCALC_E_SYNTAX},
+    {YEARS "dec 25 ^christmas", DAYCALC_E_SYNTAX},
+    {YEARS "dec 25,^", DAYCALC_E_SYNTAX},
+    {YEARS "dec ^", DAYCALC_E_SYNTAX},
+    {YEARS "orthodox ^dec 25", DAYCALC_E_SYNTAX},
+    {YEARS "^fifth mon of may", DAYCALC_E_SYNTAX},
+    {YEARS "first mon ^in may", DAYCALC_E_SYNTAX},
+    {YEARS "mon ^near may 5", DAYCALC_E_SYNTAX},
+    {YEARS "dec 25, from 2021, ^from 2022", DAYCALC_E_SYNTAX},
+    {YEARS "dec 25, sat to ^", DAYCALC_E_SYNTAX},
+    {YEARS "weekend fri, ^sat", DAYCALC_E_SYNTAX},
+    {YEARS ",^2020-01-01", DAYCALC_E_SYNTAX},
+    {"2020-01-01,^New Year", DAYCALC_E_SYNTAX},
+    {"\"2020-01-01^", DAYCALC_E_SYNTAX},
+    {"^01/02/2024", DAYCALC_E_SYNTAX},
+    {"^5032024", DAYCALC_E_SYNTAX},
+    {"years 2020^", DAYCALC_E_SYNTAX},
+    {YEARS "feb ^30", DAYCALC_E_DAY},
+    {YEARS "mon after apr ^0", DAYCALC_E_DAY},
+    {"2023-02-^29", DAYCALC_E_DAY},
+    {"2023-^13-01", DAYCALC_E_MONTH},
+    {YEARS "dec 25, sat sun to ^sun", DAYCALC_E_DAY},
+    {YEARS "dec 25, ^sat sun to next\n2020-01-01 to 2099-01-01", DAYCALC_E_DAY},
+    {"years ^0 to 5", DAYCALC_E_RANGE},
+    {"years 5 to ^10000", DAYCALC_E_RANGE},
+    {"years 5 to ^00000000005", DAYCALC_E_RANGE},
+    {"years 2021 to ^2020", DAYCALC_E_RANGE},
+    {"^0000-12-31", DAYCALC_E_RANGE},
+    {"2020-01-02 to ^2020-01-01", DAYCALC_E_RANGE},
+    {YEARS "easter -^367", DAYCALC_E_RANGE},
+    {YEARS "dec 25, from 2022, ^until 2021", DAYCALC_E_RANGE},
+    {YEARS "^years 2020 to 2030", DAYCALC_E_AMBIGUOUS},
+    {YEARS "weekend sun\n^weekend sat", DAYCALC_E_AMBIGUOUS},
+    {YEARS "weekend sun, until 2025\n^weekend sat, from 2025", DAYCALC_E_AMBIGUOUS},
+    {YEARS "dec 25, sat to fri, ^sat sun to next", DAYCALC_E_AMBIGUOUS},
+    {YEARS "weekend ^mon tue wed thu fri sat sun", DAYCALC_E_ARGUMENT},
+};
+
+static void check_fault(const char *text, size_t length, daycalc_status status, size_t expected_at)
+{
+    size_t at = UNSET;
+    daycalc_workdays *calendar = (daycalc_workdays *)&at;
+    ck_assert_int_eq(daycalc_workdays_parse(text, length, &calendar, &at), status);
+    ck_assert_uint_eq(at, expected_at);
+    ck_assert((calendar == NULL) == (status != DAYCALC_OK));
+    daycalc_workdays_free(calendar);
+}
+
+START_TEST(a_mistake_has_its_cause_and_its_place)
+{
+    char text[200];
+    const size_t at = strcspn(mistakes[_i].text, "^");
+    const size_t length = (size_t)snprintf(text, sizeof text, "%.*s%s", (int)at, mistakes[_i].text,
+                                           mistakes[_i].text + at + 1);
+    check_fault(at_page_end(text, length), length, mistakes[_i].status, at);
+}
+END_TEST
+
+START_TEST(utf16_is_refused)
+{
+    check_fault("\xFF\xFE#\0\n\0", 6, DAYCALC_E_SYNTAX, 0);
+    check_fault("#\0\n\0", 4, DAYCALC_E_SYNTAX, 1);
+    check_fault("2\0"
+                "0\0",
+                4, DAYCALC_E_SYNTAX, 0);
+}
+END_TEST
+
+START_TEST(the_limits_are_exact)
+{
+    static char text[(1 << 20) + 1];
+    memset(text, '\n', sizeof text);
+    size_t length = (size_t)snprintf(text, 20, "years 1 to 8192\n");
+    for (int32_t i = 0; i < 513; i++) {
+        length += (size_t)snprintf(text + length, 7, "jan 1\n");
+    }
+    check_fault(text, length, DAYCALC_E_RANGE, length - 6);
+    memset(text + length - 6, '\n', 7);
+    check_fault(text, sizeof text - 1, DAYCALC_OK, 0);
+    check_fault(text, sizeof text, DAYCALC_E_SYNTAX, 1 << 20);
+
+    length = (size_t)snprintf(text, 20, "2020-01-01\n");
+    for (int i = 0; i < 65; i++) {
+        length += (size_t)snprintf(text + length, 40, "weekend sun from %d\n", 1000 + i);
+    }
+    check_fault(text, length, DAYCALC_E_RANGE, length - 22);
+    check_fault(text, length - 22, DAYCALC_OK, 0);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    ADD_TABLE(tests, each_statement_keeps_its_meaning, meanings);
+    tcase_add_test(tests, the_weekend_of_a_year_is_that_of_the_narrowest_statement);
+    ADD_TABLE(tests, a_mistake_has_its_cause_and_its_place, mistakes);
+    tcase_add_test(tests, utf16_is_refused);
+    tcase_add_test(tests, the_limits_are_exact);
+}
