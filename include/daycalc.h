@@ -21,8 +21,10 @@
 #include "daycalc/day_count.h"
 #include "daycalc/epoch.h"
 #include "daycalc/historical.h"
+#include "daycalc/recurrence.h"
 #include "daycalc/schedule.h"
 #include "daycalc/text.h"
+#include "daycalc/week.h"
 #include "daycalc/workdays.h"
 
 #endif

@@ -54,6 +54,16 @@ DC_INLINE daycalc_status dc_fail_day(daycalc_status status, daycalc_day *out)
     return status;
 }
 
+DC_INLINE daycalc_status dc_fail_days(daycalc_status status, daycalc_day *out, size_t size,
+                                      size_t needed, size_t *count)
+{
+    for (size_t i = 0; out != NULL && i < size; i++) {
+        out[i] = DAYCALC_NO_DAY;
+    }
+    dc_put_size(count, needed);
+    return status;
+}
+
 /* Days are computed in 64 bits and narrowed only here, so nothing wraps. */
 DC_INLINE daycalc_status dc_give_day(int64_t wide, daycalc_day *out)
 {

@@ -131,8 +131,24 @@ START_TEST(the_longest_calendar_from_rules_takes_under_25_megabytes)
 }
 END_TEST
 
+START_TEST(a_failed_recurrence_leaks_nothing)
+{
+    daycalc_recurrence *recurrence = (daycalc_recurrence *)&calls;
+    start_counting(1);
+    EXPECT(daycalc_recurrence_new("FREQ=DAILY", 10, 0, &recurrence, NULL) == DAYCALC_E_MEMORY &&
+               recurrence == NULL,
+           "no E_MEMORY");
+    EXPECT(daycalc_recurrence_new("FREQ=DAILY", 10, 0, &recurrence, NULL) == DAYCALC_OK &&
+               calls == 2,
+           "not counted");
+    daycalc_recurrence_free(recurrence);
+    ck_assert(all_freed());
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_failed_recurrence_leaks_nothing);
     tcase_add_test(tests, the_longest_calendar_from_rules_takes_under_25_megabytes);
     tcase_add_loop_test(tests, each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing,
                         0, 4);

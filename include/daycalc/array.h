@@ -108,6 +108,25 @@ daycalc_status daycalc_array_field(const int32_t *days, size_t count, daycalc_da
                                    int32_t field, int32_t *out, size_t *first_failed);
 
 /**
+ * Find each day's week, and the year that the week belongs to.
+ *
+ * @param days               The days.
+ * @param count              How many elements.
+ * @param epoch              The day that the value 0 stands for.
+ * @param first_month        As for daycalc_to_week().
+ * @param first_weekday      Likewise.
+ * @param min_days           Likewise.
+ * @param[out] years         The years, or NULL.
+ * @param[out] weeks         The weeks, or NULL.
+ * @param[out] first_failed  The index of the first bad element, or `count`.
+ * @return `DAYCALC_OK`, or the status of the first bad element.
+ * @since 1.1
+ */
+daycalc_status daycalc_array_to_week(const int32_t *days, size_t count, daycalc_day epoch,
+                                     int32_t first_month, int32_t first_weekday, int32_t min_days,
+                                     int32_t *years, uint8_t *weeks, size_t *first_failed);
+
+/**
  * Add the same number of months to each day.
  *
  * @param days               The days.

@@ -33,7 +33,17 @@ enum daycalc_bases {
     /** The same where the later day is the maturity: in February, that day stays. */
     DAYCALC_BASIS_30E_360_ISDA_FINAL = 8,
     /** Actual days, less each 29 February after the start and up to the end, over 365. */
-    DAYCALC_BASIS_NL_365 = 9
+    DAYCALC_BASIS_NL_365 = 9,
+    /** DAYS360: a start on any month's last day is the 30th. Then as Bond. Since 1.1. */
+    DAYCALC_BASIS_30_360_PSA = 10,
+    /** As US, but an end on the 31st is tested against the start's day as given. Since 1.1. */
+    DAYCALC_BASIS_YEARFRAC_0 = 11,
+    /**
+     * Up to a year, actual days over 366 if both days are in one leap year or the span, with its
+     * ends, holds a 29 February, and else over 365. Beyond, over the mean length of the calendar
+     * years that it touches. Since 1.1.
+     */
+    DAYCALC_BASIS_YEARFRAC_1 = 12
 };
 
 /**

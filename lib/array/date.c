@@ -100,3 +100,35 @@ daycalc_status daycalc_array_field(const int32_t *days, size_t count, daycalc_da
                                 dc_between(field, DAYCALC_FIELD_YEAR, DAYCALC_FIELD_ISO_WEEK),
                             &job, dc_kernels_in_use()->field, each_field, out, first_failed);
 }
+
+DC_INLINE daycalc_status to_week(const dc_job *job, size_t index)
+{
+    const dc_to_week_call *const call = &job->to_week;
+    daycalc_day day = 0;
+    const daycalc_status status = dc_load_day(call->days, index, job->epoch, &day);
+    const dc_year_week found = DC_LIKELY(status == DAYCALC_OK) ? dc_week_of(day, call->rule)
+                                                               : (dc_year_week){INT32_MIN, 0};
+    if (call->years != NULL) {
+        dc_store(call->years, index, found.year);
+    }
+    dc_store_byte(call->weeks, index, found.week);
+    return status;
+}
+
+DC_ELEMENTS(each_to_week, to_week)
+
+daycalc_status daycalc_array_to_week(const int32_t *days, size_t count, daycalc_day epoch,
+                                     int32_t first_month, int32_t first_weekday, int32_t min_days,
+                                     int32_t *years, uint8_t *weeks, size_t *first_failed)
+{
+    const dc_week_rule rule = {first_month, first_weekday, min_days};
+    const daycalc_status status = dc_check(dc_given(days, count) && dc_is_week_rule(rule), epoch);
+    if (status != DAYCALC_OK) {
+        for (size_t i = 0; i < count; i++) {
+            dc_store_byte(weeks, i, 0);
+        }
+        return dc_refuse(status, years, count, first_failed);
+    }
+    dc_job job = {.count = count, .epoch = epoch, .to_week = {days, years, weeks, rule}};
+    return dc_run(&job, dc_kernels_in_use()->to_week, each_to_week, first_failed);
+}

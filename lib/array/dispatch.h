@@ -12,6 +12,7 @@ typedef struct {
     dc_kernel *to_ymd;
     dc_kernel *from_ymd;
     dc_kernel *field;
+    dc_kernel *to_week;
     dc_kernel *add_months;
     dc_kernel *add_months_each;
     dc_kernel *diff_months;

@@ -7,6 +7,7 @@
 
 #include "array/stamps.h"
 #include "array/texts.h"
+#include "calendar/week.h"
 #include "text/pattern/shape.h"
 
 typedef struct dc_job dc_job;
@@ -34,6 +35,12 @@ typedef struct {
     void *out;
     int32_t field;
 } dc_field_call;
+
+typedef struct {
+    const void *days;
+    void *years, *weeks;
+    dc_week_rule rule;
+} dc_to_week_call;
 
 typedef struct {
     const void *days;
@@ -141,6 +148,7 @@ struct dc_job {
         dc_to_ymd_call to_ymd;
         dc_from_ymd_call from_ymd;
         dc_field_call field;
+        dc_to_week_call to_week;
         dc_add_months_call add_months;
         dc_diff_months_call diff_months;
         dc_period_call period;

@@ -15,16 +15,6 @@ DC_INLINE int64_t regular_date(dc_date anchor, int64_t months, int32_t mday)
     return month.first_day + (mday < month.length ? mday : month.length) - 1;
 }
 
-static daycalc_status fail(daycalc_status status, daycalc_day *out, size_t size, size_t needed,
-                           size_t *count)
-{
-    for (size_t i = 0; out != NULL && i < size; i++) {
-        out[i] = DAYCALC_NO_DAY;
-    }
-    dc_put_size(count, needed);
-    return status;
-}
-
 daycalc_status daycalc_schedule(daycalc_day start, daycalc_day end, int32_t months, int32_t mday,
                                 int32_t stub, daycalc_day *out, size_t size, size_t *count)
 {
@@ -34,7 +24,7 @@ daycalc_status daycalc_schedule(daycalc_day start, daycalc_day end, int32_t mont
                      start, end);
     status = status == DAYCALC_OK && start >= end ? DAYCALC_E_ARGUMENT : status;
     if (status != DAYCALC_OK) {
-        return fail(status, out, size, 0, count);
+        return dc_fail_days(status, out, size, 0, count);
     }
     const bool backward = stub == DAYCALC_STUB_SHORT_FIRST || stub == DAYCALC_STUB_LONG_FIRST;
     const int64_t step = backward ? -months : months;
@@ -49,7 +39,7 @@ daycalc_status daycalc_schedule(daycalc_day start, daycalc_day end, int32_t mont
     const int64_t furthest = regular_date(anchor, periods * step, mday);
     if (regular_date(anchor, 0, mday) != anchor_day ||
         (furthest != other_day && stub == DAYCALC_STUB_NONE)) {
-        return fail(DAYCALC_E_DAY, out, size, 0, count);
+        return dc_fail_days(DAYCALC_E_DAY, out, size, 0, count);
     }
     int64_t between = periods - (backward ? furthest <= start : furthest >= end);
     between -= between > 0 && furthest != other_day &&
@@ -57,8 +47,8 @@ daycalc_status daycalc_schedule(daycalc_day start, daycalc_day end, int32_t mont
 
     const size_t needed = (size_t)between + 2;
     if (size < needed || out == NULL) {
-        return size < needed ? fail(DAYCALC_E_BUFFER, out, size, needed, count)
-                             : fail(DAYCALC_E_ARGUMENT, NULL, 0, 0, count);
+        return size < needed ? dc_fail_days(DAYCALC_E_BUFFER, out, size, needed, count)
+                             : dc_fail_days(DAYCALC_E_ARGUMENT, NULL, 0, 0, count);
     }
     out[0] = start;
     for (int64_t i = 1; i <= between; i++) {

@@ -38,7 +38,7 @@ daycalc_status daycalc_to_iso_week(daycalc_day day, int32_t *iso_year, int32_t *
                                    int32_t *weekday)
 {
     const daycalc_status status = dc_check(true, day);
-    const dc_iso_week iso = status == DAYCALC_OK ? dc_iso_week_of(day) : (dc_iso_week){0};
+    const dc_year_week iso = status == DAYCALC_OK ? dc_iso_week_of(day) : (dc_year_week){0};
     dc_put(iso_year, iso.year);
     dc_put(week, iso.week);
     dc_put(weekday, daycalc_weekday(day));

@@ -1,4 +1,4 @@
-/* Weekdays, days of the year and ISO weeks, for single days. */
+/* Weekdays, days of the year and numbered weeks, for single days. */
 #ifndef DAYCALC_CALENDAR_WEEK_H
 #define DAYCALC_CALENDAR_WEEK_H
 
@@ -16,7 +16,23 @@ typedef struct {
 typedef struct {
     int32_t year;
     int32_t week;
-} dc_iso_week;
+} dc_year_week;
+
+/* As in daycalc/week.h. */
+typedef struct {
+    int32_t first_month;
+    int32_t first_weekday;
+    int32_t min_days;
+} dc_week_rule;
+
+#define DC_ISO_WEEKS ((dc_week_rule){1, DAYCALC_MONDAY, 4})
+
+DC_INLINE bool dc_is_week_rule(dc_week_rule rule)
+{
+    return dc_between(rule.first_month, 1, 12) &&
+           dc_between(rule.first_weekday, DAYCALC_MONDAY, DAYCALC_SUNDAY) &&
+           dc_between(rule.min_days, 1, 7);
+}
 
 /* Days since the latest given weekday, 0 to 6. The day may be wide by up to 300 years. */
 DC_INLINE int32_t dc_days_since(int32_t weekday, int64_t day)
@@ -44,20 +60,39 @@ DC_INLINE int32_t dc_year_length(int64_t year)
     return 365 + dc_is_leap(year);
 }
 
-DC_INLINE dc_ordinal dc_ordinal_of(int64_t day)
+/* A day in a year that starts with some month, and has the number of that month's. */
+DC_INLINE dc_ordinal dc_fiscal_ordinal_of(int64_t day, int32_t first_month)
 {
     const dc_march march = dc_march_of(day);
-    const int32_t next_year = march.day >= DC_JANUARY_1;
-    const int32_t yday = (int32_t)march.day - DC_JANUARY_1 + 1;
-    return (dc_ordinal){march.year + next_year,
-                        yday + (1 - next_year) * dc_year_length(march.year)};
+    const int32_t since = (int32_t)march.day - (int32_t)dc_days_before(first_month);
+    const int32_t earlier = since < 0;
+    return (dc_ordinal){march.year + (first_month < 3) - earlier,
+                        since + 1 + earlier * dc_year_length(march.year)};
 }
 
-/* A week belongs to the year of its Thursday. */
-DC_INLINE dc_iso_week dc_iso_week_of(daycalc_day day)
+DC_INLINE dc_ordinal dc_ordinal_of(int64_t day)
 {
-    const dc_ordinal thursday = dc_ordinal_of((int64_t)day + DAYCALC_THURSDAY - dc_weekday(day));
-    return (dc_iso_week){thursday.year, (thursday.yday + 6) / 7};
+    return dc_fiscal_ordinal_of(day, 1);
+}
+
+/* A week belongs to the year of the first of its last `min_days` days: for ISO, its Thursday. */
+DC_INLINE dc_year_week dc_week_of(int64_t day, dc_week_rule rule)
+{
+    const dc_ordinal pivot = dc_fiscal_ordinal_of(
+        dc_on_or_before(rule.first_weekday, day) + 7 - rule.min_days, rule.first_month);
+    return (dc_year_week){pivot.year, (pivot.yday + 6) / 7};
+}
+
+DC_INLINE dc_year_week dc_iso_week_of(daycalc_day day)
+{
+    return dc_week_of(day, DC_ISO_WEEKS);
+}
+
+/* The wide day on which week 1 starts. */
+DC_INLINE int64_t dc_first_week(int32_t year, dc_week_rule rule)
+{
+    return dc_on_or_after(rule.first_weekday,
+                          dc_day_of(year, rule.first_month, 1) - 7 + rule.min_days);
 }
 
 DC_INLINE daycalc_status dc_from_ordinal(int64_t year, int32_t yday, daycalc_day *out)
@@ -71,21 +106,27 @@ DC_INLINE daycalc_status dc_from_ordinal(int64_t year, int32_t yday, daycalc_day
     return dc_give_day(dc_day_of((int32_t)year, 1, yday), out);
 }
 
-DC_INLINE daycalc_status dc_from_iso_week(int64_t year, int32_t week, int32_t weekday,
-                                          daycalc_day *out)
+DC_INLINE daycalc_status dc_from_week(int64_t year, int32_t week, int32_t weekday,
+                                      dc_week_rule rule, daycalc_day *out)
 {
-    if (!dc_is_year(year)) {
+    /* The first days can be in a fiscal year that began before the first calendar year. */
+    if (!dc_is_year(year) && (rule.first_month == 1 || year != DC_MIN_YEAR - 1)) {
         return dc_fail_day(DAYCALC_E_RANGE, out);
     }
-    const int64_t january_1 = dc_day_of((int32_t)year, 1, 1);
-    const int64_t thursday = dc_on_or_after(DAYCALC_THURSDAY, january_1) + 7 * ((int64_t)week - 1);
-    if (!dc_between(thursday - january_1, 0, dc_year_length(year) - 1)) {
+    const int64_t start = dc_first_week((int32_t)year, rule) + 7 * ((int64_t)week - 1);
+    if (week < 1 || (week > 52 && start >= dc_first_week((int32_t)year + 1, rule))) {
         return dc_fail_day(DAYCALC_E_WEEK, out);
     }
     if (!dc_between(weekday, DAYCALC_MONDAY, DAYCALC_SUNDAY)) {
         return dc_fail_day(DAYCALC_E_DAY, out);
     }
-    return dc_give_day(thursday + weekday - DAYCALC_THURSDAY, out);
+    return dc_give_day(start + (weekday + 7 - rule.first_weekday) % 7, out);
+}
+
+DC_INLINE daycalc_status dc_from_iso_week(int64_t year, int32_t week, int32_t weekday,
+                                          daycalc_day *out)
+{
+    return dc_from_week(year, week, weekday, DC_ISO_WEEKS, out);
 }
 
 #endif

@@ -114,8 +114,8 @@ static void check_call(operation op, size_t count, placement where)
     const verdict expected = predict(&model);
     array_call call = placed_copy(&model, where);
     /* Now and then, without one of the outputs that are optional. */
-    if ((op == TO_YMD || writes_text(op)) && random_bits() % 4 == 0) {
-        call.out[op == TO_YMD ? random_bits() % COLUMNS : 0].data = NULL;
+    if ((op == TO_YMD || op == TO_WEEK || writes_text(op)) && random_bits() % 4 == 0) {
+        call.out[writes_text(op) ? 0 : random_bits() % COLUMNS].data = NULL;
     }
     const verdict got = perform(&call);
     EXPECT(got.status == expected.status && got.first_failed == expected.first_failed,

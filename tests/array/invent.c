@@ -47,7 +47,7 @@ static void invent_settings(array_call *call)
                                     86400000000, 864000000000, 86400000000000, INT64_C(1) << 33};
     static const int32_t rules[OPERATION_COUNT][2] = {
         [FIELD] = {1, 8},           [ADD_MONTHS] = {0, 3},    [START_OF] = {1, 4},
-        [ADD_MONTHS_EACH] = {0, 3}, [END_OF] = {1, 4},        [YEAR_FRACTION] = {1, 9},
+        [ADD_MONTHS_EACH] = {0, 3}, [END_OF] = {1, 4},        [YEAR_FRACTION] = {1, 12},
         [WORKDAYS_ADD] = {0, 5},    [WORKDAYS_COUNT] = {0, 3}};
     const daycalc_day epochs[] = {0, DAYCALC_EPOCH_UNIX, DAYCALC_EPOCH_JDN, random_day()};
     call->epoch = call->operation == FROM_TICKS || call->operation == TO_TICKS
@@ -57,6 +57,9 @@ static void invent_settings(array_call *call)
         happens(64) ? (random_int64() & INT64_MAX) | 1 : units[random_bits() % COUNT(units)];
     call->rule = (int32_t)random_between(rules[call->operation][0], rules[call->operation][1]);
     call->amount = happens(128) ? (int32_t)random_between(-5000, 5000) : random_int32();
+    for (size_t i = 0; i < COUNT(call->weeks); i++) {
+        call->weeks[i] = (int32_t)random_between(1, i == 0 ? 12 : 7);
+    }
     if (call->operation == FROM_EXCEL) {
         call->rule = happens(128) ? DAYCALC_EXCEL_1900 : DAYCALC_EXCEL_1904;
     }
@@ -169,7 +172,7 @@ void invent(array_call *call)
         [WORKDAYS_ADD] = {4, 4, 0, 4},    [WORKDAYS_COUNT] = {4, 4, 0, 4},
         [ADD_MONTHS_EACH] = {4, 4, 0, 4}, [END_OF] = {4, 0, 0, 4},
         [YEAR_FRACTION] = {4, 4, 0, 8},   [FROM_EXCEL] = {8, 0, 0, 4},
-        [FORMAT] = {4, 0, 0, 4, 36},
+        [FORMAT] = {4, 0, 0, 4, 36},      [TO_WEEK] = {4, 0, 0, 4, 1},
     };
     mixture mix;
     mix.missing = random_share();

@@ -22,6 +22,7 @@ typedef enum {
     YEAR_FRACTION,
     FROM_EXCEL,
     FORMAT,
+    TO_WEEK,
     OPERATION_COUNT
 } operation;
 
@@ -41,8 +42,9 @@ typedef struct {
     operation operation;
     size_t count;
     daycalc_day epoch;
-    int32_t rule;   /* the field, unit, month-end rule, roll, include, basis or system */
-    int32_t amount; /* months or first */
+    int32_t rule;     /* the field, unit, month-end rule, roll, include, basis or system */
+    int32_t amount;   /* months or first */
+    int32_t weeks[3]; /* the rule of TO_WEEK */
     int64_t ticks_per_day;
     const daycalc_workdays *calendar;
     const daycalc_pattern *pattern; /* for FORMAT */

@@ -34,6 +34,9 @@ static daycalc_status call_library(const array_call *c, size_t *failed)
                                     out, failed);
     case ADD_MONTHS_EACH:
         return daycalc_array_add_months_each(first, second, n, c->epoch, c->rule, out, failed);
+    case TO_WEEK:
+        return daycalc_array_to_week(first, n, c->epoch, c->weeks[0], c->weeks[1], c->weeks[2], out,
+                                     c->out[1].data, failed);
     case END_OF:
         return daycalc_array_end_of(first, n, c->epoch, c->rule, c->amount, out, failed);
     case YEAR_FRACTION:

@@ -65,6 +65,13 @@ static int32_t field_of(daycalc_day day, int32_t field)
     return f[field];
 }
 
+static int32_t week_of(const array_call *call, daycalc_day day, bool number)
+{
+    int32_t found[2];
+    daycalc_to_week(day, call->weeks[0], call->weeks[1], call->weeks[2], &found[0], &found[1]);
+    return found[number];
+}
+
 static daycalc_status between(const array_call *call, size_t i, daycalc_day from, int64_t *result)
 {
     daycalc_day to = 0;
@@ -91,6 +98,9 @@ static daycalc_status compute(const array_call *call, size_t i, daycalc_day day,
     case FORMAT_ISO:
     case FORMAT:
         *result = field_of(day, call->operation == FIELD ? call->rule : DAYCALC_FIELD_YEAR);
+        return DAYCALC_OK;
+    case TO_WEEK:
+        *result = week_of(call, day, false);
         return DAYCALC_OK;
     case TO_TICKS:
         return daycalc_to_ticks(day, call->ticks_per_day, 0, result);
@@ -160,6 +170,9 @@ static daycalc_status predict_element(const array_call *call, size_t i)
         ((int64_t *)call->out[0].data)[i] = present ? result : INT64_MIN;
     } else {
         ((int32_t *)call->out[0].data)[i] = present ? (int32_t)result : INT32_MIN;
+    }
+    if (call->operation == TO_WEEK) {
+        ((uint8_t *)call->out[1].data)[i] = (uint8_t)(present ? week_of(call, day, true) : 0);
     }
     if (call->operation == TO_YMD) {
         ((uint8_t *)call->out[1].data)[i] =

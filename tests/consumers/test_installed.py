@@ -131,6 +131,7 @@ def test_only_the_set_up_of_handles_allocates(stage):
         "business_combine",
         "business_index",
         "business_rules_parse",
+        "recurrence_compile",
         "text_pattern_compile",
     }
 

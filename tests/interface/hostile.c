@@ -39,6 +39,7 @@ typedef union {
 static storage slots[MOST_PARAMETERS];
 static daycalc_pattern *pattern;
 static daycalc_workdays *calendar;
+static daycalc_recurrence *recurrence;
 static arrow_column column;
 
 static options options_for(parameter p)
@@ -119,11 +120,12 @@ static argument make_argument(kind k, int64_t number, storage *slot)
     if (k < TEXT || number == 0) {
         return (argument){number, number == 0 ? (double)NAN : (double)number, NULL};
     }
-    if (k == PATTERN || k == CALENDAR) {
-        return (argument){.pointer = k == PATTERN ? (void *)pattern : (void *)calendar};
-    }
-    if (k == SCHEMA || k == ARROW_ARRAY) {
-        return (argument){.pointer = k == SCHEMA ? (void *)&column.schema : (void *)&column.array};
+    static char rule[10 * N] = "FREQ=DAILY";
+    void *const made[] = {
+        [PATTERN] = pattern, [CALENDAR] = calendar,     [RECURRENCE] = recurrence,
+        [RULE_TEXT] = rule,  [SCHEMA] = &column.schema, [ARROW_ARRAY] = &column.array};
+    if ((size_t)k < COUNT(made) && made[k] != NULL) {
+        return (argument){.pointer = made[k]};
     }
     memset(slot, k == ARRAY_8 ? (int)number : FILL, sizeof *slot);
     for (size_t i = 0; i < N; i++) {
@@ -164,6 +166,7 @@ static bool shows_failure(kind k, const storage *slot)
         return (slot->fields.tm_year | slot->fields.tm_mday | slot->fields.tm_isdst) == 0;
     case OUT_PATTERN:
     case OUT_CALENDAR:
+    case OUT_RECURRENCE:
         return slot->handle == NULL;
     case OUT_BUFFER:
     case OUT_TEXT:
@@ -191,7 +194,7 @@ static bool is_right(kind k, const storage *slot, daycalc_status status, bool fo
         return slot->i32[0] == UNSET;
     }
     if (status == DAYCALC_OK) {
-        return k == OUT_TEXT ||
+        return k == OUT_TEXT || k == OUT_DAYS ||
                (slot->i32[0] != UNSET && (k != OUT_DAY || slot->i32[0] != DAYCALC_NO_DAY));
     }
     if (k == OUT_BUFFER && !has_room) {
@@ -223,6 +226,8 @@ static void check_outputs(const function *f, const argument *arguments, daycalc_
             daycalc_pattern_free(slots[i].handle);
         } else if (k == OUT_CALENDAR) {
             daycalc_workdays_free(slots[i].handle);
+        } else if (k == OUT_RECURRENCE) {
+            daycalc_recurrence_free(slots[i].handle);
         }
     }
 }
@@ -253,6 +258,11 @@ static bool check_combination(const function *f, size_t index)
         rest /= all.count;
         arguments[i] = make_argument(f->parameters[i].kind, chosen.number, &slots[i]);
         forced = forced == ARGUMENT || chosen.forces == DAYCALC_OK ? forced : chosen.forces;
+        /* A list needs a place for its days, unless it has no room. */
+        if (f->parameters[i].kind == ROOM && f->parameters[0].kind == RECURRENCE &&
+            chosen.number != 0 && arguments[i - 1].pointer == NULL) {
+            forced = ARGUMENT;
+        }
         /* A column's text, which nothing but a pattern precedes, may be NULL when its size is 0. */
         if (f->parameters[i].kind == SIZE && f->parameters[i - 1].kind == TEXT &&
             chosen.number == 0) {
@@ -296,6 +306,7 @@ START_TEST(every_function_keeps_the_conventions)
     const function *const f = &functions[_i];
     ck_assert_int_eq(daycalc_pattern_new("%F", 2, &pattern, NULL), DAYCALC_OK);
     ck_assert_int_eq(daycalc_workdays_new(31, NULL, 0, NULL, 0, &calendar), DAYCALC_OK);
+    ck_assert_int_eq(daycalc_recurrence_new("FREQ=DAILY", 10, 0, &recurrence, NULL), DAYCALC_OK);
     static row rows[N];
     for (size_t i = 0; i < N; i++) {
         rows[i] = (row){false, 10, "2024-02-29", 0};
@@ -306,6 +317,7 @@ START_TEST(every_function_keeps_the_conventions)
     if (strstr(f->name, "_array_") != NULL) {
         check_empty(f);
     }
+    daycalc_recurrence_free(recurrence);
     free_column(&column);
     daycalc_pattern_free(pattern);
     daycalc_workdays_free(calendar);

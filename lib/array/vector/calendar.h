@@ -123,13 +123,19 @@ DC_INLINE v_date v_date_of(v_day day)
     return v_date_of_march(v_march_of(day));
 }
 
-DC_INLINE v_year_day v_ordinal_of(v_day day)
+/* In a year that starts with some month, and has the number of that month's. */
+DC_INLINE v_year_day v_fiscal_ordinal_of(v_day day, int32_t first_month)
 {
     const v_year_day march = v_march_of(day);
-    const vu16 since_january = march.day - DC_JANUARY_1;
-    const vu16 same_year = v_is_negative(since_january);
-    return (v_year_day){march.year + 1 + same_year,
-                        since_january + 1 + (same_year & (365 + v_is_leap(march.year)))};
+    const vu16 since = march.day - (uint16_t)dc_days_before(first_month);
+    const vu16 earlier = v_is_negative(since);
+    return (v_year_day){march.year + v_all(first_month < 3) + earlier,
+                        since + 1 + (earlier & (365 + v_is_leap(march.year)))};
+}
+
+DC_INLINE v_year_day v_ordinal_of(v_day day)
+{
+    return v_fiscal_ordinal_of(day, 1);
 }
 
 /* A date's day number less 365 times its year, which is 0 to 2^14: -60 to about 4,300. */
@@ -170,12 +176,18 @@ DC_INLINE vu16 v_days_since(int32_t weekday, v_day day)
     return v_remainder(sum + v_all(7 + DAYCALC_THURSDAY - weekday), 7);
 }
 
+/* The step is signed and under 128 days, and does not lead to before the window. */
+DC_INLINE v_day v_day_after(v_day day, vu16 step)
+{
+    const vu16 carry = (vu16)((vi16)((day.low & 0xFF) + step) >> 8);
+    return (v_day){day.low + step, day.high + carry};
+}
+
 /* The Thursday of each day's ISO week. The window starts on one, so it is never before that. */
 DC_INLINE v_day v_thursday_of(v_day day)
 {
-    const vu16 step = (DAYCALC_THURSDAY - DAYCALC_MONDAY) - v_days_since(DAYCALC_MONDAY, day);
-    const vu16 carry = (vu16)((vi16)((day.low & 0xFF) + step) >> 8);
-    return (v_day){day.low + step, day.high + carry};
+    return v_day_after(day,
+                       (DAYCALC_THURSDAY - DAYCALC_MONDAY) - v_days_since(DAYCALC_MONDAY, day));
 }
 
 #endif

@@ -176,4 +176,36 @@ static size_t v_field(dc_job *job, size_t at)
     return at;
 }
 
+/* The reader is `min_days` - 1 days early, so the day that decides the year is never before its own. */
+DC_INLINE bool v_to_week_span(const dc_to_week_call *call, v_reader *in, v_span span)
+{
+    v_days days;
+    if (!v_take(in, span, &days)) {
+        return false;
+    }
+    const int32_t weekday = (call->rule.first_weekday + 7 - call->rule.min_days) % 7 + 1;
+    const v_year_day pivot = v_fiscal_ordinal_of(
+        v_day_after(days.day, 6 - v_days_since(weekday, days.day)), call->rule.first_month);
+    const v_flags missing = v_missing_at(call->days, span);
+    if (DC_LIKELY(call->years != NULL)) {
+        v_store_pair(call->years, span, v_or_missing(missing, v_full_year(days, pivot.year)));
+    }
+    if (DC_LIKELY(call->weeks != NULL)) {
+        v_store_byte_span(call->weeks, span, v_clear_lanes(missing, v_divide(pivot.day + 6, 7)));
+    }
+    return true;
+}
+
+static size_t v_to_week(dc_job *job, size_t at)
+{
+    const dc_to_week_call call = job->to_week;
+    const int64_t epoch = (int64_t)job->epoch + 1 - call.rule.min_days;
+    if (dc_is_day(epoch)) {
+        v_reader in = v_open(&(dc_job){.count = job->count, .epoch = (daycalc_day)epoch}, call.days,
+                             at, 0, 7);
+        V_RUN(at, job->count, v_to_week_span, &call, &in);
+    }
+    return at;
+}
+
 #endif

@@ -6,6 +6,7 @@
 #define DAYCALC_ARRAY_VECTOR_DAY_COUNT_H
 
 #include "array/vector/block.h"
+#include "business/day_count.h"
 
 #define V_NAN_BITS 0x7FF8000000000000U
 
@@ -13,30 +14,34 @@ enum {
     V_MARCH_FEBRUARY = 12
 };
 
+DC_INLINE vu16 v_ends_february(v_date march)
+{
+    return (vu16)((march.month == V_MARCH_FEBRUARY) & (march.mday == v_last_march_mday(march)));
+}
+
+DC_INLINE vu16 v_has_rule(uint32_t rules, uint32_t rule)
+{
+    return v_all((rules & rule) != 0 ? -1 : 0);
+}
+
 /* Days of the month are from 0 here, so the 30th is 29. */
 DC_INLINE v_pair v_days_30_360(v_day earlier, v_day later, int32_t basis)
 {
+    const uint32_t rules = dc_rules_of_30_360(basis);
     const v_date start = v_march_date_of(earlier);
     const v_date end = v_march_date_of(later);
     vu16 first = v_min(start.mday, v_all(29));
-    vu16 last = v_min(end.mday, v_all(29));
-    if (basis != DAYCALC_BASIS_30E_360) {
-        vu16 start_ends_february = {0};
-        vu16 end_ends_february = {0};
-        if (basis != DAYCALC_BASIS_30_360_BOND) {
-            start_ends_february = (vu16)((start.month == V_MARCH_FEBRUARY) &
-                                         (start.mday == v_last_march_mday(start)));
-            end_ends_february =
-                (vu16)((end.month == V_MARCH_FEBRUARY) & (end.mday == v_last_march_mday(end)));
-        }
-        first = v_select(start_ends_february, v_all(29), first);
-        if (basis == DAYCALC_BASIS_30_360_BOND || basis == DAYCALC_BASIS_30_360_US) {
-            last = v_select((vu16)(first == 29), last, end.mday);
-            last = v_select(start_ends_february & end_ends_february, v_all(29), last);
-        } else if (basis == DAYCALC_BASIS_30E_360_ISDA) {
-            last = v_select(end_ends_february, v_all(29), last);
-        }
+    vu16 cuts_31 = v_has_rule(rules, DC_END_ON_31) | (vu16)(first == 29);
+    vu16 last = end.mday;
+    if ((rules & DC_FEBRUARY_START) != 0) {
+        const vu16 february = v_ends_february(start);
+        const vu16 cuts_february =
+            v_has_rule(rules, DC_FEBRUARY_END) | (v_has_rule(rules, DC_FEBRUARY_BOTH) & february);
+        first = v_select(february, v_all(29), first);
+        cuts_31 |= february & ~v_has_rule(rules, DC_START_AS_GIVEN);
+        last = v_select(cuts_february & v_ends_february(end), v_all(29), last);
     }
+    last = v_select(cuts_31, v_min(last, v_all(29)), last);
     return v_multiply_add(end.year - start.year, 360,
                           v_mullo(end.month - start.month, 30) + last - first);
 }
@@ -135,6 +140,8 @@ static size_t v_year_fraction(dc_job *job, size_t at)
         return v_year_fraction_by(job, at, DAYCALC_BASIS_NL_365, 365);
     case DAYCALC_BASIS_30E_360:
         return v_year_fraction_by(job, at, DAYCALC_BASIS_30E_360, 360);
+    case DAYCALC_BASIS_YEARFRAC_1:
+        return at; /* each element has a denominator of its own */
     default:
         return v_year_fraction_by(job, at, basis, 360);
     }

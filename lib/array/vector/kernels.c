@@ -14,6 +14,7 @@ const dc_kernels DC_KERNELS = {
     .to_ymd = v_to_ymd,
     .from_ymd = v_from_ymd,
     .field = v_field,
+    .to_week = v_to_week,
     .add_months = v_add_months,
     .add_months_each = v_add_months_each,
     .diff_months = v_diff_months,

@@ -41,29 +41,29 @@ static bool is_within(span inner, span outer)
 }
 
 /* A weekend overrides those whose years hold all of its own. Any other overlap has no meaning. */
-static void add_weekend(dc_rule_reader *in, const dc_statement *said, survey *out)
+static void add_weekend(dc_cursor *in, const dc_statement *said, survey *out)
 {
     const span weekend = {said->first, said->last, said->weekend};
     for (size_t i = 0; i < out->weekend_count; i++) {
         const span other = out->weekends[i];
         if (weekend.first <= other.last && other.first <= weekend.last &&
             is_within(weekend, other) == is_within(other, weekend)) {
-            dc_rule_fault(in, DAYCALC_E_AMBIGUOUS, said->at);
+            dc_fail(in, DAYCALC_E_AMBIGUOUS, said->at);
         }
     }
     if (out->weekend_count == MOST_WEEKENDS) {
-        dc_rule_fault(in, DAYCALC_E_RANGE, said->at);
+        dc_fail(in, DAYCALC_E_RANGE, said->at);
     } else {
         out->weekends[out->weekend_count++] = weekend;
     }
 }
 
-static void take_survey(dc_rule_reader *in, dc_statement *said, survey *out)
+static void take_survey(dc_cursor *in, dc_statement *said, survey *out)
 {
     *out = (survey){.dates = {INT32_MAX, INT32_MIN, 0}};
     while (daycalc_private_next_statement(in, said)) {
         if (said->kind == DC_SAYS_YEARS && out->years.first != 0) {
-            dc_rule_fault(in, DAYCALC_E_AMBIGUOUS, said->at);
+            dc_fail(in, DAYCALC_E_AMBIGUOUS, said->at);
         } else if (said->kind == DC_SAYS_YEARS) {
             out->years = (span){said->first, said->last, 0};
         } else if (said->kind == DC_SAYS_WEEKEND) {
@@ -79,14 +79,13 @@ static void take_survey(dc_rule_reader *in, dc_statement *said, survey *out)
     }
 }
 
-static void settle_years(dc_rule_reader *in, survey *found)
+static void settle_years(dc_cursor *in, survey *found)
 {
     if (found->years.first != 0) {
         return;
     }
     if (found->rule_count > 0 || found->date_count == 0) {
-        dc_rule_fault(in, DAYCALC_E_SYNTAX,
-                      found->rule_count > 0 ? found->first_rule_at : in->length);
+        dc_fail(in, DAYCALC_E_SYNTAX, found->rule_count > 0 ? found->first_rule_at : in->length);
     } else {
         found->years =
             (span){dc_date_of(found->dates.first).year, dc_date_of(found->dates.last).year, 0};
@@ -141,7 +140,7 @@ static void mark_spans(const dc_sheet *sheet, const span *spans, size_t count, b
 }
 
 /* `spans` has room for all that the survey counted. */
-static void mark_holidays(dc_rule_reader *in, dc_statement *said, const survey *found,
+static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found,
                           const dc_sheet *sheet, span *spans)
 {
     size_t count = 0;
@@ -153,7 +152,7 @@ static void mark_holidays(dc_rule_reader *in, dc_statement *said, const survey *
         } else if (said->kind > DC_SAYS_WORK) {
             rule_years += sheet->last_year - sheet->first_year + 1;
             if (rule_years > MOST_RULE_YEARS) {
-                dc_rule_fault(in, DAYCALC_E_RANGE, said->at);
+                dc_fail(in, DAYCALC_E_RANGE, said->at);
             }
             daycalc_private_place_rule(sheet, said);
         }
@@ -161,13 +160,13 @@ static void mark_holidays(dc_rule_reader *in, dc_statement *said, const survey *
     qsort(spans, count, sizeof *spans, compare_spans);
     mark_spans(sheet, spans, count, false);
     if (sheet->leaving != NULL && !daycalc_private_land_moves(sheet)) {
-        dc_rule_fault(in, DAYCALC_E_DAY, found->next_at);
+        dc_fail(in, DAYCALC_E_DAY, found->next_at);
     }
     mark_spans(sheet, spans, count, true);
 }
 
 /* Gives NULL if the text has a fault, or an allocation fails. */
-static daycalc_workdays *build(dc_rule_reader *in, dc_statement *said, const survey *found)
+static daycalc_workdays *build(dc_cursor *in, dc_statement *said, const survey *found)
 {
     dc_outline outline = {0, (daycalc_day)dc_day_of(found->years.first, 1, 1),
                           (daycalc_day)dc_day_of(found->years.last, 12, 31)};
@@ -197,10 +196,9 @@ static daycalc_workdays *build(dc_rule_reader *in, dc_statement *said, const sur
 daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_workdays **out,
                                       size_t *error_at)
 {
-    dc_rule_reader in = {text, length, 0,
-                         text != NULL && out != NULL ? DAYCALC_OK : DAYCALC_E_ARGUMENT};
+    dc_cursor in = {text, length, 0, text != NULL && out != NULL ? DAYCALC_OK : DAYCALC_E_ARGUMENT};
     if (length > LONGEST_TEXT) {
-        dc_rule_fault(&in, DAYCALC_E_SYNTAX, LONGEST_TEXT);
+        dc_fail(&in, DAYCALC_E_SYNTAX, LONGEST_TEXT);
     }
     dc_statement said;
     survey found;
@@ -210,7 +208,7 @@ daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_w
     }
     daycalc_workdays *const calendar = in.status == DAYCALC_OK ? build(&in, &said, &found) : NULL;
     if (calendar == NULL) {
-        dc_rule_fault(&in, DAYCALC_E_MEMORY, 0);
+        dc_fail(&in, DAYCALC_E_MEMORY, 0);
     }
     if (out != NULL) {
         *out = calendar;

@@ -6,7 +6,7 @@ enum {
 };
 
 /* One weekday or more, as bits from Monday. */
-static uint32_t take_weekdays(dc_rule_reader *in)
+static uint32_t take_weekdays(dc_cursor *in)
 {
     uint32_t weekdays = 0;
     for (int32_t weekday = dc_take_name(in, false); weekday != 0;
@@ -18,7 +18,7 @@ static uint32_t take_weekdays(dc_rule_reader *in)
 }
 
 /* `from` or `until`, each once. Returns false if neither is there. */
-static bool take_bound(dc_rule_reader *in, dc_statement *out)
+static bool take_bound(dc_cursor *in, dc_statement *out)
 {
     const size_t at = in->at;
     const bool from = out->first == INT32_MIN && dc_take_keyword(in, "from");
@@ -27,12 +27,12 @@ static bool take_bound(dc_rule_reader *in, dc_statement *out)
     }
     *(from ? &out->first : &out->last) = dc_take_year(in);
     if (out->first > out->last) {
-        dc_rule_fault(in, DAYCALC_E_RANGE, at);
+        dc_fail(in, DAYCALC_E_RANGE, at);
     }
     return true;
 }
 
-static void take_exceptions(dc_rule_reader *in, dc_statement *out)
+static void take_exceptions(dc_cursor *in, dc_statement *out)
 {
     if (!out->has_exceptions) {
         memset(out->excepted, 0, sizeof out->excepted);
@@ -44,7 +44,7 @@ static void take_exceptions(dc_rule_reader *in, dc_statement *out)
     } while (dc_is_digit(dc_next_byte(in)));
 }
 
-static void take_move(dc_rule_reader *in, dc_statement *out)
+static void take_move(dc_cursor *in, dc_statement *out)
 {
     const size_t at = in->at;
     const uint32_t weekdays = take_weekdays(in);
@@ -58,16 +58,16 @@ static void take_move(dc_rule_reader *in, dc_statement *out)
             continue;
         }
         if (out->moves[weekday] != 0) {
-            dc_rule_fault(in, DAYCALC_E_AMBIGUOUS, at);
+            dc_fail(in, DAYCALC_E_AMBIGUOUS, at);
         }
         if (target == weekday) {
-            dc_rule_fault(in, DAYCALC_E_DAY, target_at);
+            dc_fail(in, DAYCALC_E_DAY, target_at);
         }
         out->moves[weekday] = (uint8_t)target;
     }
 }
 
-static void take_month_and_day(dc_rule_reader *in, dc_statement *out)
+static void take_month_and_day(dc_cursor *in, dc_statement *out)
 {
     out->month = dc_take_name(in, true);
     dc_require(in, out->month != 0);
@@ -75,7 +75,7 @@ static void take_month_and_day(dc_rule_reader *in, dc_statement *out)
 }
 
 /* Gives 1 to 4, -1 for the last, or 0. */
-static int32_t take_ordinal(dc_rule_reader *in)
+static int32_t take_ordinal(dc_cursor *in)
 {
     static const char words[][7] = {"first", "second", "third", "fourth"};
     for (size_t i = 0; i < DC_COUNT(words); i++) {
@@ -86,7 +86,7 @@ static int32_t take_ordinal(dc_rule_reader *in)
     return dc_take_keyword(in, "last") ? -1 : 0;
 }
 
-static void take_yearly_date(dc_rule_reader *in, dc_statement *out)
+static void take_yearly_date(dc_cursor *in, dc_statement *out)
 {
     const bool orthodox = dc_take_keyword(in, "orthodox");
     if (dc_take_keyword(in, "easter")) {
@@ -112,7 +112,7 @@ static void take_yearly_date(dc_rule_reader *in, dc_statement *out)
     take_month_and_day(in, out);
 }
 
-static void take_yearly_rule(dc_rule_reader *in, dc_statement *out)
+static void take_yearly_rule(dc_cursor *in, dc_statement *out)
 {
     take_yearly_date(in, out);
     const bool back = dc_take_mark(in, '-');
@@ -128,13 +128,13 @@ static void take_yearly_rule(dc_rule_reader *in, dc_statement *out)
     }
 }
 
-static void take_weekend(dc_rule_reader *in, dc_statement *out)
+static void take_weekend(dc_cursor *in, dc_statement *out)
 {
     const size_t at = in->at;
     out->kind = DC_SAYS_WEEKEND;
     out->weekend = dc_take_keyword(in, "none") ? 0 : take_weekdays(in);
     if (out->weekend == ALL_WEEKDAYS) {
-        dc_rule_fault(in, DAYCALC_E_ARGUMENT, at);
+        dc_fail(in, DAYCALC_E_ARGUMENT, at);
     }
     for (bool more = true; more;) {
         const bool comma = dc_take_mark(in, ',');
@@ -144,7 +144,7 @@ static void take_weekend(dc_rule_reader *in, dc_statement *out)
 }
 
 /* "A to B", as years or as days. One day alone will do. */
-static void take_span(dc_rule_reader *in, dc_statement_kind kind, dc_statement *out)
+static void take_span(dc_cursor *in, dc_statement_kind kind, dc_statement *out)
 {
     const bool years = kind == DC_SAYS_YEARS;
     out->kind = kind;
@@ -156,19 +156,19 @@ static void take_span(dc_rule_reader *in, dc_statement_kind kind, dc_statement *
     const size_t at = in->at;
     out->last = years ? dc_take_year(in) : dc_take_date(in);
     if (out->last < out->first) {
-        dc_rule_fault(in, DAYCALC_E_RANGE, at);
+        dc_fail(in, DAYCALC_E_RANGE, at);
     }
 }
 
 /* A spreadsheet writes a separator for each empty column. */
-static void take_empty_cells(dc_rule_reader *in)
+static void take_empty_cells(dc_cursor *in)
 {
     while (dc_take_mark(in, ',') || dc_take_mark(in, ';')) {
     }
 }
 
 /* Takes a comment, if there is one, and a line end. Returns false if something else is there. */
-static bool take_line_end(dc_rule_reader *in)
+static bool take_line_end(dc_cursor *in)
 {
     const bool comment = dc_next_byte(in) == '#';
     for (char c = dc_next_byte(in); c != '\n' && c != '\r'; c = dc_next_byte(in)) {
@@ -178,13 +178,15 @@ static bool take_line_end(dc_rule_reader *in)
         }
         in->at++;
     }
-    dc_pass(in, in->at < in->length);
-    return true;
+    dc_advance(in, dc_has_more(in));
+    return dc_spaced(in, true) != 0;
 }
 
-bool daycalc_private_next_statement(dc_rule_reader *in, dc_statement *out)
+bool daycalc_private_next_statement(dc_cursor *in, dc_statement *out)
 {
-    dc_pass(in, in->at == 0 && in->length >= 3 && memcmp(in->text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
+    dc_advance(in,
+               in->at == 0 && in->length >= 3 && memcmp(in->text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
+    dc_spaced(in, 0);
     for (bool blank = true; blank;) {
         if (in->status != DAYCALC_OK || in->at == in->length) {
             return false;

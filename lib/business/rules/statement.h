@@ -5,7 +5,7 @@
 #ifndef DAYCALC_BUSINESS_RULES_STATEMENT_H
 #define DAYCALC_BUSINESS_RULES_STATEMENT_H
 
-#include "api.h"
+#include "text/cursor.h"
 
 enum {
     DC_FIRST_RULE_YEAR = 1,
@@ -13,14 +13,6 @@ enum {
     DC_LONGEST_SHIFT = 366,
     DC_TO_NEXT = 8, /* as a move; 1 to 7 are to the nearest such weekday */
 };
-
-/* Once it has failed, `status` and `at` keep the first fault, and its steps do nothing. */
-typedef struct {
-    const char *text;
-    size_t length;
-    size_t at;
-    daycalc_status status;
-} dc_rule_reader;
 
 typedef enum {
     DC_SAYS_YEARS,
@@ -53,15 +45,7 @@ typedef struct {
     uint8_t excepted[DC_LAST_RULE_YEAR / 8 + 1]; /* a bit for each year, set only if it has any */
 } dc_statement;
 
-DC_INLINE void dc_rule_fault(dc_rule_reader *in, daycalc_status status, size_t at)
-{
-    if (in->status == DAYCALC_OK) {
-        in->status = status;
-        in->at = at;
-    }
-}
-
 /* Returns false at the end of the text, or at a fault. */
-bool daycalc_private_next_statement(dc_rule_reader *in, dc_statement *out);
+bool daycalc_private_next_statement(dc_cursor *in, dc_statement *out);
 
 #endif

@@ -1,0 +1,55 @@
+/*
+ * A compiled recurrence. Which days of a month a rule picks depends only on the month, the weekday
+ * that it starts on, and where the nearest leap year is. So all that is worked out once, in a table.
+ *
+ * The rule's time is then a row of numbered chunks: its days, its weeks, or the months of its months
+ * or years. Any chunk is found in constant time, as a first day and a bit for each day that occurs.
+ * The bits repeat after `cycle` chunks, which proves that a rule never occurs, and turns COUNT into
+ * a last day without counting far.
+ */
+#ifndef DAYCALC_RECURRENCE_RECURRENCE_H
+#define DAYCALC_RECURRENCE_RECURRENCE_H
+
+#include "calendar/week.h"
+#include "recurrence/rule.h"
+
+/* Only week numbers tell the last two from a plain year. */
+typedef enum {
+    DC_PLAIN_YEAR,
+    DC_LEAP_YEAR,
+    DC_AFTER_LEAP_YEAR,
+    DC_BEFORE_LEAP_YEAR,
+    DC_YEAR_KINDS
+} dc_year_kind;
+
+struct daycalc_recurrence {
+    dc_frequency frequency;
+    int64_t interval;
+    int64_t origin; /* the first chunk's day, or its month from January of year 0 */
+    int64_t cycle;
+    int64_t
+        first; /* the days between which it occurs; the last is before the first if it never does */
+    int64_t last;
+    bool by_table; /* else every chunk has the bits of `weeks` for a whole week */
+    bool by_week_number;
+    uint8_t
+        weeks[128]; /* what a weekly rule keeps of each set of days of a week that it could have */
+    /* Bit n is day n. SKIP may set bit 0, or the one after the last day. */
+    uint64_t months[DC_YEAR_KINDS][12][7];
+};
+
+DC_INLINE dc_year_kind dc_kind_of(int64_t year, bool by_week_number)
+{
+    if (dc_is_leap(year)) {
+        return DC_LEAP_YEAR;
+    }
+    if (by_week_number && dc_is_leap(year - 1)) {
+        return DC_AFTER_LEAP_YEAR;
+    }
+    return by_week_number && dc_is_leap(year + 1) ? DC_BEFORE_LEAP_YEAR : DC_PLAIN_YEAR;
+}
+
+/* Sets `by_table` and the fields after it, for a rule with nothing left implicit. */
+void daycalc_private_tabulate(const dc_rule *rule, daycalc_recurrence *out);
+
+#endif

@@ -1,0 +1,178 @@
+#include "recurrence/rule.h"
+
+#include "text/cursor.h"
+
+enum {
+    LONGEST_TEXT = 4096,
+    LARGEST_INTERVAL = 10000,
+    LARGEST_COUNT = 1000000,
+    MOST_WEEKS = 53,
+};
+
+#define BIT(part) (1U << (part))
+#define ANY_BY (BIT(DC_BYDAY + 1) - 1)
+
+/* Gives the index of the first of some words that is there. */
+static int32_t take_one_of(dc_cursor *in, const char *const *words, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (dc_take_word(in, words[i])) {
+            return (int32_t)i;
+        }
+    }
+    dc_require(in, false);
+    return 0;
+}
+
+static int32_t take_weekday(dc_cursor *in)
+{
+    static const char *const names[] = {"mo", "tu", "we", "th", "fr", "sa", "su"};
+    return 1 + take_one_of(in, names, DC_COUNT(names));
+}
+
+static int32_t take_place(dc_cursor *in, int32_t highest, bool has_sign)
+{
+    const bool negative = has_sign && dc_take_byte(in, '-');
+    if (has_sign && !negative) {
+        dc_take_byte(in, '+');
+    }
+    return (negative ? -1 : 1) * dc_take_within(in, 1, highest, DAYCALC_E_SYNTAX);
+}
+
+/* Returns whether any weekday has a number. */
+static bool take_weekdays(dc_cursor *in, dc_rule *out)
+{
+    bool numbered = false;
+    do {
+        if (dc_letters_next(in) > 0) {
+            out->weekdays |= BIT(take_weekday(in) - 1);
+        } else {
+            const int32_t place = take_place(in, MOST_WEEKS, true);
+            dc_add_place(&out->nth_weekdays[take_weekday(in) - 1], place);
+            numbered = true;
+        }
+    } while (dc_take_byte(in, ','));
+    return numbered;
+}
+
+/* The RFC forbids 0, and the library what is above its limit. */
+static int32_t take_amount(dc_cursor *in, int32_t limit)
+{
+    const size_t at = in->at;
+    const int32_t amount = dc_take_within(in, 0, limit, DAYCALC_E_RANGE);
+    if (amount == 0) {
+        dc_fail(in, DAYCALC_E_SYNTAX, at);
+    }
+    return amount;
+}
+
+/* YYYYMMDD, and perhaps a time, which is checked and dropped. */
+static daycalc_day take_until(dc_cursor *in)
+{
+    const size_t digits = dc_digits_next(in);
+    dc_require(in, digits == 8);
+    const daycalc_day day = dc_take_iso(in, digits);
+    if (dc_take_byte(in, 'T') || dc_take_byte(in, 't')) {
+        const bool whole = dc_digits_next(in) == 6;
+        const int32_t time = dc_number_at(in->text, in->at, whole ? 6 : 0).value;
+        dc_require(in, whole && time / 10000 <= 23 && time / 100 % 100 <= 59 && time % 100 <= 60);
+        dc_advance(in, 6);
+        dc_take_word(in, "z");
+    }
+    return day;
+}
+
+static void take_value(dc_cursor *in, dc_rule_part part, dc_rule *out, bool *numbered)
+{
+    static const int32_t highest[] = {[DC_BYMONTH] = 12,
+                                      [DC_BYWEEKNO] = MOST_WEEKS,
+                                      [DC_BYYEARDAY] = 366,
+                                      [DC_BYMONTHDAY] = 31,
+                                      [DC_BYSETPOS] = 366};
+    static const char *const frequencies[] = {"daily", "weekly", "monthly", "yearly"};
+    static const char *const skips[] = {"omit", "backward", "forward"};
+    switch (part) {
+    case DC_BYDAY:
+        *numbered = take_weekdays(in, out);
+        break;
+    case DC_FREQ:
+        out->frequency = (dc_frequency)take_one_of(in, frequencies, DC_COUNT(frequencies));
+        break;
+    case DC_INTERVAL:
+        out->interval = take_amount(in, LARGEST_INTERVAL);
+        break;
+    case DC_COUNT_PART:
+        out->count = take_amount(in, LARGEST_COUNT);
+        break;
+    case DC_UNTIL:
+        out->until = take_until(in);
+        break;
+    case DC_WKST:
+        out->week_start = take_weekday(in);
+        break;
+    case DC_RSCALE:
+        dc_require(in, dc_take_word(in, "gregorian"));
+        break;
+    case DC_SKIP:
+        out->skip = (dc_skip)take_one_of(in, skips, DC_COUNT(skips));
+        break;
+    default:
+        do {
+            dc_add_place(&out->lists[part], take_place(in, highest[part], part != DC_BYMONTH));
+        } while (dc_take_byte(in, ','));
+    }
+}
+
+/* The parts that the RFCs forbid beside the others. */
+static uint32_t misplaced_parts(const dc_rule *rule, bool numbered)
+{
+    static const uint32_t forbidden[] = {[DC_DAILY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY),
+                                         [DC_WEEKLY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY) |
+                                                       BIT(DC_BYMONTHDAY),
+                                         [DC_MONTHLY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY),
+                                         [DC_YEARLY] = 0};
+    uint32_t parts = forbidden[rule->frequency];
+    parts |= numbered && (rule->frequency < DC_MONTHLY || dc_has_part(rule, DC_BYWEEKNO))
+                 ? BIT(DC_BYDAY)
+                 : 0;
+    parts |= (rule->parts & ANY_BY) == BIT(DC_BYSETPOS) ? BIT(DC_BYSETPOS) : 0;
+    parts |= dc_has_part(rule, DC_COUNT_PART) ? BIT(DC_UNTIL) : 0;
+    parts |= dc_has_part(rule, DC_RSCALE) ? 0 : BIT(DC_SKIP);
+    return parts & rule->parts;
+}
+
+daycalc_status daycalc_private_read_rule(const char *text, size_t length, dc_rule *out,
+                                         size_t *error_at)
+{
+    static const char *const names[DC_RULE_PARTS] = {
+        "bymonth",  "byweekno", "byyearday", "bymonthday", "bysetpos", "byday", "freq",
+        "interval", "count",    "until",     "wkst",       "rscale",   "skip"};
+    dc_cursor in = {text, length, 0, DAYCALC_OK};
+    size_t places[DC_RULE_PARTS] = {0};
+    bool numbered = false;
+    *out = (dc_rule){.interval = 1, .until = DAYCALC_MAX_DAY, .week_start = DAYCALC_MONDAY};
+    if (length > LONGEST_TEXT) {
+        dc_fail(&in, DAYCALC_E_SYNTAX, LONGEST_TEXT);
+    }
+    dc_require(&in, !dc_take_word(&in, "rrule") || dc_take_byte(&in, ':'));
+    do {
+        const size_t at = in.at;
+        const dc_rule_part part = (dc_rule_part)take_one_of(&in, names, DC_RULE_PARTS);
+        if (dc_has_part(out, part)) {
+            dc_fail(&in, DAYCALC_E_SYNTAX, at);
+        }
+        out->parts |= BIT(part);
+        places[part] = at;
+        dc_require(&in, dc_take_byte(&in, '='));
+        take_value(&in, part, out, &numbered);
+    } while (dc_take_byte(&in, ';'));
+    dc_take_byte(&in, '\r');
+    dc_take_byte(&in, '\n');
+    dc_require(&in, in.at == length && dc_has_part(out, DC_FREQ));
+    const uint32_t misplaced = misplaced_parts(out, numbered);
+    if (misplaced != 0) {
+        dc_fail(&in, DAYCALC_E_SYNTAX, places[__builtin_ctz(misplaced)]);
+    }
+    dc_put_size(error_at, in.status != DAYCALC_OK ? in.at : 0);
+    return in.status;
+}
