@@ -26,5 +26,6 @@
 #include "daycalc/text.h"
 #include "daycalc/week.h"
 #include "daycalc/workdays.h"
+#include "daycalc/world.h"
 
 #endif

@@ -9,6 +9,7 @@ topic_headers = files(
   'daycalc/week.h',
   'daycalc/epoch.h',
   'daycalc/historical.h',
+  'daycalc/world.h',
   'daycalc/text.h',
   'daycalc/workdays.h',
   'daycalc/day_count.h',

@@ -40,6 +40,8 @@ suites = {
     'calendar/week': false,
     'calendar/epoch': false,
     'calendar/historical': false,
+    'world/known': false,
+    'world/counter': false,
     'text/iso': false,
     'text/pattern': false,
     'text/pattern_settings': false,
@@ -61,7 +63,7 @@ suites = {
     'arrow/malformed': true,
     'arrow/random': true,
   },
-  'exhaustive': {'exhaustive/single': false, 'exhaustive/kernel': true},
+  'exhaustive': {'exhaustive/single': false, 'exhaustive/kernel': true, 'exhaustive/window': true},
 }
 foreach suite, members : suites
   foreach name, per_kernel : members
@@ -116,7 +118,7 @@ test(
   timeout: 300,
 )
 
-pytest_modules = 'import cffi, dateutil, numpy, pytest, QuantLib'
+pytest_modules = 'import cffi, convertdate, dateutil, ephem, icu, lunardate, numpy, pandas, pytest, QuantLib'
 has_pytest = (
   not integration.disabled()
   and run_command(system_python, '-c', pytest_modules, check: integration.enabled()).returncode() == 0

@@ -66,6 +66,10 @@ void add_kernel(void *library, const std::string &kernel, const std::string &set
     job("array_iso_week", [FUNCTION(field)](Data &d) {
         f(d.days.data(), d.count, unix_epoch, DAYCALC_FIELD_ISO_WEEK, d.out.data(), nullptr);
     });
+    job("array_to_week", [FUNCTION(to_week)](Data &d) {
+        f(d.days.data(), d.count, unix_epoch, 2, DAYCALC_SUNDAY, 4, d.out.data(),
+          d.out_months.data(), nullptr);
+    });
     job("array_add_months", [FUNCTION(add_months)](Data &d) {
         f(d.days.data(), d.count, unix_epoch, month_step, DAYCALC_MONTH_END_CLAMP, d.out.data(),
           nullptr);

@@ -41,9 +41,11 @@ void add_whole(const std::string &job, const std::string &contender, size_t thin
 
 void add_array_benchmarks();
 void add_column_benchmarks();
+void add_recurrence_benchmarks();
 void add_rule_benchmarks();
 void add_single_benchmarks();
 void add_text_benchmarks();
 void add_workday_benchmarks();
+void add_world_benchmarks();
 
 #endif

@@ -128,10 +128,12 @@ int main(int argc, char **argv)
     benchmark::Initialize(&argc, argv);
     add_array_benchmarks();
     add_column_benchmarks();
+    add_recurrence_benchmarks();
     add_rule_benchmarks();
     add_single_benchmarks();
     add_text_benchmarks();
     add_workday_benchmarks();
+    add_world_benchmarks();
     benchmark::AddCustomContext("kernel", daycalc_kernel_name());
     return benchmark::RunSpecifiedBenchmarks() > 0 ? 0 : 1;
 }

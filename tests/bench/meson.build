@@ -4,7 +4,7 @@ if wanted.disabled() or not add_languages('cpp', native: false, required: wanted
 endif
 
 bench_deps = []
-foreach name : ['benchmark', 'glib-2.0', 'erfa', 'quantlib']
+foreach name : ['benchmark', 'glib-2.0', 'erfa', 'quantlib', 'libical', 'icu-i18n', 'icu-uc']
   bench_deps += dependency(name, required: wanted, disabler: true, include_type: 'system')
 endforeach
 bench_options = ['cpp_std=c++20', 'optimization=3', 'debug=false']
@@ -40,10 +40,12 @@ bench = executable(
   'arrays.cc',
   'columns.cc',
   'main.cc',
+  'recurrence.cc',
   'rules.cc',
   'single.cc',
   'text.cc',
   'workdays.cc',
+  'world.cc',
   peers,
   cpp_args: ['-fno-plt', '-DLIBRARY_PATH="@0@"'.format(daycalc_library.full_path())],
   include_directories: public_include,

@@ -25,6 +25,21 @@ static const struct {
     {{-5879610, 1, 1}, {5879610, 1, 1}, DAYCALC_BASIS_ACT_ACT_ISDA, 11759220, 1},
     {{-5879610, 1, 1}, {5879610, 1, 1}, DAYCALC_BASIS_30E_360, 11759220, 1},
     {{-5879610, 1, 1}, {5879610, 1, 1}, DAYCALC_BASIS_NL_365, 11759220, 1},
+    {{2024, 2, 29}, {2025, 2, 28}, DAYCALC_BASIS_30_360_PSA, 358, 360},
+    {{2023, 2, 28}, {2023, 3, 31}, DAYCALC_BASIS_30_360_PSA, 30, 360},
+    {{2023, 1, 29}, {2023, 3, 31}, DAYCALC_BASIS_30_360_PSA, 62, 360},
+    {{2023, 2, 28}, {2023, 2, 28}, DAYCALC_BASIS_30_360_PSA, 0, 360},
+    {{2023, 2, 28}, {2023, 3, 31}, DAYCALC_BASIS_YEARFRAC_0, 31, 360},
+    {{2024, 2, 29}, {2025, 2, 28}, DAYCALC_BASIS_YEARFRAC_0, 360, 360},
+    {{2023, 1, 31}, {2023, 3, 31}, DAYCALC_BASIS_YEARFRAC_0, 60, 360},
+    {{2024, 3, 1}, {2024, 12, 31}, DAYCALC_BASIS_YEARFRAC_1, 305, 366},
+    {{2024, 3, 1}, {2025, 3, 1}, DAYCALC_BASIS_YEARFRAC_1, 365, 365},
+    {{2024, 2, 29}, {2025, 2, 28}, DAYCALC_BASIS_YEARFRAC_1, 365, 366},
+    {{2023, 12, 1}, {2024, 2, 28}, DAYCALC_BASIS_YEARFRAC_1, 89, 365},
+    {{2023, 12, 1}, {2024, 2, 29}, DAYCALC_BASIS_YEARFRAC_1, 90, 366},
+    {{2023, 3, 1}, {2024, 3, 2}, DAYCALC_BASIS_YEARFRAC_1, 367 * 2, 365 + 366},
+    /* These years are whole cycles, and the product of their count and the days passes 2^53. */
+    {{-5000000, 1, 1}, {4999999, 12, 30}, DAYCALC_BASIS_YEARFRAC_1, 3652424998.0 * 400, 146097},
 };
 
 static double fraction(int64_t from, int64_t to, int32_t basis)

@@ -30,6 +30,18 @@ static const struct {
      2018, 2024, "2019-05-06 2021-05-03 2023-05-01 "},
     {"years 2019 to 2021\njan 1 -1, from 2020", 2019, 2021, "2020-12-31 2021-12-31 "},
     {"years 2021 to 2021\ntue after dec 31 +366", 2021, 2021, "2021-01-07 "},
+    /* Other calendars. */
+    {"years 2027 to 2030\nChinese 1 1 -1\nchinese 105 1", 2027, 2030,
+     "2027-02-05 2028-01-25 2028-06-23 2029-02-12 "},
+    {"years 2046 to 2046\nhebrew 1 10\nhebrew 105 14", 2046, 2046, "2046-02-20 2046-10-10 "},
+    {"years 2033 to 2033\nislamic-umalqura 10 1", 2033, 2033, "2033-01-03 2033-12-23 "},
+    {"years 2025 to 2025\npersian 12 30\ncoptic 13 6\nethiopic 1 1\nindian 2 1\ndangi 8 15\n"
+     "islamic-civil 1 1\nislamic-tbla 1 1",
+     2025, 2025, "2025-03-20 2025-04-21 2025-06-26 2025-06-27 2025-09-11 2025-10-06 "},
+    {"years 1900 to 1901\nchinese 1 1, from 1901, sun to next", 1900, 1901, "1901-02-19 "},
+    {"years 1901 to 1901\nchinese 1 1, sat to fri, sun to next", 1901, 1901, "1901-02-19 "},
+    {"years 2099 to 2102\nchinese 1 1, until 2099", 2099, 2102, "2099-01-21 "},
+    {"years 2200 to 2200\nchinese 1 1, until 2150", 2200, 2200, ""},
     /* Moves. */
     {"years 2021 to 2021\njan 1, sat to fri", 2021, 2021, "2021-01-01 2021-12-31 "},
     {"years 2021 to 2021\njan 1, sat to fri, until 2021", 2021, 2021, "2021-01-01 "},
@@ -132,6 +144,21 @@ static const struct {
     {"2020-01-02 to ^2020-01-01", DAYCALC_E_RANGE},
     {YEARS "easter -^367", DAYCALC_E_RANGE},
     {YEARS "dec 25, from 2022, ^until 2021", DAYCALC_E_RANGE},
+    {YEARS "^islamic 1 1", DAYCALC_E_SYNTAX},
+    {YEARS "chinese 1^", DAYCALC_E_SYNTAX},
+    {YEARS "chinese ^13 1", DAYCALC_E_MONTH},
+    {YEARS "hebrew ^106 1", DAYCALC_E_MONTH},
+    {YEARS "persian ^0 1", DAYCALC_E_MONTH},
+    {YEARS "hebrew 4 ^30", DAYCALC_E_DAY},
+    {YEARS "coptic 13 ^7", DAYCALC_E_DAY},
+    {"years 1900 to 2000\n^chinese 1 1", DAYCALC_E_RANGE},
+    {"years 2000 to 2100\n^chinese 1 1", DAYCALC_E_RANGE},
+    {"years 1901 to 2000\n^chinese 12 8", DAYCALC_E_RANGE},
+    {"years 1901 to 2000\n^chinese 1 1 +366", DAYCALC_E_RANGE},
+    {"years 2000 to 2050\n^dangi 8 15", DAYCALC_E_RANGE},
+    {"years 3000 to 3000\n^persian 1 1", DAYCALC_E_RANGE},
+    {"years 5 to 5\n^islamic-umalqura 1 1", DAYCALC_E_RANGE},
+    {"years 1901 to 1901\n^chinese 1 1, sun to next\n1900-01-01 to 1900-12-31", DAYCALC_E_RANGE},
     {YEARS "^years 2020 to 2030", DAYCALC_E_AMBIGUOUS},
     {YEARS "weekend sun\n^weekend sat", DAYCALC_E_AMBIGUOUS},
     {YEARS "weekend sun, until 2025\n^weekend sat, from 2025", DAYCALC_E_AMBIGUOUS},
@@ -156,6 +183,40 @@ START_TEST(a_mistake_has_its_cause_and_its_place)
     const size_t length = (size_t)snprintf(text, sizeof text, "%.*s%s", (int)at, mistakes[_i].text,
                                            mistakes[_i].text + at + 1);
     check_fault(at_page_end(text, length), length, mistakes[_i].status, at);
+}
+END_TEST
+
+static const char *const calendar_names[] = {
+    "hebrew", "islamic-civil", "islamic-tbla", "islamic-umalqura", "persian",
+    "coptic", "ethiopic",      "indian",       "chinese",          "dangi"};
+
+START_TEST(each_date_that_a_calendar_has_is_a_rule_for_just_its_days)
+{
+    const daycalc_day first = (daycalc_day)ref_day((ref_date){1990, 1, 1});
+    for (daycalc_day day = first; day < first + 7305; day++) {
+        int32_t date[4] = {0};
+        daycalc_to_calendar(day, _i + 1, NULL, &date[0], &date[1]);
+        if (date[1] < 30 && day % 61 != 0) {
+            continue;
+        }
+        const int32_t shift = (int32_t)random_between(-366, 366);
+        const int64_t year = ref_date_of(day + shift).year;
+        char text[80];
+        daycalc_workdays *calendar = NULL;
+        ck_assert_int_gt(snprintf(text, sizeof text, "years %d to %d\nweekend none\n%s %d %d %+d",
+                                  (int)year, (int)year, calendar_names[_i], (int)date[0],
+                                  (int)date[1], (int)shift),
+                         0);
+        EXPECT(parse(text, &calendar, NULL) == DAYCALC_OK, "%s", text);
+        for (int64_t d = ref_day((ref_date){year, 1, 1}); d <= ref_day((ref_date){year, 12, 31});
+             d++) {
+            daycalc_to_calendar((daycalc_day)d - shift, _i + 1, NULL, &date[2], &date[3]);
+            EXPECT(daycalc_workdays_contains(calendar, (daycalc_day)d) ==
+                       (date[0] != date[2] || date[1] != date[3]),
+                   "%s", text);
+        }
+        daycalc_workdays_free(calendar);
+    }
 }
 END_TEST
 
@@ -196,6 +257,7 @@ void add_tests(TCase *tests)
     ADD_TABLE(tests, each_statement_keeps_its_meaning, meanings);
     tcase_add_test(tests, the_weekend_of_a_year_is_that_of_the_narrowest_statement);
     ADD_TABLE(tests, a_mistake_has_its_cause_and_its_place, mistakes);
+    ADD_TABLE(tests, each_date_that_a_calendar_has_is_a_rule_for_just_its_days, calendar_names);
     tcase_add_test(tests, utf16_is_refused);
     tcase_add_test(tests, the_limits_are_exact);
 }

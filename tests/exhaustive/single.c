@@ -1,4 +1,5 @@
 #include "walk.h"
+#include "world_counter.h"
 
 static void check_single(const piece *p)
 {
@@ -20,7 +21,29 @@ START_TEST(the_calls_the_formulas_and_the_counter_agree_on_every_day)
 }
 END_TEST
 
+START_TEST(each_month_of_the_arithmetic_calendars_starts_and_ends_with_the_counters)
+{
+    /* This holds a whole cycle of each: the Hebrew one has 251,827,457 days. */
+    const int64_t reach = _i == 0 ? 126000000 : 5000000;
+    walk_calendar(_i, -reach, reach, false);
+}
+END_TEST
+
+START_TEST(the_rule_of_iso_gives_iso_weeks_on_every_day)
+{
+    for (int64_t day = DAYCALC_MIN_DAY; day <= DAYCALC_MAX_DAY; day++) {
+        int32_t got[4];
+        daycalc_to_week((daycalc_day)day, 1, DAYCALC_MONDAY, 4, &got[0], &got[1]);
+        daycalc_to_iso_week((daycalc_day)day, &got[2], &got[3], NULL);
+        EXPECT(got[0] == got[2] && got[1] == got[3], "day %" PRId64, day);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    ADD_TABLE(tests, each_month_of_the_arithmetic_calendars_starts_and_ends_with_the_counters,
+              counted_calendars);
+    tcase_add_test(tests, the_rule_of_iso_gives_iso_weeks_on_every_day);
     tcase_add_test(tests, the_calls_the_formulas_and_the_counter_agree_on_every_day);
 }

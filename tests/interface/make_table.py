@@ -28,6 +28,7 @@ CHOICES = {
     "min_days": (1, 7),
     "field": (1, 8),
     "weekmask": (1, 127),
+    "calendar": (1, 10),
 }
 BY_NAME = {
     "reform": "REFORM",
@@ -117,7 +118,7 @@ def kind_of(function: str, c_type: str, name: str) -> str:
         return BY_FUNCTION[function, name]
     if name == "bitmap":
         return "BITMAP" if c_type.startswith("const") else "OUT_BITMAP"
-    if name in CHOICES:
+    if name in CHOICES and "daycalc_" not in c_type:
         return "OUT_32" if "*" in c_type else "CHOICE"
     types = BY_TYPE | IN_ARRAYS if is_for_columns(function) else BY_TYPE
     return BY_NAME.get(name) or types[c_type]

@@ -95,7 +95,9 @@ def test_patterns():
     generator = random.Random(1)
     read = 0
     for _ in range(ROUNDS // 3):
-        letters = list(generator.choice(["Ymd", "ybe", "Yj", "GVu", "CgVa", "YUw", "yWA", "F", "D"]))
+        letters = list(
+            generator.choice(["Ymd", "ybe", "Yj", "GVu", "CgVa", "YUw", "yWA", "F", "D"])
+        )
         letters += generator.choices("YyCmdjbBaAuGgV", k=generator.randrange(3))
         generator.shuffle(letters)
         pattern = "".join(

@@ -140,8 +140,8 @@ static void mark_spans(const dc_sheet *sheet, const span *spans, size_t count, b
 }
 
 /* `spans` has room for all that the survey counted. */
-static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found,
-                          const dc_sheet *sheet, span *spans)
+static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found, dc_sheet *sheet,
+                          span *spans)
 {
     size_t count = 0;
     int64_t rule_years = 0;
@@ -151,16 +151,23 @@ static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found
             spans[count++] = (span){said->first, said->last, said->kind == DC_SAYS_DAYS_OFF};
         } else if (said->kind > DC_SAYS_WORK) {
             rule_years += sheet->last_year - sheet->first_year + 1;
-            if (rule_years > MOST_RULE_YEARS) {
+            const bool gregorian = said->kind != DC_SAYS_WORLD_DATE;
+            if (gregorian) {
+                daycalc_private_place_rule(sheet, said);
+            }
+            if (rule_years > MOST_RULE_YEARS ||
+                (!gregorian && !daycalc_private_place_world_rule(sheet, said))) {
                 dc_fail(in, DAYCALC_E_RANGE, said->at);
             }
-            daycalc_private_place_rule(sheet, said);
         }
     }
     qsort(spans, count, sizeof *spans, compare_spans);
     mark_spans(sheet, spans, count, false);
     if (sheet->leaving != NULL && !daycalc_private_land_moves(sheet)) {
         dc_fail(in, DAYCALC_E_DAY, found->next_at);
+    }
+    if (sheet->leaving != NULL && daycalc_private_moves_in_doubt(sheet)) {
+        dc_fail(in, DAYCALC_E_RANGE, sheet->unknown.at);
     }
     mark_spans(sheet, spans, count, true);
 }
@@ -174,6 +181,7 @@ static daycalc_workdays *build(dc_cursor *in, dc_statement *said, const survey *
                       .last_year = found->years.last,
                       .start = outline.first - DC_SHEET_MARGIN,
                       .days = (uint32_t)(outline.last - outline.first) + 1 + 2 * DC_SHEET_MARGIN};
+    sheet.unknown.latest = sheet.start - 1;
     sheet.works = calloc(sheet.days / 8 + 1, 1);
     sheet.leaving = found->next_at != 0 ? calloc(sheet.days, sizeof *sheet.leaving) : NULL;
     span *const spans = calloc(found->date_count + 1, sizeof *spans);

@@ -31,7 +31,7 @@ static bool applies_in(const dc_statement *rule, int32_t year)
     return dc_between(year, rule->first, rule->last) && !excepted;
 }
 
-static void place(const dc_sheet *sheet, const dc_statement *rule, int64_t day)
+void daycalc_private_place_day(const dc_sheet *sheet, const dc_statement *rule, int64_t day)
 {
     if (!applies_in(rule, dc_date_of(day).year)) {
         return;
@@ -50,7 +50,7 @@ void daycalc_private_place_rule(const dc_sheet *sheet, const dc_statement *rule)
          year++) {
         const daycalc_day day = day_in(rule, year);
         if (day != DAYCALC_NO_DAY) {
-            place(sheet, rule, (int64_t)day + rule->shift);
+            daycalc_private_place_day(sheet, rule, (int64_t)day + rule->shift);
         }
     }
 }

@@ -16,6 +16,12 @@ typedef struct {
     uint8_t *works;
     /* How many holidays move from each day to the next that is worked; NULL if no rule does that. */
     uint16_t *leaving;
+    /* Holidays in the first margin, in years that their calendar lacks. */
+    struct {
+        uint32_t most;
+        int64_t latest; /* day that one can be on */
+        size_t at;      /* of that one's rule */
+    } unknown;
 } dc_sheet;
 
 DC_INLINE bool dc_works_on(const dc_sheet *sheet, uint32_t place)
@@ -33,8 +39,17 @@ DC_INLINE void dc_mark(const dc_sheet *sheet, int64_t day, bool works)
     }
 }
 
-/* Marks each day off of a yearly rule, or counts it as leaving. */
+/* Marks a rule's date as off, or counts it as leaving, if the rule applies in its year. */
+void daycalc_private_place_day(const dc_sheet *sheet, const dc_statement *rule, int64_t day);
+
+/* Places each date of a Gregorian rule. */
 void daycalc_private_place_rule(const dc_sheet *sheet, const dc_statement *rule);
+
+/* The same in another calendar. Returns false if a covered day depends on a year that it lacks. */
+bool daycalc_private_place_world_rule(dc_sheet *sheet, const dc_statement *rule);
+
+/* After the moves have landed: whether those holidays could have pushed one onto a covered day. */
+bool daycalc_private_moves_in_doubt(const dc_sheet *sheet);
 
 /* Lands the holidays that are leaving. Returns false if one that leaves a covered day cannot. */
 bool daycalc_private_land_moves(const dc_sheet *sheet);

@@ -86,8 +86,56 @@ static int32_t take_ordinal(dc_cursor *in)
     return dc_take_keyword(in, "last") ? -1 : 0;
 }
 
+/* Gives its constant, or 0. */
+static int32_t take_calendar(dc_cursor *in)
+{
+    static const char names[][17] = {"hebrew",  "islamic-civil", "islamic-tbla", "islamic-umalqura",
+                                     "persian", "coptic",        "ethiopic",     "indian",
+                                     "chinese", "dangi"};
+    for (size_t i = 0; i < DC_COUNT(names); i++) {
+        if (dc_take_keyword(in, names[i])) {
+            return DAYCALC_CALENDAR_HEBREW + (int32_t)i;
+        }
+    }
+    return 0;
+}
+
+/* The most days that a month can have, or 0 if no year has it. */
+static int32_t longest_month(int32_t calendar, int32_t month)
+{
+    if (calendar == DAYCALC_CALENDAR_CHINESE || calendar == DAYCALC_CALENDAR_DANGI) {
+        return dc_between(month > DAYCALC_LEAP_MONTH ? month - DAYCALC_LEAP_MONTH : month, 1, 12)
+                   ? 30
+                   : 0;
+    }
+    /* In each of the others, every month is at its longest in one of these years. */
+    int32_t longest = 0;
+    for (int32_t year = 1400; year < 1408; year++) {
+        const int32_t length = daycalc_calendar_days_in_month(calendar, year, month);
+        longest = length > longest ? length : longest;
+    }
+    return longest;
+}
+
+static void take_world_date(dc_cursor *in, dc_statement *out)
+{
+    const size_t at = in->at;
+    out->kind = DC_SAYS_WORLD_DATE;
+    out->month = dc_take_number(in, 1, DAYCALC_LEAP_MONTH + 12, DAYCALC_E_MONTH);
+    const int32_t longest = longest_month(out->which, out->month);
+    if (longest == 0) {
+        dc_fail(in, DAYCALC_E_MONTH, at);
+    }
+    out->mday = dc_take_number(in, 1, longest, DAYCALC_E_DAY);
+}
+
 static void take_yearly_date(dc_cursor *in, dc_statement *out)
 {
+    out->which = take_calendar(in);
+    if (out->which != 0) {
+        take_world_date(in, out);
+        return;
+    }
     const bool orthodox = dc_take_keyword(in, "orthodox");
     if (dc_take_keyword(in, "easter")) {
         out->kind = DC_SAYS_EASTER;

@@ -24,7 +24,8 @@ typedef enum {
     DC_SAYS_NTH_WEEKDAY, /* `which` is 1 to 4, or -1 for the last */
     DC_SAYS_BEFORE,
     DC_SAYS_AFTER,
-    DC_SAYS_EASTER, /* `which` is the rite */
+    DC_SAYS_EASTER,     /* `which` is the rite */
+    DC_SAYS_WORLD_DATE, /* `which` is the calendar */
 } dc_statement_kind;
 
 typedef struct {

@@ -1,0 +1,97 @@
+/**
+ * @file world.h
+ * @brief Ten of the world's other calendars.
+ *
+ * Years and months are those of ECMAScript Temporal. A month is the number in its month code, plus
+ * `DAYCALC_LEAP_MONTH` for a leap month, so it keeps its number in each year. A day runs from
+ * midnight. A religious day that depends on sighting the moon may differ from these.
+ *
+ * The arithmetic calendars hold for every day. The others hold for the years that an authority has
+ * published, which a later release may widen, or correct if the authority does.
+ */
+#ifndef DAYCALC_WORLD_H
+#define DAYCALC_WORLD_H
+
+#include "base.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** The calendars, by their names in CLDR. */
+enum daycalc_calendars {
+    /** Tishri is 1, Adar I 105, and Adar or Adar II 6. */
+    DAYCALC_CALENDAR_HEBREW = 1,
+    /** Tabular, from Friday 16 July 622 in the Julian calendar. */
+    DAYCALC_CALENDAR_ISLAMIC_CIVIL = 2,
+    /** Tabular, from the day before. */
+    DAYCALC_CALENDAR_ISLAMIC_TBLA = 3,
+    /** Saudi Arabia's, for its years 1300 to 1600. */
+    DAYCALC_CALENDAR_ISLAMIC_UMALQURA = 4,
+    /** Solar Hijri, for its years 1206 to 1498. */
+    DAYCALC_CALENDAR_PERSIAN = 5,
+    /** It has 13 months. */
+    DAYCALC_CALENDAR_COPTIC = 6,
+    /** It has 13 months, and years of Amete Mihret. */
+    DAYCALC_CALENDAR_ETHIOPIC = 7,
+    /** The national calendar, with years of the Saka era. */
+    DAYCALC_CALENDAR_INDIAN = 8,
+    /** For 1901 to 2099. A year has the number of the Gregorian year in which it starts. */
+    DAYCALC_CALENDAR_CHINESE = 9,
+    /** Korea's, for 1901 to 2049, numbered likewise. */
+    DAYCALC_CALENDAR_DANGI = 10
+};
+
+/** How a leap month is numbered. */
+enum daycalc_leap_months {
+    DAYCALC_LEAP_MONTH = 100 /**< Added to the number of the month that it follows. */
+};
+
+/**
+ * Give a day's date in another calendar.
+ *
+ * @param day         The day.
+ * @param calendar    A `DAYCALC_CALENDAR_` constant.
+ * @param[out] year   The year. There is a year 0.
+ * @param[out] month  From 1, or from `DAYCALC_LEAP_MONTH` + 1 for a leap month.
+ * @param[out] mday   The day of the month, from 1.
+ * @retval DAYCALC_E_RANGE  The day is outside the years that are published.
+ * @since 1.1
+ */
+daycalc_status daycalc_to_calendar(daycalc_day day, int32_t calendar, int32_t *year, int32_t *month,
+                                   int32_t *mday);
+
+/**
+ * Give the day of a date in another calendar.
+ *
+ * @param calendar  A `DAYCALC_CALENDAR_` constant.
+ * @param year      The year.
+ * @param month     From 1, or from `DAYCALC_LEAP_MONTH` + 1 for a leap month.
+ * @param mday      The day of the month, from 1.
+ * @param[out] out  The day, or `DAYCALC_NO_DAY` on failure.
+ * @retval DAYCALC_E_RANGE  The year is not published, or the date is outside the range of days.
+ * @retval DAYCALC_E_MONTH  The year has no such month.
+ * @retval DAYCALC_E_DAY    The month has no such day.
+ * @since 1.1
+ */
+daycalc_status daycalc_from_calendar(int32_t calendar, int32_t year, int32_t month, int32_t mday,
+                                     daycalc_day *out);
+
+/**
+ * Give the length of a month in another calendar.
+ *
+ * So it also tells whether a year has a leap month.
+ *
+ * @param calendar  A `DAYCALC_CALENDAR_` constant.
+ * @param year      In an arithmetic calendar any year, also one outside the range of days.
+ * @param month     From 1, or from `DAYCALC_LEAP_MONTH` + 1 for a leap month.
+ * @return 5 to 31, or 0 if there is no such month or calendar, or the year is not published.
+ * @since 1.1
+ */
+int32_t daycalc_calendar_days_in_month(int32_t calendar, int32_t year, int32_t month);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,81 @@
+"""Random recurrence rules against dateutil, and SKIP against libical."""
+
+import ctypes.util
+import itertools
+import random
+from datetime import date, datetime, timedelta
+
+import cffi
+import pytest
+from binding import call, day_of, ffi, lib
+from dateutil.rrule import rrulestr
+
+WEEKDAYS = "MO TU WE TH FR SA SU".split()
+
+
+def ours(text, start, most):
+    rule = ffi.gc(
+        call("recurrence_new", text.encode(), len(text), day_of(start))[0],
+        lib.daycalc_recurrence_free,
+    )
+    out = ffi.new("daycalc_day[]", most)
+    return list(out[0 : call("recurrence_list", rule, 0, day_of(date.max), out, most)])
+
+
+def invent(generator):
+    """dateutil is wrong on mixed BYDAY lists, weekly BYSETPOS, and weeks at the turn of a year."""
+
+    def some(values):
+        return ",".join(map(str, generator.sample(list(values), generator.randint(1, 3))))
+
+    def signed(most):
+        return [n for n in range(-most, most + 1) if n]
+
+    frequency = generator.choice(["DAILY", "WEEKLY", "MONTHLY", "YEARLY"])
+    long = frequency in ("MONTHLY", "YEARLY")
+    days = [f"BYDAY={some(WEEKDAYS)}"]
+    days += [f"BYMONTHDAY={some(signed(31))}"] * (frequency != "WEEKLY")
+    days += [f"BYDAY={some(f'{n}{day}' for n in signed(5) for day in WEEKDAYS)}"] * long
+    days += [f"BYDAY={some(WEEKDAYS)};BYSETPOS={some(signed(4))}"] * long
+    if frequency == "YEARLY":
+        days += [f"BYYEARDAY={some(signed(366))}"]
+        days += [f"BYWEEKNO={some(range(2, 52))};BYDAY={some(WEEKDAYS)}"]
+    parts = [
+        f"INTERVAL={generator.randint(1, 5)}",
+        f"BYMONTH={some(range(1, 13))}",
+        f"WKST={generator.choice(WEEKDAYS)}",
+        f"COUNT={generator.randint(1, 40)}",
+        generator.choice(days),
+    ]
+    return ";".join([f"FREQ={frequency}", *(part for part in parts if generator.random() < 0.6)])
+
+
+def test_dateutil_gives_the_same_days():
+    """They start late, since dateutil looks for a missing day until the year 9999."""
+    generator = random.Random(1)
+    found = 0
+    for _ in range(1500):
+        text, start = invent(generator), date(9960, 1, 1) + timedelta(generator.randrange(5000))
+        rule = rrulestr(text, dtstart=datetime(start.year, start.month, start.day))
+        days = ours(text, start, 30)
+        days = [day for day in days if day < day_of(date(9999, 1, 1))]
+        theirs = itertools.islice(itertools.takewhile(lambda d: d.year < 9999, rule), 30)
+        assert days == [day_of(d.date()) for d in theirs], (text, start)
+        found += len(days)
+    assert found > 20000
+
+
+@pytest.mark.parametrize("skip", ["OMIT", "BACKWARD", "FORWARD"])
+@pytest.mark.parametrize("frequency", ["MONTHLY", "MONTHLY;INTERVAL=5", "YEARLY"])
+def test_libical_skips_the_same_way(frequency, skip):
+    theirs = cffi.FFI()
+    theirs.cdef("int icalrecur_expand_recurrence(const char *, long, int, long *);")
+    ical = theirs.dlopen(ctypes.util.find_library("ical"))
+    text = f"RSCALE=GREGORIAN;FREQ={frequency};SKIP={skip}"
+    for start in date(2026, 1, 31), date(2024, 2, 29), date(2025, 4, 30):
+        seconds = theirs.new("long[]", 25)
+        first = (start - date(1970, 1, 1)).days * 86400 + 43200
+        assert ical.icalrecur_expand_recurrence(text.encode(), first, 25, seconds)
+        assert ours(text, start, 25) == [
+            day_of(start) + (s - first + 43200) // 86400 for s in seconds
+        ]
