@@ -49,7 +49,7 @@ DC_INLINE void v_put_exactly(char *to, const v_written *text, size_t element, si
 {
     if (length > V_ROW_BYTES) {
         memcpy(to, v_row_of(&text->rows[0], element), V_ROW_BYTES);
-        memcpy(to + V_ROW_BYTES, v_row_of(&text->rows[1], element), length - V_ROW_BYTES);
+        memcpy(to + V_ROW_BYTES, v_row_of(&text->rows[1], element), (length - 1) % V_ROW_BYTES + 1);
     } else {
         memcpy(to, v_row_of(&text->rows[0], element), length);
     }
