@@ -9,6 +9,7 @@ if doxygen.found() and doxygen2man.found()
     output: 'man3',
     command: [python, files('man/generate.py'), '@OUTPUT@', meson.project_version(), '@INPUT@'],
     depend_files: 'man/Doxyfile',
+    build_always_stale: true, # it takes its examples from every page here
     install: true,
     install_dir: get_option('mandir'),
   )

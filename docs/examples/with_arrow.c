@@ -11,12 +11,12 @@ enum {
 
 /* The end of each day's quarter, as the two buffers of a date32 column. A bad row becomes null. */
 static daycalc_status quarter_ends(const struct ArrowSchema *schema, const struct ArrowArray *array,
-                                   int32_t *values, uint8_t *bitmap, size_t *null_count,
-                                   size_t *bad)
+                                   const daycalc_pattern *pattern, int32_t *values, uint8_t *bitmap,
+                                   size_t *null_count, size_t *bad)
 {
     const size_t count = (size_t)array->length;
     const daycalc_status read =
-        daycalc_arrow_read(schema, array, NULL, DAYCALC_EPOCH_UNIX, values, bad);
+        daycalc_arrow_read(schema, array, pattern, DAYCALC_EPOCH_UNIX, values, bad);
     const daycalc_status moved =
         daycalc_array_end_of(values, count, DAYCALC_EPOCH_UNIX, DAYCALC_UNIT_QUARTER, 1, values,
                              read == DAYCALC_OK ? bad : NULL);
@@ -39,7 +39,7 @@ int main(void)
     /* A producer such as DuckDB, Polars or GDAL fills these. The null slot holds a date too. */
     static const uint8_t valid[] = {0x0D};
     static const int32_t offsets[ROWS + 1] = {0, 10, 20, 30, 40};
-    const void *buffers[] = {valid, offsets, "2024-11-051970-01-012023-02-292025-01-01"};
+    const void *buffers[] = {valid, offsets, "05/11/202401/01/197029/02/202331/01/2025"};
     struct ArrowSchema schema = {.format = "u", .release = release_schema};
     struct ArrowArray array = {.length = ROWS,
                                .null_count = 1,
@@ -47,11 +47,19 @@ int main(void)
                                .buffers = buffers,
                                .release = release_array};
 
+    int32_t order = 0;
+    daycalc_pattern *pattern = NULL;
+    if (daycalc_arrow_detect_order(&schema, &array, 0, &order, NULL) != DAYCALC_OK ||
+        daycalc_pattern_new_loose(order, 0, &pattern) != DAYCALC_OK) {
+        return EXIT_FAILURE;
+    }
     int32_t values[ROWS];
     uint8_t bitmap[(ROWS + 7) / 8];
     size_t null_count = 0;
     size_t bad = 0;
-    const daycalc_status status = quarter_ends(&schema, &array, values, bitmap, &null_count, &bad);
+    const daycalc_status status =
+        quarter_ends(&schema, &array, pattern, values, bitmap, &null_count, &bad);
+    daycalc_pattern_free(pattern);
     array.release(&array);
     schema.release(&schema);
 

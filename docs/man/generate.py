@@ -1,7 +1,8 @@
 """Make the manual pages from the header comments: generate.py OUTPUT VERSION HEADER...
 
-doxygen2man writes a page for each function. It has none for constants, so daycalc(3) is put
-together here from the same XML. The first header is daycalc.h.
+doxygen2man writes a page for each function. It knows no constants, so those, a page for each topic
+and daycalc(3) are put together here from the same XML.
+The first two headers are daycalc.h and base.h.
 """
 
 import re
@@ -15,6 +16,13 @@ from xml.etree.ElementTree import Element
 
 TITLE = "libdaycalc manual"
 DATE = "2026-12-20"  # fixed, so that builds are reproducible
+DOCS = Path(__file__).resolve().parents[1]
+# A parameter names its constants by their prefix, apart from these.
+IMPLIED = {
+    "epoch": "DAYCALC_EPOCH_",
+    "weekday": "DAYCALC_MONDAY",
+    "first_weekday": "DAYCALC_MONDAY",
+}
 
 
 def run_doxygen(headers: list[Path], scratch: Path) -> list[Path]:
@@ -50,7 +58,35 @@ def parameter_section(function: Element) -> str:
     return "\n".join([".SH PARAMETERS", *lines, ""]) if lines else ""
 
 
-def write_function_pages(xml: Path, file: Element, output: Path, package: str) -> None:
+def enumerators(enum: Element) -> list[str]:
+    lines = []
+    for value in enum.iterfind("enumvalue"):
+        number = value.findtext("initializer", "").replace("-", r"\-")
+        lines += [".TP", rf"\fB{value.findtext('name')}\fP {number}", describe(value)]
+    return lines
+
+
+def constant_section(function: Element, enums: list[Element]) -> str:
+    prefixes: list[str] = []
+    for item in function.iterfind(".//parameterlist[@kind='param']/parameteritem"):
+        prefixes += re.findall(r"DAYCALC_(?!NO_DAY|E_)\w+", "".join(item.itertext()))
+        prefixes += filter(None, [IMPLIED.get(item.findtext(".//parametername", ""))])
+    lines = []
+    for enum in enums:
+        if any(
+            str(name.text).startswith(tuple(prefixes)) for name in enum.iterfind("enumvalue/name")
+        ):
+            lines += [".PP", describe(enum), *enumerators(enum)]
+    return "\n".join([".SH CONSTANTS", *lines, ""]) if lines else ""
+
+
+def topic_page(file: Element) -> str:
+    return "daycalc-" + file.findtext("compoundname", "").removesuffix(".h")
+
+
+def write_function_pages(
+    xml: Path, file: Element, enums: list[Element], output: Path, package: str
+) -> None:
     options = ["-m", "-p", package, "-H", TITLE, "-D", DATE, "-i", "daycalc/"]
     places = ["-d", str(xml.parent), "-o", str(output), xml.name]
     subprocess.run(["doxygen2man", *options, *places], stdout=subprocess.DEVNULL, check=True)
@@ -63,13 +99,14 @@ def write_function_pages(xml: Path, file: Element, output: Path, package: str) -
         text = re.sub(r"^(\\fB\w+) +\\fP(.+)\n\.PP$", r".TP\n\1\\fP\n\2", text, flags=re.M)
         text = re.sub(r"^\.SH DESCRIPTION\n(\.PP\n)*(?=\.SH|\Z)", "", text, flags=re.M)
         since = function.findtext(".//simplesect[@kind='since']/para", "").strip()
-        text += f".SH VERSIONS\nSince {since}.\n.SH SEE ALSO\n.BR daycalc (3)\n"
-        text += "has the constants, and the rules and statuses that all functions share.\n"
+        text += f"{constant_section(function, enums)}.SH VERSIONS\nSince {since}.\n.SH SEE ALSO\n"
+        text += f".BR {topic_page(file)} (3)\nhas an example, and\n.BR daycalc (3)\n"
+        text += "the rules and statuses that all functions share.\n"
         page.write_text(text, encoding="utf-8")
 
 
 def topic_section(file: Element) -> list[str]:
-    lines = [f".SH <daycalc/{file.findtext('compoundname')}>"]
+    lines = []
     for text in paragraphs(file, "brief", "detailed"):
         lines += [".PP", text]
     for member in file.iterfind(".//memberdef"):
@@ -80,10 +117,42 @@ def topic_section(file: Element) -> list[str]:
             lines += [".TP", f".B {name}", describe(member)]
         else:
             lines += [".PP", describe(member)]
-        for value in member.iterfind("enumvalue"):
-            number = value.findtext("initializer", "").replace("-", r"\-")
-            lines += [".TP", rf"\fB{value.findtext('name')}\fP {number}", describe(value)]
+        lines += enumerators(member)
     return lines
+
+
+def example_section(file: Element) -> list[str]:
+    """Of the manual's programs, which the tests run, take the one that most keeps to the topic."""
+    own = {name.text for name in file.iterfind(".//memberdef[@kind='function']/name")}
+    snippet = re.compile(r"^```c\n(.*?)^```\n\n```text\n(.*?)^```", re.S | re.M)
+    pages = (page.read_text(encoding="utf-8") for page in sorted(DOCS.glob("*.md")))
+    examples = [example for page in pages for example in snippet.findall(page)]
+    examples.append(((DOCS / "examples" / "with_arrow.c").read_text(encoding="utf-8"), ""))
+
+    def share(example: tuple[str, str]) -> float:
+        called = set(re.findall(r"(daycalc_\w+)\(", example[0]))
+        return len(called & own) ** 2 / len(called)
+
+    best = max(examples, key=share)
+    if share(best) == 0:
+        sys.exit(f"{file.findtext('compoundname')} has no example")
+    code, shown = (text.replace("\\", r"\e").replace("-", r"\-").rstrip() for text in best)
+    lines = [".SH EXAMPLES", ".EX", code, ".EE"]
+    return lines + [
+        ".PP",
+        "As the body of main(), that prints:",
+        ".PP",
+        ".EX",
+        shown,
+        ".EE",
+    ] * bool(shown)
+
+
+def write_page(path: Path, package: str, file: Element, header: str, body: list[str]) -> None:
+    lines = [f'.TH {path.stem.upper()} 3 {DATE} "{package}" "{TITLE}"', ".nh", ".ad l", ".SH NAME"]
+    lines += [rf"{path.stem} \- {paragraphs(file, 'brief')[0]}"]
+    lines += [".SH SYNOPSIS", f".B #include <{header}>", ".SH DESCRIPTION", *body]
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
 def main() -> None:
@@ -94,14 +163,20 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         xmls = run_doxygen([Path(name) for name in sys.argv[3:]], Path(scratch))
         overview, *topics = (ElementTree.parse(xml).getroot()[0] for xml in xmls)
-        lines = [f'.TH DAYCALC 3 {DATE} "{package}" "{TITLE}"', ".nh", ".ad l", ".SH NAME"]
-        lines += [rf"daycalc \- {paragraphs(overview, 'brief')[0]}"]
-        lines += [".SH SYNOPSIS", ".B #include <daycalc.h>", ".SH DESCRIPTION"]
-        lines += ["\n.PP\n".join(paragraphs(overview, "detailed"))]
+        enums = [enum for topic in topics for enum in topic.iterfind(".//memberdef[@kind='enum']")]
+        index = ["\n.PP\n".join(paragraphs(overview, "detailed")), ".SH TOPICS"]
         for xml, topic in zip(xmls[1:], topics):
-            write_function_pages(xml, topic, output, package)
-            lines += topic_section(topic)
-    (output / "daycalc.3").write_text("\n".join(lines) + "\n", encoding="utf-8")
+            write_function_pages(xml, topic, enums, output, package)
+            body = (
+                topic_section(topic)[1:]
+                + example_section(topic)
+                + [".SH SEE ALSO", ".BR daycalc (3)"]
+            )
+            header = f"daycalc/{topic.findtext('compoundname')}"
+            write_page(output / f"{topic_page(topic)}.3", package, topic, header, body)
+            index += [".TP", f".BR {topic_page(topic)} (3)", *paragraphs(topic, "brief")]
+    index += [".SH RULES", *topic_section(topics[0])[1:]]
+    write_page(output / "daycalc.3", package, overview, "daycalc.h", index)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Run every benchmark, print the tables of docs/performance.md, and draw its chart.
+"""Run every benchmark, print the table of docs/performance.md and every figure, and draw the chart.
 
 report.py BENCH OUTPUT_FOLDER
 
@@ -7,6 +7,7 @@ slows a repetition, so that is the one that varies least between runs.
 """
 
 import fnmatch
+import itertools
 import json
 import subprocess
 import sys
@@ -18,129 +19,79 @@ from matplotlib import rcParams
 from matplotlib.figure import Figure
 
 LOOP = "`std::chrono` loop"
-BEST_LOOP = "loop_[nw]*"  # the faster of native and wide
-KERNELS = ["scalar", "avx2", "avx512", "neon"]
+SLOW = "M/|QuantLib|worst_|(chinese|dangi)/near/ICU4C"
+GLIBC = "`strptime`, `timegm`"
 Times = dict[str, float]
 
 
 class Comparison(NamedTuple):
+    """Both are patterns of job/data/contender, of which the fastest counts. {} is the best kernel."""
+
     label: str
-    ours: str  # a pattern of job/data/contender; {} is the best kernel
+    ours: str
     peer_label: str
     peer: str
-    target: float | None = None
 
 
-def against_loop(job: str, label: str, target: float, peer_label: str = LOOP) -> Comparison:
-    return Comparison(label, f"{job}/near/{{}}", peer_label, f"{job}/near/{BEST_LOOP}", target)
+def row(label: str, job: str, peer_label: str, peer: str, ours: str = "daycalc") -> Comparison:
+    return Comparison(label, f"{job}/*/{ours}", peer_label, f"{job}/*/{peer}")
 
 
-def single(job: str, label: str, peer_label: str, peer: str, target: float | None) -> Comparison:
-    return Comparison(label, f"{job}/near/daycalc", peer_label, f"{job}/near/{peer}", target)
+def column(label: str, job: str, peer_label: str = LOOP, ours: str = "{}") -> Comparison:
+    build = {"avx2": "v3", "sse4": "v2"}.get(ours, "")
+    return Comparison(label, f"{job}/near/{ours}", peer_label, f"{job}/near/loop_{build}*")
 
 
-TO_YMD = "`array_to_ymd`"
-COLUMNS = [
-    against_loop("array_to_ymd", TO_YMD, 1.3),
-    Comparison(
-        f"{TO_YMD}, 1% missing",
-        "array_to_ymd/missing/{}",
-        "itself, none missing",
-        "array_to_ymd/near/{}",
-        0.8,
-    ),
-    Comparison(
-        f"{TO_YMD}, AVX2",
-        "array_to_ymd/near/avx2",
-        f"{LOOP}, x86-64-v3",
-        "array_to_ymd/near/loop_v3",
-        1.3,
-    ),
-    Comparison(
-        f"{TO_YMD}, 50 million",
-        "array_to_ymd/50M/{}",
-        "moving the bytes",
-        "array_to_ymd/50M/move_*",
-        0.8,
-    ),
-    against_loop("array_from_ymd", "`array_from_ymd`", 0.9, f"{LOOP}, not validating"),
-    against_loop("array_iso_week", "`array_field`, ISO week", 2),
-    against_loop("array_add_months", "`array_add_months`", 2),
-    against_loop("array_diff_months", "`array_diff_months`", 2),
-    against_loop("array_month_start", "`array_start_of`, month", 2),
-    against_loop("array_quarter_start", "`array_start_of`, quarter", 2),
-    against_loop("array_from_seconds", "`array_from_ticks`, s", 1, "constant divisor"),
-    against_loop("array_from_nanoseconds", "`array_from_ticks`, ns", 1, "constant divisor"),
-    Comparison(
-        "`array_from_ticks`, ns, AVX2",
-        "array_from_nanoseconds/near/avx2",
-        "constant divisor, x86-64-v3",
-        "array_from_nanoseconds/near/loop_v3",
-    ),
-    Comparison(
-        "`array_parse_iso`",
-        "array_parse_iso/near/{}",
-        "`strptime`, `timegm`",
-        "parse_iso/near/glibc",
-        40,
-    ),
-    Comparison(
-        "`array_format_iso`", "array_format_iso/near/{}", "`snprintf`", "format_iso/near/glibc", 50
-    ),
-]
-SINGLE = [
-    *(
-        single(job, f"`{job}`", label, peer, 4 if peer == "GDate" else None)
-        for job in ("to_ymd", "from_ymd")
-        for peer, label in (("GDate", "GLib `GDate`"), ("glibc", "glibc"), ("ERFA", "ERFA"))
-    ),
-    single("from_ymd", "`from_ymd`", "a call that does nothing", "empty_call", None),
-    single("parse_iso", "`parse_iso`", "`strptime`, `timegm`", "glibc", 8),
-    Comparison(
-        "`parse_loose`", "parse_iso/near/loose", "`strptime`, `timegm`", "parse_iso/near/glibc"
-    ),
-    single("format_iso", "`format_iso`", "`snprintf`", "glibc", 8),
-    *(
-        single(f"pattern_{way}_{kind}", f"`pattern_{way}`, {kind}", peer, "glibc", 2)
-        for way, peer in (("parse", "`strptime`, `timegm`"), ("format", "`gmtime_r`, `strftime`"))
-        for kind in ("numbers", "names")
-    ),
-]
-WORKDAY_JOBS = {
-    f"workdays_{query}_{count}": f"`workdays_{query}`, {count:,} holidays"
-    for query in ("count", "add")
-    for count in (2000, 20000)
-}
-WORKDAYS = [
-    comparison
-    for job, label in WORKDAY_JOBS.items()
-    for comparison in (
-        Comparison(label, f"{job}/near/daycalc", "NumPy, an element", f"{job}/python/NumPy", 8),
-        single(job, label, "QuantLib", "QuantLib", None),
-        Comparison(
-            f"{label}, a million days",
-            f"{job}/near/by_1000000",
-            "itself, ten days",
-            f"{job}/near/by_10",
-            1,
-        ),
+def python(label: str, job: str, peer_label: str) -> Comparison:
+    return Comparison(
+        f"{label}, from Python", f"{job}/python/daycalc", peer_label, f"{job}/python/NumPy"
     )
-]
-WORKDAYS += [
+
+
+COMPARISONS = [
+    column("`array_to_ymd`", "array_to_ymd"),
+    column("`array_to_ymd`, AVX2", "array_to_ymd", f"{LOOP}, x86-64-v3", "avx2"),
+    column("`array_to_ymd`, SSE4", "array_to_ymd", f"{LOOP}, x86-64-v2", "sse4"),
+    *(column(f"`array_to_ymd`, {n} at a time", f"batch_to_ymd_{n}") for n in (100, 31, 8)),
+    column("`array_from_ymd`", "array_from_ymd", f"{LOOP}, not validating"),
+    column("`array_field`, ISO week", "array_iso_week"),
+    column("`array_add_months`", "array_add_months"),
+    column("`array_diff_months`", "array_diff_months"),
+    column("`array_start_of`, month", "array_month_start"),
+    column("`array_end_of`, quarter", "array_quarter_end"),
+    column("`array_year_fraction`, 30E/360", "array_30e_360"),
+    column("`array_year_fraction`, ACT/360", "array_actual_360", "a subtraction and a division"),
+    column("`array_from_excel`", "array_from_excel", "a cast"),
+    column("`array_from_ticks`, ns", "array_from_nanoseconds", "a constant divisor"),
+    column("`array_from_ticks`, ns, AVX2", "array_from_nanoseconds", "the same, x86-64-v3", "avx2"),
+    column("`array_workdays_count`", "column_workdays_count_2000", "a table of ranks", "daycalc"),
+    column("`array_workdays_add`", "column_workdays_add_2000", "two such tables", "daycalc"),
+    Comparison("`array_parse_iso`", "array_parse_iso/near/{}", GLIBC, "parse_iso/near/glibc"),
     Comparison(
-        f"`workdays_add`, 20,000 holidays {label}",
-        f"workdays_add_20000/near/{name}",
-        "itself, over two centuries",
-        "workdays_add_20000/near/daycalc",
-    )
-    for name, label in (("unbroken", "in one run"), ("scattered", "over 2.7 million years"))
-]
-PYTHON = [
-    Comparison(label, f"{job}/python/daycalc", "NumPy", f"{job}/python/NumPy", 10)
-    for job, label in (
-        {"parse_iso": "parsing", "format_iso": "formatting", "month_start": "month start"}
-        | WORKDAY_JOBS
-    ).items()
+        "`array_format_iso`", "array_format_iso/near/{}", "`snprintf`", "format_iso/near/glibc"
+    ),
+    row("`array_parse`, `%d/%m/%Y`", "column_parse_padded", GLIBC, "glibc"),
+    row("`array_parse`, loose `3/5/2024`", "column_parse_unpadded", GLIBC, "glibc", "loose"),
+    row("`array_format`, `%d/%m/%Y`", "column_format_padded", "`gmtime_r`, `strftime`", "glibc"),
+    row("`arrow_read`, date32 with nulls", "arrow_date32", "`memcpy`", "memcpy"),
+    python("`array_parse`", "parse_pattern", "pandas `to_datetime`"),
+    python("`array_workdays_add`", "workdays_add_2000", "NumPy `busday_offset`"),
+    row("`to_ymd`", "to_ymd", "GLib `GDate`", "GDate"),
+    row("`from_ymd`", "from_ymd", "ERFA", "ERFA"),
+    row("`parse_iso`", "parse_iso", GLIBC, "glibc"),
+    row("`parse_loose`, `3/5/2024`", "parse_loose_unpadded", GLIBC, "glibc"),
+    row("`parse_loose`, a mail's date", "parse_loose_mail", GLIBC, "glibc"),
+    row("`pattern_parse`, `%d/%m/%Y`", "pattern_parse_numbers", GLIBC, "glibc"),
+    row(
+        "`pattern_format`, `%a %d %B %Y`", "pattern_format_names", "`gmtime_r`, `strftime`", "glibc"
+    ),
+    row("`workdays_parse`, a century", "century_from_rules", "QuantLib `holidayList`", "QuantLib"),
+    row("`schedule`, 41 dates, rolled", "schedule", "QuantLib", "QuantLib"),
+    row("`recurrence_list`, weekly", "recurrence_weekly", "libical", "libical"),
+    row("`recurrence_list`, third Wednesday", "recurrence_third_wednesday", "libical", "libical"),
+    row("`to_calendar`, Chinese", "to_calendar_chinese", "ICU4C", "ICU4C"),
+    row("`to_calendar`, Hebrew", "to_calendar_hebrew", "ICU4C", "ICU4C"),
+    row("`from_calendar`, Hebrew", "from_calendar_hebrew", "ICU4C", "ICU4C"),
 ]
 
 
@@ -149,7 +100,7 @@ def measure(bench: str) -> tuple[Times, str]:
     samples = numpy_peers.measure(7)
     kernel = ""
     # Many short repetitions are likelier to meet a quiet moment. The slow ones get only a few.
-    for selection, repetitions in (("-M/|QuantLib", 120), ("M/|QuantLib", 7)):
+    for selection, repetitions in ((f"-{SLOW}", 30), (SLOW, 5)):
         options = [
             f"filter={selection}",
             f"repetitions={repetitions}",
@@ -159,11 +110,11 @@ def measure(bench: str) -> tuple[Times, str]:
         ]
         run = json.loads(subprocess.check_output([bench, *(f"--benchmark_{o}" for o in options)]))
         kernel = run["context"]["kernel"]
-        for row in run["benchmarks"]:
-            if row.get("error_occurred"):
-                sys.exit(f"{row['name']}: {row['error_message']}")
-            if row["run_type"] == "iteration":
-                samples.setdefault(row["name"], []).append(row["real_time"] / row["elements"])
+        for job in run["benchmarks"]:
+            if job.get("error_occurred"):
+                sys.exit(f"{job['name']}: {job['error_message']}")
+            if job["run_type"] == "iteration":
+                samples.setdefault(job["name"], []).append(job["real_time"] / job["elements"])
     return {name: min(values) for name, values in samples.items()}, kernel
 
 
@@ -184,32 +135,24 @@ def resolve(
 
 def print_table(title: str, heading: list[str], rows: Iterable[list[str]]) -> None:
     print(f"## {title}\n")
-    for row in (heading, ["---"] * len(heading), *rows):
-        print("| " + " | ".join(row) + " |")
+    for cells in (heading, ["---"] * len(heading), *rows):
+        print("| " + " | ".join(cells) + " |")
     print()
 
 
 def figure(value: float) -> str:
-    return f"{value:,.0f}" if value >= 100 else f"{value:.{1 if value >= 10 else 2}f}"
-
-
-def verdict(ratio: float, target: float | None) -> str:
-    return (
-        ""
-        if target is None
-        else f"{target:g}x" + (", **missed**" if round(ratio, 2) < target else "")
-    )
+    return f"{value:,.0f}" if value >= 100 else f"{value:.{1 + (value < 10) + (value < 0.2)}f}"
 
 
 def draw(rows: list[tuple[Comparison, float, float]], path: Path) -> None:
     rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "libdaycalc"})
-    chart = Figure(figsize=(9, 0.28 * len(rows) + 0.9), layout="constrained")
+    chart = Figure(figsize=(9, 0.24 * len(rows) + 0.9), layout="constrained")
     axes = chart.subplots()
     labels = [f"{c.label} against {c.peer_label}".replace("`", "") for c, _, _ in rows]
     ratios = [peer / ours for _, ours, peer in rows]
     bars = axes.barh(labels, [ratio - 1 for ratio in ratios], left=1)
     axes.bar_label(bars, [f"{ratio:.1f}x" for ratio in ratios], padding=3)
-    axes.set(xscale="log", xlim=(0.8, 3 * max(ratios)), xlabel="times as fast as the peer")
+    axes.set(xscale="log", xlim=(0.4, 3 * max(ratios)), xlabel="times as fast as the peer")
     axes.xaxis.set_major_formatter("{x:g}")
     axes.invert_yaxis()
     chart.savefig(path, metadata={"Date": None, "Creator": None})
@@ -217,46 +160,25 @@ def draw(rows: list[tuple[Comparison, float, float]], path: Path) -> None:
 
 def main() -> None:
     times, kernel = measure(sys.argv[1])
-    groups = {
-        "Columns": COLUMNS,
-        "One date": SINGLE,
-        "Working days": WORKDAYS,
-        "From Python": PYTHON,
-    }
-    for title, comparisons in groups.items():
-        print_table(
-            title,
-            ["call", "ns", "peer", "peer's ns", "ratio", "target"],
-            (
-                [
-                    c.label,
-                    figure(ours),
-                    c.peer_label,
-                    figure(peer),
-                    f"{figure(peer / ours)}x",
-                    verdict(peer / ours, c.target),
-                ]
-                for c, ours, peer in resolve(comparisons, times, kernel)
-            ),
-        )
-    sets = ["near", "missing", "far", "whole", "5M", "50M"]
-    jobs = sorted({name.split("/")[0] for name in times if name.startswith("array_")})
+    rows = resolve(COMPARISONS, times, kernel)
     print_table(
-        "Each kernel",
-        ["job", "kernel", *sets],
+        "Against the best peers",
+        ["call", "ns", "peer", "peer's ns", "ratio"],
         (
-            [
-                job.removeprefix("array_").replace("_", " "),
-                name,
-                *(figure(times[f"{job}/{data}/{name}"]) for data in sets),
-            ]
-            for job in jobs
-            for name in KERNELS
-            if f"{job}/near/{name}" in times
+            [c.label, figure(ours), c.peer_label, figure(peer), f"{figure(peer / ours)}x"]
+            for c, ours, peer in rows
         ),
     )
-    charted = [c for c in COLUMNS + SINGLE + WORKDAYS if c.target and "itself" not in c.peer_label]
-    draw(resolve(charted, times, kernel), Path(sys.argv[2]) / "performance.svg")
+    jobs = itertools.groupby(sorted(times), lambda name: name.rpartition("/")[0])
+    print_table(
+        "Every figure",
+        ["job and data", "each contender's ns"],
+        (
+            [job, ", ".join(f"{name.rpartition('/')[2]} {figure(times[name])}" for name in names)]
+            for job, names in jobs
+        ),
+    )
+    draw(rows, Path(sys.argv[2]) / "performance.svg")
 
 
 if __name__ == "__main__":

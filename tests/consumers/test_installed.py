@@ -136,6 +136,16 @@ def test_only_the_set_up_of_handles_allocates(stage):
     }
 
 
+def test_other_calendars_are_small_and_linked_only_when_called(stage):
+    sizes = re.findall(
+        r"^\s*(\d+).*\bworld_", stage.run("size", stage.libdir / "libdaycalc.a"), re.M
+    )
+    assert 1000 < sum(map(int, sizes)) < 24 * 1024
+    stage.run("cc", HERE / "program.c", *stage.flags("--cflags"), stage.libdir / "libdaycalc.a")
+    symbols = stage.run("nm", "a.out")
+    assert "daycalc_to_iso_week" in symbols and "hebrew" not in symbols
+
+
 def test_the_static_library_keeps_to_its_prefix(stage):
     symbols = stage.run("nm", "-g", "--defined-only", stage.libdir / "libdaycalc.a")
     names = re.findall(r"^\w+ \w (\S+)$", symbols, re.M)
