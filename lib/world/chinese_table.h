@@ -1,7 +1,8 @@
 /*
- * Chinese years, from the Hong Kong Observatory, and Korean ones, from the Korea Astronomy and
- * Space Science Institute. From the top, 7 bits hold the day of the Gregorian year on which
- * one starts, 4 the month that a leap month follows, and 13 mark the months of 30 days.
+ * Chinese years, from the Hong Kong Observatory, and Korean ones, from the
+ * Korea Astronomy and Space Science Institute. From the top, 7 bits hold the
+ * day of the Gregorian year on which one starts, 4 the month that a leap
+ * month follows, and 13 mark the months of 30 days.
  * Written by make_tables.py.
  */
 #ifndef DAYCALC_WORLD_CHINESE_TABLE_H

@@ -89,17 +89,19 @@ def main() -> None:
     islamic = [islamic_entry(year) for year in years(npm, "HijriUmmAlQura", 1300, 1600)]
     write(
         folder / "islamic_table.h",
-        "Umm al-Qura, from the King Abdulaziz City for Science and Technology. The low 12 bits mark\n"
-        "the months of 30 days. Above them is how many days the year starts after islamic-tbla's.",
+        "Umm al-Qura, from the King Abdulaziz City for Science and Technology.\n"
+        "The low 12 bits mark the months of 30 days. Above them is how many days\n"
+        "the year starts after that of islamic-tbla.",
         table("uint16_t dc_umalqura_years[]", islamic, 1300, 10),
     )
     chinese = [chinese_entry(year) for year in years(npm, "Chinese", 1901, 2099)]
     dangi = [chinese_entry(year) for year in years(npm, "Dangi", 1901, 2049)]
     write(
         folder / "chinese_table.h",
-        "Chinese years, from the Hong Kong Observatory, and Korean ones, from the Korea Astronomy and\n"
-        "Space Science Institute. From the top, 7 bits hold the day of the Gregorian year on which\n"
-        "one starts, 4 the month that a leap month follows, and 13 mark the months of 30 days.",
+        "Chinese years, from the Hong Kong Observatory, and Korean ones, from the\n"
+        "Korea Astronomy and Space Science Institute. From the top, 7 bits hold the\n"
+        "day of the Gregorian year on which one starts, 4 the month that a leap\n"
+        "month follows, and 13 mark the months of 30 days.",
         table("uint8_t dc_chinese_years[][3]", chinese, 1901, 4)
         + "\n"
         + table("uint8_t dc_dangi_years[][3]", dangi, 1901, 4),

@@ -13,7 +13,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / "build-against"
 OURS = "/(near|missing|far|whole)/(daycalc|loose|by_.*|unbroken|scattered|scalar|avx.*|neon)$"
-ROUNDS = 6
+ROUNDS = 3
+MORE_ROUNDS = 25  # for both sides of a job that looks slower, since load comes in spells
 
 
 def build(source: Path, folder: Path, *targets: str) -> Path:
@@ -46,9 +47,15 @@ def main() -> None:
         shutil.copy(build(tree, tree / "build", "tests/bench/bench"), released)
     old: dict[str, float] = {}
     new: dict[str, float] = {}
-    for library, times in [(released, old), (build(ROOT, WORK / "today"), new)] * ROUNDS:
-        shutil.copy(library, (tree / "build" / "lib" / "libdaycalc.so").resolve())
-        measure(tree / "build/tests/bench/bench", "".join(sys.argv[1:2]) + ".*" + OURS, times)
+    today = build(ROOT, WORK / "today")
+    selection = "".join(sys.argv[1:2]) + ".*" + OURS
+    for done in range(1, ROUNDS + MORE_ROUNDS + 1):
+        for library, times in (released, old), (today, new):
+            shutil.copy(library, (tree / "build" / "lib" / "libdaycalc.so").resolve())
+            measure(tree / "build/tests/bench/bench", selection, times)
+        slower = [name for name in old if new[name] > 1.05 * old[name]]
+        if done >= ROUNDS and slower:
+            selection = f"^({'|'.join(slower)})$"
     ratios = sorted((new[name] / old[name], name) for name in old)
     for ratio, name in ratios:
         if ratio > 1.05:

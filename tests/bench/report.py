@@ -25,7 +25,7 @@ Times = dict[str, float]
 
 
 class Comparison(NamedTuple):
-    """Both are patterns of job/data/contender, of which the fastest counts. {} is the best kernel."""
+    """Patterns of job/data/contender, whose fastest match counts. {} is the best kernel."""
 
     label: str
     ours: str

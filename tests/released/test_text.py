@@ -101,7 +101,8 @@ def test_patterns():
         letters += generator.choices("YyCmdjbBaAuGgV", k=generator.randrange(3))
         generator.shuffle(letters)
         pattern = "".join(
-            f"%{generator.choice(['', '', '-', '_'])}{letter}{generator.choice(['', ' ', '-', 'T'])}"
+            f"%{generator.choice(['', '', '-', '_'])}{letter}"
+            + generator.choice(["", " ", "-", "T"])
             for letter in letters
         ).encode()
         day = generator.randrange(719500, 755000)
