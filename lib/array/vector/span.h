@@ -69,7 +69,7 @@ DC_INLINE void v_store_part(void *array, v_span span, size_t width, size_t first
 {
     if (DC_LIKELY(span.whole)) {
         v_store(dc_output(array, span.at + first, width), vector);
-    } else {
+    } else if (first < span.count) {
         v_store_some(dc_output(array, span.at, width), span.count, width, first, vector);
     }
 }
