@@ -22,6 +22,13 @@ DC_INLINE vu16 v_mulhi(vu16 values, uint16_t factor)
     return (vu16)vuzp2q_u16((uint16x8_t)first, (uint16x8_t)second);
 }
 
+/* One signed instruction, which doubles its product, in place of those three. */
+#define V_HAS_SMALL_MULHI
+DC_INLINE vu16 v_small_mulhi(vu16 values, uint16_t factor)
+{
+    return (vu16)vqdmulhq_n_s16((int16x8_t)values, (int16_t)(factor / 2));
+}
+
 DC_INLINE vu16 v_min(vu16 first, vu16 second)
 {
     return (vu16)vminq_u16((uint16x8_t)first, (uint16x8_t)second);

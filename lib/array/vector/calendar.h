@@ -20,6 +20,7 @@ enum {
      */
     V_YEARS_PER_256_DAYS = 45934,
     V_THREE_QUARTERS = 49152, /* of 2^16 */
+    V_ONE_25TH = 2622,        /* of 2^16, rounded up: exact to 4,681 */
     V_INVERSE_OF_25 = 23593,  /* 25 times this is 1 modulo 2^16 */
     /*
      * For day n of a March year, (n + 31) * 2142 has the month, from 1, in its high 16 bits, and
@@ -51,7 +52,7 @@ typedef struct {
 DC_INLINE vu16 v_leap_days_in(vu16 years)
 {
     const vu16 olympiads = years >> 2;
-    return olympiads - v_mulhi(v_divide(olympiads, 25), V_THREE_QUARTERS);
+    return olympiads - v_small_mulhi(v_small_mulhi(olympiads, V_ONE_25TH), V_THREE_QUARTERS);
 }
 
 /* 1 or 0. */
@@ -78,7 +79,7 @@ DC_INLINE vu16 v_month_length(vu16 year, vu16 month)
 
 DC_INLINE v_year_day v_march_of(v_day day)
 {
-    const vu16 estimate = v_mulhi(day.high, V_YEARS_PER_256_DAYS);
+    const vu16 estimate = v_small_mulhi(day.high, V_YEARS_PER_256_DAYS);
     const vu16 rest = day.low - v_mullo(estimate, 365);
     const vu16 in_estimate = rest - v_leap_days_in(estimate);
     const vu16 in_next = rest - 365 - v_leap_days_in(estimate + 1);
@@ -91,7 +92,7 @@ DC_INLINE v_year_day v_march_of(v_day day)
 DC_INLINE v_date v_date_in_march_year(v_year_day march)
 {
     const vu16 shifted = march.day + V_MONTH_SHIFT;
-    return (v_date){march.year, v_mulhi(shifted, V_MONTH_SLOPE),
+    return (v_date){march.year, v_small_mulhi(shifted, V_MONTH_SLOPE),
                     v_mulhi(v_mullo(shifted, V_MONTH_SLOPE), V_MONTH_DAYS) >> 4};
 }
 

@@ -44,6 +44,14 @@ DC_INLINE vu16 v_select(vu16 mask, vu16 if_set, vu16 if_clear)
     return (mask & if_set) | (~mask & if_clear);
 }
 
+#ifndef V_HAS_SMALL_MULHI
+/* v_mulhi() for values below 2^15 and an even factor, which a CPU may do faster. */
+DC_INLINE vu16 v_small_mulhi(vu16 values, uint16_t factor)
+{
+    return v_mulhi(values, factor);
+}
+#endif
+
 /* The reciprocal is rounded up, so this is exact for small values: to 13,107 for 7, 4,681 for 25. */
 DC_INLINE vu16 v_divide(vu16 values, uint16_t divisor)
 {
