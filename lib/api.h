@@ -13,7 +13,6 @@
 
 #define DC_INLINE static inline __attribute__((always_inline))
 #define DC_NOINLINE __attribute__((noinline))
-#define DC_FLATTEN __attribute__((flatten))
 #define DC_COUNT(array) (sizeof(array) / sizeof *(array))
 #define DC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define DC_UNLIKELY(condition) __builtin_expect(!!(condition), 0)

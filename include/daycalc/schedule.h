@@ -15,10 +15,9 @@ extern "C" {
 enum daycalc_stubs {
     DAYCALC_STUB_NONE = 0,        /**< There must be none. */
     DAYCALC_STUB_SHORT_FIRST = 1, /**< At the start. */
-    DAYCALC_STUB_LONG_FIRST =
-        2, /**< At the start, taking in the regular date next to it, if any. */
-    DAYCALC_STUB_SHORT_LAST = 3, /**< At the end. */
-    DAYCALC_STUB_LONG_LAST = 4   /**< At the end, taking in the regular date next to it, if any. */
+    DAYCALC_STUB_LONG_FIRST = 2,  /**< At the start, taking in any regular date next to it. */
+    DAYCALC_STUB_SHORT_LAST = 3,  /**< At the end. */
+    DAYCALC_STUB_LONG_LAST = 4    /**< At the end, taking in any regular date next to it. */
 };
 
 /** Days of the month for a schedule, beside 1 to 31. */

@@ -27,13 +27,13 @@ struct daycalc_recurrence {
     int64_t interval;
     int64_t origin; /* the first chunk's day, or its month from January of year 0 */
     int64_t cycle;
-    int64_t
-        first; /* the days between which it occurs; the last is before the first if it never does */
+    /* The days between which it occurs. The last is before the first if it never does. */
+    int64_t first;
     int64_t last;
     bool by_table; /* else every chunk has the bits of `weeks` for a whole week */
     bool by_week_number;
-    uint8_t
-        weeks[128]; /* what a weekly rule keeps of each set of days of a week that it could have */
+    /* What a weekly rule keeps of each set of days of a week that it could have. */
+    uint8_t weeks[128];
     /* Bit n is day n. SKIP may set bit 0, or the one after the last day. */
     uint64_t months[DC_YEAR_KINDS][12][7];
 };
