@@ -55,6 +55,18 @@ def describe(library: Path, version: str, into: Path) -> None:
         sys.exit(f"abi/check: {dump} holds an absolute path")
 
 
+def without_places(dump: Path, copy: Path) -> Path:
+    """Drop the register or stack slot of each parameter.
+
+    abi-dumper records where the optimiser kept it, which changes with a function's body, and the
+    checker takes that for where it is passed. The types alone decide that.
+    """
+    functions, mark, types = dump.read_text().partition("'TypeInfo' =>")
+    places = r"'Reg' => \{[^}]*\},?|'offset' => '[^']*',?"
+    copy.write_text(re.sub(places, "", functions) + mark + types)
+    return copy
+
+
 def breaks(release: Path, current: Path) -> Iterator[str]:
     for name in ("symbols.txt", "constants.txt"):
         old, new = (set((place / name).read_text().splitlines()) for place in (release, current))
@@ -79,9 +91,9 @@ def breaks(release: Path, current: Path) -> Iterator[str]:
             "daycalc",
             "-strict",
             "-old",
-            release / DUMP_NAME,
+            without_places(release / DUMP_NAME, current.parent / "old.dump"),
             "-new",
-            current / DUMP_NAME,
+            without_places(current / DUMP_NAME, current.parent / "new.dump"),
             "-report-path",
             report,
         ],

@@ -18,9 +18,9 @@ void daycalc_private_run_flagged(dc_job *job, size_t first, uint32_t flags)
 void daycalc_private_finish(dc_job *job, dc_kernel *kernel, size_t at)
 {
     while (at < job->count) {
-        const size_t end =
-            kernel != NULL && job->count - at > LARGEST_BLOCK ? at + LARGEST_BLOCK : job->count;
+        const bool more = kernel != NULL && job->count - at > LARGEST_BLOCK;
+        const size_t end = more ? at + LARGEST_BLOCK : job->count;
         job->elements(job, at, end);
-        at = end < job->count ? kernel(job, end) : end;
+        at = more ? kernel(job, end) : end;
     }
 }

@@ -88,6 +88,7 @@ DC_INLINE daycalc_status dc_text_at(const dc_texts *column, size_t index, dc_tex
 {
     const daycalc_status status =
         dc_is_valid(column->validity, index) ? dc_slot_at(column, index, out) : DAYCALC_E_MISSING;
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a NULL buffer has no size, so no cut */
     while (status == DAYCALC_OK && column->padded && out->bytes[out->size - 1] == '\0') {
         if (--out->size == 0) {
             return DAYCALC_E_MISSING;

@@ -26,14 +26,17 @@ enum {
 #define BIAS_YEARS (INT64_C(689472) * 3200)
 #define BIAS_DAYS (INT64_C(251827457) * 3200)
 
-/* Days from the Sunday before a molad to the new year. The molad is in parts since then. */
-DC_INLINE uint32_t days_to_new_year(uint32_t molad, bool leap, bool after_leap)
+/*
+ * Days from the Sunday before a molad to the new year. The molad is in parts since then, and may
+ * start a leap year or end one.
+ */
+DC_INLINE uint32_t days_to_new_year(uint32_t molad, bool starts_long, bool ends_long)
 {
     /* These keep a common year from having 356 days, and a leap year from having 382. */
     const bool too_long = molad - LATE_TUESDAY < 3 * DAY - LATE_TUESDAY;
     const bool too_short = molad - LATE_MONDAY < 2 * DAY - LATE_MONDAY;
     const uint32_t weekday =
-        molad / DAY + (uint32_t)((too_long & !leap) | (too_short & after_leap));
+        molad / DAY + (uint32_t)((too_long & !starts_long) | (too_short & ends_long));
     return weekday + (BARRED_WEEKDAYS >> weekday & 1);
 }
 

@@ -102,7 +102,7 @@ static void check_call(operation op, size_t count, placement where)
     array_call model = {.operation = op,
                         .count = count,
                         .calendar = calendar,
-                        .pattern = patterns[random_bits() % COUNT(patterns)]};
+                        .pattern = patterns[random_bits() % COUNT(formats)]};
     for (size_t c = 0; c < COLUMNS; c++) {
         model.in[c].data = storage[0][c];
         model.out[c].data = storage[1][c];

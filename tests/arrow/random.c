@@ -205,7 +205,7 @@ static row write_row(const daycalc_pattern *writer, uint64_t bad, size_t padding
                                                    : "%c",
                                        *c == '@' || *c == '#' ? hour : *c);
     }
-    const size_t at = random_bits() % out.length;
+    const size_t at = (size_t)random_between(0, (int64_t)out.length - 1);
     if (happens(bad / 2)) {
         out.text[at] = noise[random_bits() % sizeof noise];
     } else if (happens(bad / 2)) {
@@ -215,8 +215,9 @@ static row write_row(const daycalc_pattern *writer, uint64_t bad, size_t padding
         out.text[out.length++] = noise[random_bits() % sizeof noise];
     }
     out.length = padding > out.length ? padding : out.length;
-    out.text[out.length - 1] =
-        happens(bad / 8) ? noise[random_bits() % sizeof noise] : out.text[out.length - 1];
+    if (happens(bad / 8)) {
+        out.text[out.length - 1] = noise[random_bits() % sizeof noise];
+    }
     return out;
 }
 

@@ -21,7 +21,7 @@ std::shared_ptr<Texts> column_of(const char *format)
     const auto lines = written(format);
     size_t width = 0;
     for (const Line &line : *lines) {
-        const auto length = static_cast<size_t>(line.back());
+        const size_t length = static_cast<unsigned char>(line.back());
         std::array<int32_t, 4> view{line.back(), 0, 0, column->offsets.back()};
         memcpy(&view[1], line.data(), length <= 12 ? 12 : 4);
         column->views.insert(column->views.end(), view.begin(), view.end());

@@ -107,8 +107,10 @@ static void add_timed(const std::string &job, const std::string &data_name,
         }
         state.counters["elements"] = static_cast<double>(things != 0 ? things : d.count);
     };
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the registry owns it
-    benchmark::RegisterBenchmark((task + "/" + contender).c_str(), run);
+    const std::string name = task + "/" + contender;
+#ifndef __clang_analyzer__ // which cannot see that the registry owns what this allocates
+    benchmark::RegisterBenchmark(name.c_str(), run);
+#endif
 }
 
 void add(const std::string &job, const std::string &data_name, const std::string &contender,

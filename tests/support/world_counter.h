@@ -101,8 +101,8 @@ static inline void check_counted_day(int32_t calendar, int64_t day, ref_date dat
 static inline void walk_calendar(int which, int64_t from, int64_t to, bool every_day)
 {
     const int32_t calendar = counted_calendars[which].calendar;
-    int64_t cycle_days = 0;
-    for (int32_t number = 1; number <= counted_calendars[which].cycle_years; number++) {
+    int64_t cycle_days = count_year(calendar, 1).days;
+    for (int32_t number = 2; number <= counted_calendars[which].cycle_years; number++) {
         cycle_days += count_year(calendar, number).days;
     }
     const int64_t cycles = ref_div(from - ref_day(counted_calendars[which].start), cycle_days);

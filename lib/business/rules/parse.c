@@ -35,9 +35,9 @@ typedef struct {
     size_t next_at; /* of the first move to the next day, or 0 */
 } survey;
 
-static bool is_within(span inner, span outer)
+static bool is_within(span a, span b)
 {
-    return inner.first >= outer.first && inner.last <= outer.last;
+    return a.first >= b.first && a.last <= b.last;
 }
 
 /* A weekend overrides those whose years hold all of its own. Any other overlap has no meaning. */

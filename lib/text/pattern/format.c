@@ -59,7 +59,8 @@ DC_INLINE size_t write_steps(const daycalc_pattern *pattern, daycalc_day day, ch
 {
     const dc_date date = dc_date_of(day);
     const dc_step *const end = pattern->steps + pattern->step_count;
-    writer out = {buffer, size, 0};
+    writer out = {.size = size};
+    out.buffer = buffer;
     for (const dc_step *step = pattern->steps; step != end; step++) {
         if (step->kind == DC_STEP_LITERAL) {
             write_byte(&out, step->byte);

@@ -34,7 +34,7 @@ static void add_pair(builder *in, dc_pair pair, bool may_be_short)
     }
     in->failed |= shape->length + 2 > DC_SHAPE_BYTES;
     for (size_t digit = 0; digit < 2 && !in->failed; digit++) {
-        shape->places[shape->length / DC_SHAPE_ROW][2 * pair + digit] =
+        shape->places[shape->length / DC_SHAPE_ROW][(size_t)2 * pair + digit] =
             shape->length % DC_SHAPE_ROW;
         add_byte(in, '0', 9);
     }
