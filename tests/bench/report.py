@@ -34,7 +34,7 @@ class Comparison(NamedTuple):
 
 
 def row(label: str, job: str, peer_label: str, peer: str, ours: str = "daycalc") -> Comparison:
-    return Comparison(label, f"{job}/*/{ours}", peer_label, f"{job}/*/{peer}")
+    return Comparison(label, f"{job}/near/{ours}", peer_label, f"{job}/near/{peer}")
 
 
 def column(label: str, job: str, peer_label: str = LOOP, ours: str = "{}") -> Comparison:
