@@ -41,6 +41,10 @@ elif host_machine.cpu_family() == 'aarch64' and host_machine.endian() == 'little
 endif
 # Without this, GCC 12 rebuilds every vector constant from an integer register in each pass.
 kernel_args = cc.get_supported_arguments('-mtune-ctrl=^inter_unit_moves_to_vec')
+if cc.get_id() == 'gcc'
+  # This part of the debug information takes a third of their compile time.
+  kernel_args += '-fno-var-tracking-assignments'
+endif
 if host_machine.system() == 'windows'
   # GCC spills vectors there as if the stack were aligned for them, which it is not.
   kernel_args += cc.get_supported_arguments('-Wa,-muse-unaligned-vector-move')

@@ -79,6 +79,15 @@ PROPER = {
 }
 
 
+@pytest.fixture(scope="module", autouse=True)
+def without_kernels(source_copy):
+    """They export nothing, and each edit of a header would compile them again."""
+    build = source_copy / "lib/meson.build"
+    build.write_text(
+        build.read_text().replace("if host_machine.cpu_family() == 'x86_64'", "if false")
+    )
+
+
 def check(tree, edits, *options):
     originals = {name: (tree / name).read_text() for name, _, _ in edits}
     try:
