@@ -11,7 +11,7 @@ DC_INLINE bool dc_is_calendar(int32_t calendar)
 
 DC_INLINE dc_world_date dc_date_in(int32_t calendar, daycalc_day day)
 {
-    switch ((uint32_t)calendar) {
+    switch (calendar) {
     case DAYCALC_CALENDAR_HEBREW:
         return daycalc_private_hebrew_date(day);
     case DAYCALC_CALENDAR_ISLAMIC_CIVIL:
@@ -36,7 +36,7 @@ DC_INLINE dc_world_date dc_date_in(int32_t calendar, daycalc_day day)
 
 DC_INLINE dc_world_month dc_month_in(int32_t calendar, int32_t year, int32_t month)
 {
-    switch ((uint32_t)calendar) {
+    switch (calendar) {
     case DAYCALC_CALENDAR_HEBREW:
         return daycalc_private_hebrew_month(year, month);
     case DAYCALC_CALENDAR_ISLAMIC_CIVIL:
@@ -68,7 +68,7 @@ typedef struct {
 /* The years that are published, or that hold a day. */
 static inline dc_years dc_years_of(int32_t calendar)
 {
-    switch ((uint32_t)calendar) {
+    switch (calendar) {
     case DAYCALC_CALENDAR_ISLAMIC_UMALQURA:
         return (dc_years){DC_UMALQURA_FIRST, DC_UMALQURA_LAST};
     case DAYCALC_CALENDAR_PERSIAN:

@@ -37,5 +37,5 @@ daycalc_status daycalc_from_calendar(int32_t calendar, int32_t year, int32_t mon
 
 int32_t daycalc_calendar_days_in_month(int32_t calendar, int32_t year, int32_t month)
 {
-    return dc_month_in(calendar, year, month).length;
+    return dc_is_calendar(calendar) ? dc_month_in(calendar, year, month).length : 0;
 }

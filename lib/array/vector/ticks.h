@@ -45,7 +45,7 @@ DC_INLINE bool v_from_far_ticks(const dc_from_ticks_call *call, v_divisor by, v_
         const vu64 present = ~(vu64)(floors.of[i] == V_MISSING_TICKS);
         const vu64 floor = v_divide_far(floors.of[i], by);
         /* The ends of the range are left out, since a quotient there may have wrapped. */
-        misfits |= present & (((floor + 1) ^ bias) | ((floor - 1) ^ bias));
+        misfits |= present & ((floor - (bias - 1)) | (floor - (bias + 1)));
         floors.of[i] = floor & present;
     }
     if (DC_UNLIKELY(v_any((vu16)(misfits >> 32)))) {
