@@ -39,7 +39,7 @@ DC_INLINE void v_store_read(const v_parser *in, v_date date, v_flags absent, vu1
         v_store_pair(in->days, v_in_column(in, span), result);
     } else {
         v_store_checked(in->job, in->days, v_in_column(in, span), result,
-                        v_clear_lanes(absent, hard | v_is_invalid(date)));
+                        v_clear_lanes(absent, (vu16)(hard != 0) | v_is_invalid(date)));
     }
 }
 
@@ -76,10 +76,9 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, v_span spa
     if (in->bitmap.bytes != NULL) {
         absent = v_either(absent, v_nulls_at(in->bitmap, v_in_column(in, span)));
     }
-    const vu16 other_length =
-        v_clear_lanes(v_either(absent, v_equals(lengths, in->shape.length)), v_all(-1));
+    const vu16 other_length = v_clear_lanes(v_equals(lengths, in->shape.length), v_all(-1));
     if (DC_UNLIKELY(v_any_outside(starts, 0, in->last_start) ||
-                    (in->padded && v_any(other_length)))) {
+                    (in->padded && v_any(v_clear_lanes(absent, other_length))))) {
         return false;
     }
     const char *const bytes = in->rows.text.bytes;

@@ -18,7 +18,7 @@ typedef struct {
 /* The pairs of digits of a block, and where its text did not fit the shape. */
 typedef struct {
     vu16 pairs[DC_PAIRS];
-    vu16 misfits;
+    vu16 misfits; /* any bits, not a mask */
 } v_reading;
 
 DC_INLINE vu8 v_places(void)
@@ -113,8 +113,7 @@ DC_INLINE v_reading v_read_rows(const dc_reading_shape *shape, const char *bytes
         }
     }
     /* Taking an hour above 23 from 23 sets the top bits too. */
-    reading.misfits =
-        (vu16)(((reading.misfits | (23 - reading.pairs[DC_PAIR_HOUR])) & 0x8080) != 0);
+    reading.misfits = (reading.misfits | (23 - reading.pairs[DC_PAIR_HOUR])) & 0x8080;
     return reading;
 }
 
@@ -161,8 +160,8 @@ DC_INLINE v_reading v_read_brief_rows(const v_brief_shape *shape, const char *by
         reading.misfits |= (vu16)v_saturated_sum((vu8)digits, (vu8){0} + (0x7F - 9));
         reading.pairs[i] = v_value_of(digits);
     }
-    reading.misfits = (vu16)(((reading.misfits & 0x8080) |
-                              (lanes.of[DC_PAIR_HOUR] ^ shape->expected[DC_PAIR_HOUR])) != 0);
+    reading.misfits =
+        (reading.misfits & 0x8080) | (lanes.of[DC_PAIR_HOUR] ^ shape->expected[DC_PAIR_HOUR]);
     return reading;
 }
 

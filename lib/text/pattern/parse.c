@@ -56,7 +56,7 @@ DC_INLINE span find_number(const matcher *in, const dc_step *step)
         spaces++;
     }
     span found = {.at = in->at + spaces, .digits_at = in->at + spaces};
-    if (dc_is_signed_field(step->field) && next_is(in, found.at, '-')) {
+    if (DC_UNLIKELY(next_is(in, found.at, '-') && dc_is_signed_field(step->field))) {
         found.negative = true;
         found.digits_at++;
     }
@@ -75,7 +75,7 @@ DC_INLINE dc_reading take_number(matcher *in, const dc_step *step, span found, s
 {
     const int32_t value = dc_number_at(in->text, found.digits_at, digits).value;
     in->at = found.digits_at + digits;
-    if (found.negative && value == 0) {
+    if (DC_UNLIKELY(found.negative && value == 0)) {
         return dc_fault(DAYCALC_E_SYNTAX, found.at);
     }
     if (DC_UNLIKELY(step->field >= DC_DATE_FIELDS)) {
@@ -164,7 +164,7 @@ static dc_reading match_from(matcher *in, const dc_step *step)
             if (DC_UNLIKELY(found.most < found.fewest)) {
                 return dc_fault(DAYCALC_E_SYNTAX, found.digits_at + found.most);
             }
-            if (step->open_ended && found.most > found.fewest) {
+            if (DC_UNLIKELY(step->open_ended && found.most > found.fewest)) {
                 return try_each_length(in, step, found);
             }
             taken = take_number(in, step, found, found.most);
@@ -175,7 +175,7 @@ static dc_reading match_from(matcher *in, const dc_step *step)
         } else {
             span found;
             const daycalc_status status = find_name(in, step, &found);
-            if (step->open_ended && found.most > found.fewest) {
+            if (DC_UNLIKELY(step->open_ended && found.most > found.fewest)) {
                 return try_each_length(in, step, found);
             }
             taken = status == DAYCALC_OK ? take_name(in, step, found, found.most)
