@@ -1,4 +1,4 @@
-/* Any of the other calendars, by its constant. An unknown one has no dates and no months. */
+/* Any of the other calendars, by its constant. */
 #ifndef DAYCALC_WORLD_CALENDARS_H
 #define DAYCALC_WORLD_CALENDARS_H
 
@@ -9,6 +9,7 @@ DC_INLINE bool dc_is_calendar(int32_t calendar)
     return dc_between(calendar, DAYCALC_CALENDAR_HEBREW, DAYCALC_CALENDAR_DANGI);
 }
 
+/* The calendar 0 has no dates. */
 DC_INLINE dc_world_date dc_date_in(int32_t calendar, daycalc_day day)
 {
     switch (calendar) {
@@ -34,6 +35,7 @@ DC_INLINE dc_world_date dc_date_in(int32_t calendar, daycalc_day day)
     }
 }
 
+/* The calendar is one of the ten. */
 DC_INLINE dc_world_month dc_month_in(int32_t calendar, int32_t year, int32_t month)
 {
     switch (calendar) {
@@ -52,11 +54,8 @@ DC_INLINE dc_world_month dc_month_in(int32_t calendar, int32_t year, int32_t mon
         return daycalc_private_coptic_month(year, month, calendar == DAYCALC_CALENDAR_ETHIOPIC);
     case DAYCALC_CALENDAR_INDIAN:
         return daycalc_private_indian_month(year, month);
-    case DAYCALC_CALENDAR_CHINESE:
-    case DAYCALC_CALENDAR_DANGI:
-        return daycalc_private_chinese_month(year, month, calendar == DAYCALC_CALENDAR_DANGI);
     default:
-        return (dc_world_month){0};
+        return daycalc_private_chinese_month(year, month, calendar == DAYCALC_CALENDAR_DANGI);
     }
 }
 
