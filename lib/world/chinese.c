@@ -24,8 +24,7 @@ DC_INLINE dc_lunar_year year_of(int32_t year, bool dangi)
 dc_world_date daycalc_private_chinese_date(daycalc_day day, bool dangi)
 {
     /* The Gregorian year, or the one before. */
-    const dc_march march = dc_march_of(day);
-    int32_t year = march.year + (march.day >= DC_JANUARY_1);
+    int32_t year = dc_date_of(day).year;
     year -= year == last_year(dangi) + 1 || (dc_between(year, DC_CHINESE_FIRST, last_year(dangi)) &&
                                              day < year_of(year, dangi).first);
     if (DC_UNLIKELY(!dc_between(year, DC_CHINESE_FIRST, last_year(dangi)))) {

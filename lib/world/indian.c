@@ -27,8 +27,7 @@ DC_INLINE bool lacks_a_day(int64_t year, uint32_t months_before)
 
 dc_world_date daycalc_private_indian_date(daycalc_day day)
 {
-    const dc_march march = dc_march_of((int64_t)day - 80);
-    const int32_t year = march.year + (march.day >= DC_JANUARY_1) - YEARS_BEHIND;
+    const int32_t year = dc_date_of((int64_t)day - 80).year - YEARS_BEHIND;
     const uint32_t days = (uint32_t)(day - full_start(year));
     const uint32_t months = dc_months_in_solar_days(days);
     return dc_world_date_of(year, months + 1,
