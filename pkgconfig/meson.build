@@ -11,16 +11,23 @@ configure_file(
   install_dir: get_option('libdir') / 'pkgconfig',
 )
 
+libdir = get_option('prefix') / get_option('libdir')
+library_name = import('fs').name(daycalc_library.full_path())
 cmake_settings = {
-  'libdir': get_option('prefix') / get_option('libdir'),
+  'libdir': libdir,
   'includedir': get_option('prefix') / get_option('includedir'),
-  'library': import('fs').name(daycalc_library.full_path()),
+  'library': libdir / library_name,
   'kind': wants_shared ? 'SHARED' : 'STATIC',
+  'linking': wants_shared ? 'IMPORTED_SONAME "libdaycalc.so.1"' : 'IMPORTED_LINK_INTERFACE_LANGUAGES C',
   'pointer_size': cc.sizeof('void *'),
   'version': meson.project_version(),
 }
 if wants_shared and host_machine.system() == 'windows'
-  cmake_settings += {'library': 'libdaycalc.dll.a', 'kind': 'UNKNOWN'}
+  # Programs run with the DLL, and link its import library.
+  cmake_settings += {
+    'library': get_option('prefix') / get_option('bindir') / library_name,
+    'linking': 'IMPORTED_IMPLIB "${_daycalc_libdir}/libdaycalc.dll.a"',
+  }
 endif
 foreach name : ['daycalc-config.cmake', 'daycalc-config-version.cmake']
   configure_file(

@@ -369,6 +369,14 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
  * the orders that read all the others give the same days, the lowest of them is the answer, so a
  * column of YYYY-MM-DD gives `DAYCALC_ORDER_DMY`, which reads it rightly.
  *
+ * A slip never decides. An element is passed over if some order gives it a day of 29 to 31 that its
+ * month lacks, as in 31/04/21, or if it starts with the day 00.
+ *
+ * Where some element is one day with the year first and another with the year last, as 14/03/21 is,
+ * a few elements do not decide either. "A few" is up to 1 in 100 of the elements that the three orders
+ * do not read alike, or one of more than ten. If both sides fail on only a few, the column is
+ * ambiguous. If just one side does, that side wins, and the elements that it fails on are bad ones.
+ *
  * @param text               The elements, one after another. May be NULL when `size` is 0.
  * @param size               Its length in bytes.
  * @param offsets            `count` + 1 offsets: an element ends where the next starts.

@@ -29,7 +29,8 @@ struct ArrowArray;
  * Read an Arrow column as days that the array calls take.
  *
  * A date32 or date64 is its day. A timestamp of any unit is its day in its zone, which may be none,
- * UTC, Etc/UTC or a fixed offset. The largest value of such a type, its negative and what is below
+ * a fixed offset such as +05:30, Z, or in any case a name of the tz database for UTC or a fixed offset:
+ * UTC, GMT, or Etc/GMT+5, which is five hours west. The largest value of such a type, its negative and what is below
  * that stand for infinity in databases, and are `DAYCALC_E_RANGE`.
  *
  * Text is read by the pattern, as by daycalc_array_parse(): utf8, large utf8, string view and

@@ -24,16 +24,18 @@ typedef struct daycalc_recurrence daycalc_recurrence;
  * The text is such as FREQ=MONTHLY;BYDAY=3WE, with or without "RRULE:", in any case. The start is
  * an occurrence only if it matches. A time in UNTIL is dropped. A rule that never occurs is no error.
  *
- * YEARLY;BYMONTHDAY=15 is every month's 15th. BYWEEKNO without a day takes the start's weekday, and
- * picks from each calendar year the days that lie in a week of that number.
+ * BYHOUR, BYMINUTE and BYSECOND may have one value each, which leaves the days alone.
+ *
+ * YEARLY;BYMONTHDAY=15 is every month's 15th. BYWEEKNO without a day takes the start's weekday. With
+ * BYWEEKNO, a year runs from its week 1 to its last week, for INTERVAL and BYSETPOS too.
  *
  * @param text           The rule, at most 4,096 bytes.
  * @param length         Its length in bytes.
  * @param start          DTSTART: the first day on which it can occur.
  * @param[out] out       The handle, for daycalc_recurrence_free(), or NULL on failure.
  * @param[out] error_at  The offset of the fault.
- * @retval DAYCALC_E_SYNTAX  A part for hours, minutes or seconds, another scale, what the RFCs
- *                           forbid, or too long a text.
+ * @retval DAYCALC_E_SYNTAX  Several times a day, another scale, what the RFCs forbid, or too long
+ *                           a text.
  * @retval DAYCALC_E_RANGE   INTERVAL is over 10,000, or COUNT over 1,000,000.
  * @retval DAYCALC_E_MONTH   UNTIL has no such month.
  * @retval DAYCALC_E_DAY     UNTIL has no such day.

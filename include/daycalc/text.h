@@ -80,7 +80,10 @@ daycalc_status daycalc_format_iso(daycalc_day day, char *buffer, size_t size, si
  *
  * Eight bare digits follow `order`, and are YYYYMMDD without one. A valid YYYYMMDD before a T and
  * a time is that under any order. Otherwise, digits that are a YYYYMMDD of 1900 to 2099 and
- * another day in `order` are ambiguous.
+ * another day in `order` are ambiguous. Seven digits are YYYYDDD only in 1900 to 2099.
+ *
+ * An unknown word may name an era or start a log's message, as in "Mar 5 14:07:09 ERROR 1045". Beside
+ * such a word the year must be 1900 to 2099, or a weekday must agree.
  *
  * @param text           The text, at most 256 bytes.
  * @param length         Its length in bytes.
@@ -130,7 +133,8 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
  *
  * Use it to read a column loosely, or text in another language: it takes the names that its
  * setters give it beside the English ones, as whole words, with or without their final dot. A
- * word that then names two months is ambiguous. A loose pattern cannot write.
+ * word that then names two months is ambiguous. So is "mar 14.05", if mar names both a weekday and a
+ * month. A loose pattern cannot write.
  *
  * @param order       A `DAYCALC_ORDER_` constant.
  * @param first_year  The first of the hundred years that a two-digit year falls in, or 0 to

@@ -46,6 +46,24 @@ static bool open_slots(const struct ArrowArray *array, int64_t buffers, size_t w
     return true;
 }
 
+/* The tz database's names for UTC, and its Etc/GMT+5, which is five hours behind, as POSIX has it. */
+static bool find_fixed_zone(dc_cursor in, int64_t *seconds)
+{
+    const bool etc = dc_take_word(&in, "etc/") != 0;
+    if (dc_take_word(&in, "gmt0 gmt+0 gmt-0 utc uct universal zulu greenwich") != 0 ||
+        (!etc && dc_take_word(&in, "z") != 0)) {
+        return !dc_has_more(&in);
+    }
+    dc_require(&in, dc_take_word(&in, "gmt") != 0);
+    const bool behind = etc && dc_take_byte(&in, '+');
+    if (behind || (etc && dc_take_byte(&in, '-'))) {
+        const int32_t hours =
+            daycalc_private_take_within(&in, 1, behind ? 12 : 14, DAYCALC_E_RANGE);
+        *seconds = (behind ? -3600 : 3600) * (int64_t)hours;
+    }
+    return in.status == DAYCALC_OK && !dc_has_more(&in);
+}
+
 /* The seconds by which a timestamp's zone is ahead of UTC. Returns false if that takes zone data. */
 static bool find_offset(const char *zone, int64_t *seconds)
 {
@@ -53,7 +71,7 @@ static bool find_offset(const char *zone, int64_t *seconds)
     const dc_offset offset = daycalc_private_offset_at(zone, length);
     *seconds = 0;
     if (!offset.valid) {
-        return length == 0 || strcmp(zone, "UTC") == 0 || strcmp(zone, "Etc/UTC") == 0;
+        return length == 0 || find_fixed_zone(dc_cursor_on(zone, length), seconds);
     }
     const int64_t minutes = offset.digits == 4 ? dc_number_at(zone, offset.length - 2, 2).value : 0;
     *seconds = (zone[0] == '-' ? -60 : 60) * (60 * (int64_t)offset.hours + minutes);

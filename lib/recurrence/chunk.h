@@ -14,21 +14,22 @@ DC_INLINE int64_t dc_month_number(dc_date date)
     return 12 * (int64_t)date.year + date.month - 1;
 }
 
-/* The month of a date, as a chunk from its day 0. */
+/* The month of a date, as a chunk. */
 DC_INLINE dc_chunk dc_month_chunk(const daycalc_recurrence *rule, int32_t year, int32_t month)
 {
     const int64_t first = dc_day_of(year, month, 1);
-    return (dc_chunk){first - 1, rule->months[dc_kind_of(year, rule->by_week_number)][month - 1]
-                                             [dc_days_since(DAYCALC_MONDAY, first)]};
+    return (dc_chunk){first - DC_REACH,
+                      rule->months[dc_kind_of(year, rule->crosses_years)][month - 1]
+                                  [dc_days_since(DAYCALC_MONDAY, first)]};
 }
 
 /* The table's bits from a day on, to the end of its month. */
 DC_INLINE uint64_t dc_bits_from(const daycalc_recurrence *rule, dc_date date)
 {
-    return dc_month_chunk(rule, date.year, date.month).bits >> date.mday;
+    return dc_month_chunk(rule, date.year, date.month).bits >> (DC_REACH - 1 + date.mday);
 }
 
-/* The index is from 0 to that of the day after the last. */
+/* The index is from 0 to that of DC_REACH days after the last day. */
 DC_INLINE dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
 {
     if (rule->frequency >= DC_MONTHLY) {
@@ -49,7 +50,8 @@ DC_INLINE dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
         const dc_date end = dc_date_of(first + 6);
         days &=
             dc_bits_from(rule, dc_date_of(first)) |
-            (end.mday < 7 ? dc_month_chunk(rule, end.year, end.month).bits << (6 - end.mday) : 0);
+            (end.mday < 7 ? dc_bits_from(rule, (dc_date){end.year, end.month, 1}) << (7 - end.mday)
+                          : 0);
     }
     return (dc_chunk){first, rule->weeks[days]};
 }

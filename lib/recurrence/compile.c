@@ -47,7 +47,9 @@ static void number_chunks(const dc_rule *rule, daycalc_day start, daycalc_recurr
         rule->frequency == DC_DAILY && rule->interval == 1 ? DC_MONTHLY : rule->frequency;
     out->interval = rule->interval;
     out->origin = out->frequency == DC_WEEKLY ? dc_on_or_before(rule->week_start, start) : start;
-    if (out->frequency >= DC_MONTHLY) {
+    if (dc_has_part(rule, DC_BYWEEKNO)) {
+        out->origin = 12 * (int64_t)dc_week_of(start, dc_weeks_of(rule)).year;
+    } else if (out->frequency >= DC_MONTHLY) {
         out->origin = dc_month_number(date) - (out->frequency == DC_YEARLY ? date.month - 1 : 0);
     }
     const int64_t all = out->by_table ? periods[out->frequency] : 1;
@@ -60,7 +62,7 @@ static void number_chunks(const dc_rule *rule, daycalc_day start, daycalc_recurr
  */
 static int64_t find_occurrence(const daycalc_recurrence *rule, int64_t number)
 {
-    const int64_t end = dc_index_of(rule, rule->last + 1);
+    const int64_t end = dc_index_of(rule, rule->last + DC_REACH);
     const int64_t whole =
         dc_index_of(rule, rule->first) + 2; /* no day from this chunk on is too early */
     int64_t in_cycle = 0;

@@ -1,4 +1,4 @@
-/* daycalc/recurrence.h: the occurrences. A day more at each end takes in those that SKIP has moved. */
+/* daycalc/recurrence.h: the occurrences. Some may lie in the chunk before or after their day's. */
 #include "recurrence/chunk.h"
 
 static size_t list(const daycalc_recurrence *rule, int64_t from, int64_t to, daycalc_day *out,
@@ -6,9 +6,10 @@ static size_t list(const daycalc_recurrence *rule, int64_t from, int64_t to, day
 {
     from = from > rule->first ? from : rule->first;
     to = to < rule->last ? to : rule->last;
-    const int64_t end = from <= to ? dc_index_of(rule, to + 1) : -1;
+    const int64_t end = from <= to ? dc_index_of(rule, to + DC_REACH) : -1;
     size_t count = 0;
-    for (int64_t index = dc_index_of(rule, from - 1); index <= end && count < size; index++) {
+    for (int64_t index = dc_index_of(rule, from - DC_REACH); index <= end && count < size;
+         index++) {
         for (dc_chunk chunk = dc_chunk_within(rule, index, from, to);
              chunk.bits != 0 && count < size; chunk.bits &= chunk.bits - 1) {
             out[count++] = (daycalc_day)(chunk.first + __builtin_ctzll(chunk.bits));
@@ -37,7 +38,7 @@ daycalc_status daycalc_recurrence_previous(const daycalc_recurrence *recurrence,
         return dc_fail_day(status, out);
     }
     const int64_t to = day < recurrence->last ? day : recurrence->last;
-    for (int64_t index = dc_index_of(recurrence, to + 1); index >= 0; index--) {
+    for (int64_t index = dc_index_of(recurrence, to + DC_REACH); index >= 0; index--) {
         const dc_chunk chunk = dc_chunk_within(recurrence, index, recurrence->first, to);
         if (chunk.bits != 0) {
             return dc_give_day(chunk.first + 63 - __builtin_clzll(chunk.bits), out);

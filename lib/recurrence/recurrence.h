@@ -13,7 +13,12 @@
 #include "calendar/week.h"
 #include "recurrence/rule.h"
 
-/* Only week numbers tell the last two from a plain year. */
+enum {
+    /* The most days by which a month's chunk reaches beyond it: a year's week 1 can start so early. */
+    DC_REACH = 3
+};
+
+/* Only a rule whose years reach into each other tells the last two from a plain year. */
 typedef enum {
     DC_PLAIN_YEAR,
     DC_LEAP_YEAR,
@@ -31,22 +36,28 @@ struct daycalc_recurrence {
     int64_t first;
     int64_t last;
     bool by_table; /* else every chunk has the bits of `weeks` for a whole week */
-    bool by_week_number;
+    bool crosses_years;
     /* What a weekly rule keeps of each set of days of a week that it could have. */
     uint8_t weeks[128];
-    /* Bit n is day n. SKIP may set bit 0, or the one after the last day. */
+    /* Bit DC_REACH is the month's first day. SKIP and week numbers may set bits outside the month. */
     uint64_t months[DC_YEAR_KINDS][12][7];
 };
 
-DC_INLINE dc_year_kind dc_kind_of(int64_t year, bool by_week_number)
+DC_INLINE dc_year_kind dc_kind_of(int64_t year, bool crosses_years)
 {
     if (dc_is_leap(year)) {
         return DC_LEAP_YEAR;
     }
-    if (by_week_number && dc_is_leap(year - 1)) {
+    if (crosses_years && dc_is_leap(year - 1)) {
         return DC_AFTER_LEAP_YEAR;
     }
-    return by_week_number && dc_is_leap(year + 1) ? DC_BEFORE_LEAP_YEAR : DC_PLAIN_YEAR;
+    return crosses_years && dc_is_leap(year + 1) ? DC_BEFORE_LEAP_YEAR : DC_PLAIN_YEAR;
+}
+
+/* How BYWEEKNO numbers weeks. With it, a rule's years are those of its weeks. */
+DC_INLINE dc_week_rule dc_weeks_of(const dc_rule *rule)
+{
+    return (dc_week_rule){1, rule->week_start, 4};
 }
 
 /* Sets `by_table` and the fields after it, for a rule with nothing left implicit. */

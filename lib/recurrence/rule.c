@@ -1,6 +1,7 @@
 #include "recurrence/rule.h"
 
-#include "text/cursor.h"
+#include "text/clock.h"
+#include "text/iso/read.h"
 
 enum {
     LONGEST_TEXT = 4096,
@@ -10,24 +11,19 @@ enum {
 };
 
 #define BIT(part) (1U << (part))
-#define ANY_BY (BIT(DC_BYDAY + 1) - 1)
+#define ANY_BY (BIT(DC_FREQ) - 1)
 
 /* Gives the index of the first of some words that is there. */
-static int32_t take_one_of(dc_cursor *in, const char *const *words, size_t count)
+static int32_t take_one_of(dc_cursor *in, const char *words)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (dc_take_word(in, words[i])) {
-            return (int32_t)i;
-        }
-    }
-    dc_require(in, false);
-    return 0;
+    const int32_t number = dc_take_word(in, words);
+    dc_require(in, number != 0);
+    return number != 0 ? number - 1 : 0;
 }
 
 static int32_t take_weekday(dc_cursor *in)
 {
-    static const char *const names[] = {"mo", "tu", "we", "th", "fr", "sa", "su"};
-    return 1 + take_one_of(in, names, DC_COUNT(names));
+    return 1 + take_one_of(in, "mo tu we th fr sa su");
 }
 
 static int32_t take_place(dc_cursor *in, int32_t highest, bool has_sign)
@@ -36,7 +32,7 @@ static int32_t take_place(dc_cursor *in, int32_t highest, bool has_sign)
     if (has_sign && !negative) {
         dc_take_byte(in, '+');
     }
-    return (negative ? -1 : 1) * dc_take_within(in, 1, highest, DAYCALC_E_SYNTAX);
+    return (negative ? -1 : 1) * daycalc_private_take_within(in, 1, highest, DAYCALC_E_SYNTAX);
 }
 
 /* Returns whether any weekday has a number. */
@@ -59,7 +55,7 @@ static bool take_weekdays(dc_cursor *in, dc_rule *out)
 static int32_t take_amount(dc_cursor *in, int32_t limit)
 {
     const size_t at = in->at;
-    const int32_t amount = dc_take_within(in, 0, limit, DAYCALC_E_RANGE);
+    const int32_t amount = daycalc_private_take_within(in, 0, limit, DAYCALC_E_RANGE);
     if (amount == 0) {
         dc_fail(in, DAYCALC_E_SYNTAX, at);
     }
@@ -73,10 +69,10 @@ static daycalc_day take_until(dc_cursor *in)
     dc_require(in, digits == 8);
     const daycalc_day day = dc_take_iso(in, digits);
     if (dc_take_byte(in, 'T') || dc_take_byte(in, 't')) {
-        const bool whole = dc_digits_next(in) == 6;
-        const int32_t time = dc_number_at(in->text, in->at, whole ? 6 : 0).value;
-        dc_require(in, whole && time / 10000 <= 23 && time / 100 % 100 <= 59 && time % 100 <= 60);
-        dc_advance(in, 6);
+        const size_t at = in->at;
+        dc_cursor time = *in;
+        dc_take_clock(&time, '\0');
+        dc_require_at(in, dc_digits_next(in) == 6 && dc_keep(in, &time), at);
         dc_take_word(in, "z");
     }
     return day;
@@ -84,19 +80,21 @@ static daycalc_day take_until(dc_cursor *in)
 
 static void take_value(dc_cursor *in, dc_rule_part part, dc_rule *out, bool *numbered)
 {
-    static const int32_t highest[] = {[DC_BYMONTH] = 12,
-                                      [DC_BYWEEKNO] = MOST_WEEKS,
-                                      [DC_BYYEARDAY] = 366,
-                                      [DC_BYMONTHDAY] = 31,
-                                      [DC_BYSETPOS] = 366};
-    static const char *const frequencies[] = {"daily", "weekly", "monthly", "yearly"};
-    static const char *const skips[] = {"omit", "backward", "forward"};
+    static const int32_t highest[] = {
+        [DC_BYMONTH] = 12,   [DC_BYWEEKNO] = MOST_WEEKS, [DC_BYYEARDAY] = 366, [DC_BYMONTHDAY] = 31,
+        [DC_BYSETPOS] = 366, [DC_BYHOUR] = 23,           [DC_BYMINUTE] = 59,   [DC_BYSECOND] = 60};
     switch (part) {
     case DC_BYDAY:
         *numbered = take_weekdays(in, out);
         break;
+    case DC_BYHOUR:
+    case DC_BYMINUTE:
+    case DC_BYSECOND:
+        /* One value leaves the days alone. Several would change what COUNT and BYSETPOS count. */
+        daycalc_private_take_within(in, 0, highest[part], DAYCALC_E_SYNTAX);
+        break;
     case DC_FREQ:
-        out->frequency = (dc_frequency)take_one_of(in, frequencies, DC_COUNT(frequencies));
+        out->frequency = (dc_frequency)take_one_of(in, "daily weekly monthly yearly");
         break;
     case DC_INTERVAL:
         out->interval = take_amount(in, LARGEST_INTERVAL);
@@ -111,10 +109,10 @@ static void take_value(dc_cursor *in, dc_rule_part part, dc_rule *out, bool *num
         out->week_start = take_weekday(in);
         break;
     case DC_RSCALE:
-        dc_require(in, dc_take_word(in, "gregorian"));
+        take_one_of(in, "gregorian gregory");
         break;
     case DC_SKIP:
-        out->skip = (dc_skip)take_one_of(in, skips, DC_COUNT(skips));
+        out->skip = (dc_skip)take_one_of(in, "omit backward forward");
         break;
     default:
         do {
@@ -144,20 +142,19 @@ static uint32_t misplaced_parts(const dc_rule *rule, bool numbered)
 daycalc_status daycalc_private_read_rule(const char *text, size_t length, dc_rule *out,
                                          size_t *error_at)
 {
-    static const char *const names[DC_RULE_PARTS] = {
-        "bymonth",  "byweekno", "byyearday", "bymonthday", "bysetpos", "byday", "freq",
-        "interval", "count",    "until",     "wkst",       "rscale",   "skip"};
-    dc_cursor in = {text, length, 0, DAYCALC_OK};
+    static const char names[] = "bymonth byweekno byyearday bymonthday bysetpos byday byhour "
+                                "byminute bysecond freq interval count until wkst rscale skip";
+    dc_cursor in = dc_cursor_on(text, length);
     size_t places[DC_RULE_PARTS] = {0};
     bool numbered = false;
     *out = (dc_rule){.interval = 1, .until = DAYCALC_MAX_DAY, .week_start = DAYCALC_MONDAY};
     if (length > LONGEST_TEXT) {
         dc_fail(&in, DAYCALC_E_SYNTAX, LONGEST_TEXT);
     }
-    dc_require(&in, !dc_take_word(&in, "rrule") || dc_take_byte(&in, ':'));
+    dc_require(&in, dc_take_word(&in, "rrule") == 0 || dc_take_byte(&in, ':'));
     do {
         const size_t at = in.at;
-        const dc_rule_part part = (dc_rule_part)take_one_of(&in, names, DC_RULE_PARTS);
+        const dc_rule_part part = (dc_rule_part)take_one_of(&in, names);
         if (dc_has_part(out, part)) {
             dc_fail(&in, DAYCALC_E_SYNTAX, at);
         }
@@ -165,7 +162,7 @@ daycalc_status daycalc_private_read_rule(const char *text, size_t length, dc_rul
         places[part] = at;
         dc_require(&in, dc_take_byte(&in, '='));
         take_value(&in, part, out, &numbered);
-    } while (dc_take_byte(&in, ';'));
+    } while (dc_take_byte(&in, ';') && dc_letters_next(&in) > 0);
     dc_take_byte(&in, '\r');
     dc_take_byte(&in, '\n');
     dc_require(&in, in.at == length && dc_has_part(out, DC_FREQ));

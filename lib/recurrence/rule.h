@@ -24,6 +24,9 @@ typedef enum {
     DC_BYMONTHDAY,
     DC_BYSETPOS,
     DC_BYDAY, /* the parts before it are lists of numbers */
+    DC_BYHOUR,
+    DC_BYMINUTE,
+    DC_BYSECOND,
     DC_FREQ,
     DC_INTERVAL,
     DC_COUNT_PART,

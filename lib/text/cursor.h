@@ -1,4 +1,10 @@
-/* A place in a text of rules. After a fault it keeps that one's status and offset, and stays. */
+/*
+ * A place in a text, and the small steps that the readers take through it.
+ *
+ * A fault ends the text at its offset. Later steps then find nothing and change nothing, so a reader
+ * is written as a plain sequence of steps, and checks the status once. To try something that may not
+ * be there, take it from a copy of the cursor, and keep the copy with dc_keep().
+ */
 #ifndef DAYCALC_TEXT_CURSOR_H
 #define DAYCALC_TEXT_CURSOR_H
 
@@ -11,87 +17,98 @@ typedef struct {
     daycalc_status status;
 } dc_cursor;
 
-DC_INLINE void dc_fail(dc_cursor *in, daycalc_status status, size_t at)
+static inline dc_cursor dc_cursor_on(const char *text, size_t length)
+{
+    return (dc_cursor){text, length, 0, DAYCALC_OK};
+}
+
+static inline void dc_fail(dc_cursor *in, daycalc_status status, size_t at)
 {
     if (in->status == DAYCALC_OK) {
-        in->status = status;
-        in->at = at;
+        *in = (dc_cursor){in->text, at, at, status};
     }
 }
 
-DC_INLINE void dc_require(dc_cursor *in, bool condition)
+static inline void dc_require_at(dc_cursor *in, bool condition, size_t at)
 {
-    if (!condition) {
-        dc_fail(in, DAYCALC_E_SYNTAX, in->at);
+    if (DC_UNLIKELY(!condition)) {
+        dc_fail(in, DAYCALC_E_SYNTAX, at);
     }
 }
 
-DC_INLINE bool dc_has_more(const dc_cursor *in)
+static inline void dc_require(dc_cursor *in, bool condition)
 {
-    return in->status == DAYCALC_OK && in->at < in->length;
+    dc_require_at(in, condition, in->at);
 }
 
-DC_INLINE void dc_advance(dc_cursor *in, size_t bytes)
+/* Moves to where a copy of the cursor stands, unless the copy has a fault. */
+static inline bool dc_keep(dc_cursor *in, const dc_cursor *copy)
+{
+    in->at = copy->status == DAYCALC_OK ? copy->at : in->at;
+    return copy->status == DAYCALC_OK;
+}
+
+static inline bool dc_has_more(const dc_cursor *in)
+{
+    return in->at < in->length;
+}
+
+/* The byte some way ahead, or NUL beyond the end. */
+static inline char dc_peek(const dc_cursor *in, size_t ahead)
+{
+    return (char)(in->at + ahead < in->length ? in->text[in->at + ahead] : '\0');
+}
+
+static inline void dc_advance(dc_cursor *in, size_t bytes)
 {
     in->at += in->status == DAYCALC_OK ? bytes : 0;
 }
 
 static inline bool dc_take_byte(dc_cursor *in, char byte)
 {
-    const bool found = dc_has_more(in) && in->text[in->at] == byte;
-    in->at += found;
-    return found;
+    if (!dc_has_more(in) || in->text[in->at] != byte) {
+        return false;
+    }
+    in->at++;
+    return true;
+}
+
+/* Returns whether there were any. */
+static inline bool dc_take_spaces(dc_cursor *in)
+{
+    const size_t start = in->at;
+    while (dc_take_byte(in, ' ')) {
+    }
+    return in->at != start;
 }
 
 static inline size_t dc_letters_next(const dc_cursor *in)
 {
-    return dc_has_more(in) ? dc_count_letters(in->text, in->length, in->at) : 0;
+    return dc_count_letters(in->text, in->length, in->at);
 }
 
 static inline size_t dc_digits_next(const dc_cursor *in)
 {
-    return dc_has_more(in) ? dc_count_digits(in->text, in->length, in->at, SIZE_MAX) : 0;
+    return dc_count_digits(in->text, in->length, in->at, SIZE_MAX);
 }
 
-/* Takes a lower-case word in any case, unless a letter follows it. */
-static inline bool dc_take_word(dc_cursor *in, const char *word)
+/* dc_take_word() where a word is next. */
+int32_t daycalc_private_take_word(dc_cursor *in, const char *words);
+
+/*
+ * Takes the first of some words that is there, and gives its number from 1, or 0 if none is.
+ *
+ * The words are in lower case, with spaces between them, and match in any ASCII case. A word that
+ * ends in an ASCII letter must not have another after it. A dot may be left out, or have a space
+ * after it: "a.m. p.m." takes AM, a.m and p. m., but not "amen".
+ */
+static inline int32_t dc_take_word(dc_cursor *in, const char *words)
 {
-    const size_t length = strlen(word);
-    bool found = dc_has_more(in) && length <= in->length - in->at;
-    for (size_t i = 0; found && i < length; i++) {
-        found = dc_ascii_lower(in->text[in->at + i]) == word[i];
-    }
-    found = found && dc_count_letters(in->text, in->length, in->at + length) == 0;
-    in->at += found ? length : 0;
-    return found;
+    return dc_is_in_word(dc_peek(in, 0)) ? daycalc_private_take_word(in, words) : 0;
 }
 
 /* A number outside the range, or of over nine digits, is the fault `outside`. A fault gives `low`. */
-static inline int32_t dc_take_within(dc_cursor *in, int32_t low, int32_t high,
-                                     daycalc_status outside)
-{
-    const size_t digits = dc_digits_next(in);
-    const int32_t value = digits <= 9 ? dc_number_at(in->text, in->at, digits).value : INT32_MAX;
-    dc_require(in, digits > 0);
-    if (!dc_between(value, low, high)) {
-        dc_fail(in, outside, in->at);
-    }
-    dc_advance(in, digits);
-    return in->status == DAYCALC_OK ? value : low;
-}
-
-/* Takes some bytes as an ISO 8601 date. A fault gives the day 0. */
-static inline daycalc_day dc_take_iso(dc_cursor *in, size_t bytes)
-{
-    daycalc_day day = 0;
-    size_t fault = 0;
-    const daycalc_status status =
-        daycalc_parse_iso(in->text + in->at, dc_has_more(in) ? bytes : 0, &day, &fault);
-    if (status != DAYCALC_OK) {
-        dc_fail(in, status, in->at + fault);
-    }
-    dc_advance(in, bytes);
-    return status == DAYCALC_OK ? day : 0;
-}
+int32_t daycalc_private_take_within(dc_cursor *in, int32_t low, int32_t high,
+                                    daycalc_status outside);
 
 #endif

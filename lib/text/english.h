@@ -38,9 +38,10 @@ DC_INLINE size_t dc_letters_of_name(int32_t number, const char *text, size_t len
     return count;
 }
 
+/* Three letters in lower case, as one number. */
+#define DC_NAME_KEY(a, b, c) ((uint32_t)(a) | (uint32_t)(b) << 8 | (uint32_t)(c) << 16 | 0x202020U)
 /* The factor was found by search: it gives each name's first three letters a slot of their own. */
-#define DC_NAME_SLOT(a, b, c)                                                                      \
-    ((((uint32_t)(a) | (uint32_t)(b) << 8 | (uint32_t)(c) << 16 | 0x202020U) * 0xF3009A5CU) >> 27)
+#define DC_NAME_SLOT(a, b, c) ((DC_NAME_KEY(a, b, c) * 0xF3009A5CU) >> 27)
 
 /* The number of the name that a whole word spells or abbreviates, in any case, or 0. */
 DC_INLINE int32_t dc_english_number(const char *word, size_t length)
@@ -59,12 +60,18 @@ DC_INLINE int32_t dc_english_number(const char *word, size_t length)
     };
     const int32_t number =
         length >= DC_SHORT_NAME ? numbers[DC_NAME_SLOT(word[0], word[1], word[2])] : 0;
-    if (number == 0 || dc_letters_of_name(number, word, length) != length) {
+    if (number == 0) {
         return 0;
     }
-    return length <= dc_longest_abbreviation(number) || dc_english_name(number)[length] == '\0'
-               ? number
-               : 0;
+    const char *const name = dc_english_name(number);
+    if (length == DC_SHORT_NAME) {
+        return DC_NAME_KEY(word[0], word[1], word[2]) == DC_NAME_KEY(name[0], name[1], name[2])
+                   ? number
+                   : 0;
+    }
+    const bool spelled = dc_letters_of_name(number, word, length) == length;
+    return spelled && (length <= dc_longest_abbreviation(number) || name[length] == '\0') ? number
+                                                                                          : 0;
 }
 
 #endif

@@ -60,6 +60,11 @@ DC_INLINE dc_reading dc_read_ymd(int64_t year, size_t year_at, dc_token month, d
     return dc_blame(status, day, year_at, month.at, mday.at);
 }
 
+DC_INLINE bool dc_is_likely_year(int64_t year)
+{
+    return dc_between(year, DC_FIRST_LIKELY_YEAR, DC_LAST_LIKELY_YEAR);
+}
+
 /* The year that ends in two digits, among the hundred from first_year. */
 DC_INLINE int64_t dc_expand_year(int32_t two_digits, int64_t first_year)
 {
@@ -69,6 +74,28 @@ DC_INLINE int64_t dc_expand_year(int32_t two_digits, int64_t first_year)
 DC_INLINE bool dc_is_digit(char c)
 {
     return c >= '0' && c <= '9';
+}
+
+/* A digit's value. Any other byte gives more than 9. */
+DC_INLINE uint32_t dc_digit(char c)
+{
+    return (uint32_t)(uint8_t)c - '0';
+}
+
+DC_INLINE bool dc_is_letter(char c)
+{
+    return (uint8_t)((c | 0x20) - 'a') < 26;
+}
+
+DC_INLINE bool dc_is_beyond_ascii(char c)
+{
+    return (uint8_t)c >= 0x80;
+}
+
+/* Any character beyond ASCII counts as a letter here. */
+DC_INLINE bool dc_is_in_word(char c)
+{
+    return dc_is_letter(c) || dc_is_beyond_ascii(c);
 }
 
 DC_INLINE char dc_ascii_lower(char c)
@@ -90,7 +117,7 @@ DC_INLINE size_t dc_count_digits(const char *text, size_t length, size_t at, siz
 DC_INLINE size_t dc_count_letters(const char *text, size_t length, size_t at)
 {
     size_t count = 0;
-    while (at + count < length && dc_between(text[at + count] | 0x20, 'a', 'z')) {
+    while (at + count < length && dc_is_letter(text[at + count])) {
         count++;
     }
     return count;

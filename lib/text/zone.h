@@ -5,7 +5,7 @@
 #ifndef DAYCALC_TEXT_ZONE_H
 #define DAYCALC_TEXT_ZONE_H
 
-#include "text/scan.h"
+#include "text/cursor.h"
 
 typedef struct {
     bool valid;
@@ -14,9 +14,15 @@ typedef struct {
     int32_t hours;
 } dc_offset;
 
+typedef enum {
+    DC_ZONE_PLACE,   /* an IANA name, such as Europe/Paris */
+    DC_ZONE_USUAL,   /* an abbreviation that ends in T, or another that the tz database has */
+    DC_ZONE_UNKNOWN, /* any other short word in capitals */
+} dc_zone_kind;
+
 typedef struct {
     size_t length; /* 0 if there is none */
-    bool is_place; /* an IANA name, not an abbreviation */
+    dc_zone_kind kind;
 } dc_zone_name;
 
 /* A sign and hours, then perhaps minutes and seconds: all after colons, or none. */
@@ -25,7 +31,7 @@ dc_offset daycalc_private_offset_at(const char *text, size_t length);
 /* An abbreviation or an IANA name, in its original case. */
 dc_zone_name daycalc_private_zone_name_at(const char *text, size_t length);
 
-/* Whether a whole word is an English month or weekday, an era, or one that joins two dates. */
-bool daycalc_private_bears_on_date(const char *word, size_t length);
+/* Whether an English month or weekday, or a word for an era or a calendar, is next. */
+bool daycalc_private_bears_on_date(dc_cursor in);
 
 #endif

@@ -1,4 +1,6 @@
 /* Columns of text: finding their order, and what a pattern must be able to do. */
+#include <stdio.h>
+
 #include "../text/patterns.h"
 
 enum {
@@ -27,6 +29,15 @@ static const struct {
     {"13/02/24|", 0, DAYCALC_E_AMBIGUOUS, 0, 0},
     {"date||", 0, DAYCALC_E_AMBIGUOUS, 0, 0},
     {"", 0, DAYCALC_E_AMBIGUOUS, 0, 0},
+    /* A slip never decides. */
+    {"14/03/21|15/03/21|16/03/21|31/04/21|", 1950, DAYCALC_E_AMBIGUOUS, 0, 0},
+    {"14/03/21|15/03/21|00/04/21|", 1950, DAYCALC_E_AMBIGUOUS, 0, 0},
+    {"21/03/14|21/02/29|", 1950, DAYCALC_E_AMBIGUOUS, 0, 0},
+    {"14-Mar-21|31-Apr-21|", 1950, DAYCALC_E_AMBIGUOUS, 0, 0},
+    {"140321|310421|", 1950, DAYCALC_E_AMBIGUOUS, 0, 0},
+    {"14/03/21|٣١/٠٤/٢١|", 1950, DAYCALC_E_AMBIGUOUS, 0, 0},
+    {"14/03/99|31/04/21|", 1950, DAYCALC_OK, DMY, 2},
+    {"20240229|20110431|", 0, DAYCALC_OK, YMD, 2},
     {"13/02/2024|01/02/2024|x|02/13/2024|14/02/2024|", 0, DAYCALC_E_SYNTAX, 0, 3},
 };
 
@@ -49,6 +60,88 @@ START_TEST(a_column_has_one_order_or_none)
                      columns[_i].status);
     ck_assert_int_eq(order, columns[_i].order);
     ck_assert_uint_eq(failed, columns[_i].first_failed);
+}
+END_TEST
+
+/* Each column has some rows of each of these, in turn. */
+static const char kinds[][9] = {
+    "14/03/21", /* DMY or YMD */
+    "41/03/21", /* YMD */
+    "14/03/41", /* DMY */
+    "03/14/21", /* MDY */
+    "05/05/05", /* the same in each order */
+};
+
+static const struct {
+    size_t rows[COUNT(kinds)];
+    daycalc_status status;
+    int32_t order;
+} mixtures[] = {
+    {{9, 1, 0, 0, 50}, DAYCALC_OK, YMD},
+    {{10, 1, 0, 0, 0}, DAYCALC_E_AMBIGUOUS, 0},
+    {{10, 0, 1, 0, 0}, DAYCALC_E_AMBIGUOUS, 0},
+    {{197, 2, 0, 0, 50}, DAYCALC_OK, YMD},
+    {{198, 2, 0, 0, 0}, DAYCALC_E_AMBIGUOUS, 0},
+    {{196, 2, 2, 0, 0}, DAYCALC_E_AMBIGUOUS, 0},
+    {{195, 3, 2, 0, 0}, DAYCALC_OK, YMD},
+    {{195, 2, 3, 0, 0}, DAYCALC_OK, DMY},
+    {{194, 3, 3, 0, 0}, DAYCALC_E_SYNTAX, 0},
+    {{194, 2, 3, 1, 0}, DAYCALC_E_SYNTAX, 0},
+    /* Where no row is read both ways, one row does count. */
+    {{0, 1, 199, 0, 0}, DAYCALC_E_SYNTAX, 0},
+};
+
+START_TEST(few_rows_do_not_choose_where_the_year_is)
+{
+    char text[250][8];
+    int32_t offsets[251] = {0};
+    size_t count = 0;
+    for (size_t kind = 0; kind < COUNT(kinds); kind++) {
+        for (size_t i = 0; i < mixtures[_i].rows[kind]; i++, count++) {
+            memcpy(text[count], kinds[kind], 8);
+            offsets[count + 1] = offsets[count] + 8;
+        }
+    }
+    int32_t order = UNSET;
+    ck_assert_int_eq(daycalc_array_detect_order((const char *)text, 8 * count, offsets, count, 1950,
+                                                &order, NULL),
+                     mixtures[_i].status);
+    ck_assert_int_eq(order, mixtures[_i].order);
+}
+END_TEST
+
+START_TEST(one_slip_never_gives_a_wrong_order)
+{
+    int32_t found = 0;
+    for (int32_t round = 0; round < 2500; round++) {
+        const int32_t written = DMY + round % 3;
+        const size_t count = (size_t)random_between(3, 60);
+        const int64_t first = random_between(727000, 740000); /* 1990 to 2026 */
+        char text[60 * 8 + 1];
+        int32_t offsets[61] = {0};
+        for (size_t i = 0; i < count; i++) {
+            ref_date date = ref_date_of(first + random_between(0, 1000));
+            if (i == (size_t)round % count) {
+                date.month = 2 + 2 * (round % 2);
+                date.mday = 30 + round % 2;
+            }
+            const int year = (int)(date.year % 100);
+            const int parts[][3] = {[DMY] = {date.mday, date.month, year},
+                                    [MDY] = {date.month, date.mday, year},
+                                    [YMD] = {year, date.month, date.mday}};
+            const int *const part = parts[written];
+            EXPECT(snprintf(text + 8 * i, 9, "%02d/%02d/%02d", part[0], part[1], part[2]) == 8,
+                   "row %zu", i);
+            offsets[i + 1] = offsets[i] + 8;
+        }
+        int32_t order = UNSET;
+        const daycalc_status status =
+            daycalc_array_detect_order(text, 8 * count, offsets, count, 1950, &order, NULL);
+        EXPECT(status == DAYCALC_E_AMBIGUOUS || (status == DAYCALC_OK && order == written), "%s",
+               text);
+        found += status == DAYCALC_OK;
+    }
+    ck_assert_int_gt(found, 1000);
 }
 END_TEST
 
@@ -87,6 +180,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     ADD_TABLE(tests, a_column_has_one_order_or_none, columns);
+    ADD_TABLE(tests, few_rows_do_not_choose_where_the_year_is, mixtures);
+    tcase_add_test(tests, one_slip_never_gives_a_wrong_order);
     tcase_add_test(tests, only_the_new_calls_take_nuls_as_padding);
     tcase_add_test(tests, a_pattern_that_cannot_do_the_job_is_a_fault_of_the_call);
 }

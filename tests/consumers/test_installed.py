@@ -57,6 +57,26 @@ def test_cmake_version(stage, version, found):
     assert (stage.attempt("cmake", "-G", "Ninja", "-B", "out", place).returncode == 0) == found
 
 
+@pytest.mark.parametrize("link", ["lib to another disk", "into the prefix"])
+def test_cmake_through_a_symbolic_link(stage, link):
+    prefix = stage.scratch / "usr"
+    shutil.copytree(stage.includedir.parent, prefix, symlinks=True)
+    if link == "lib to another disk":
+        (stage.scratch / "disk").mkdir()
+        (prefix / "lib").symlink_to((prefix / "lib").rename(stage.scratch / "disk" / "lib"))
+    else:
+        (stage.scratch / "lib").symlink_to("usr/lib")
+        prefix = stage.scratch
+    shutil.copy(HERE / "program.c", stage.scratch)
+    soname = 'file(GENERATE OUTPUT soname CONTENT "$<TARGET_SONAME_FILE_NAME:daycalc::daycalc>")'
+    (stage.scratch / "CMakeLists.txt").write_text(CMAKE + soname)
+    stage.run("cmake", "-G", "Ninja", "-B", "out", f"-DCMAKE_PREFIX_PATH={prefix}")
+    stage.run("ninja", "-C", "out")
+    assert stage.run("out/program") == ANSWER
+    assert f"{stage.scratch}/usr/include" in (stage.scratch / "out" / "build.ninja").read_text()
+    assert (stage.scratch / "out" / "soname").read_text() == "libdaycalc.so.1"
+
+
 @pytest.mark.parametrize("kind, files", [("static", {".a"}), ("shared", {".so"})])
 def test_one_kind_of_library(stage, source_copy, kind, files):
     prefix = stage.scratch / "a prefix"

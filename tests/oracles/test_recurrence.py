@@ -65,8 +65,26 @@ def test_dateutil_gives_the_same_days():
     assert found > 20000
 
 
+@pytest.mark.parametrize("week", [1, 2, 52, 53])
+@pytest.mark.parametrize("interval", [1, 2, 3])
+def test_an_interval_counts_the_years_of_iso_weeks(interval, week):
+    for start in (date(2020, 12, 24) + timedelta(days) for days in range(0, 2300, 3)):
+        weeks = (
+            date.fromisocalendar(year, week, weekday)
+            for year in itertools.count(start.isocalendar().year, interval)
+            if week <= date(year, 12, 28).isocalendar().week
+            for weekday in (1, 7)
+        )
+        theirs = itertools.islice((day_of(day) for day in weeks if day >= start), 8)
+        text = f"FREQ=YEARLY;INTERVAL={interval};BYWEEKNO={week};BYDAY=MO,SU"
+        assert ours(text, start, 8) == list(theirs), start
+
+
 @pytest.mark.parametrize("skip", ["OMIT", "BACKWARD", "FORWARD"])
-@pytest.mark.parametrize("frequency", ["MONTHLY", "MONTHLY;INTERVAL=5", "YEARLY"])
+@pytest.mark.parametrize(
+    "frequency",
+    ["MONTHLY", "MONTHLY;INTERVAL=5", "YEARLY", "YEARLY;BYYEARDAY=366", "YEARLY;BYYEARDAY=-366"],
+)
 def test_libical_skips_the_same_way(frequency, skip):
     theirs = cffi.FFI()
     theirs.cdef("int icalrecur_expand_recurrence(const char *, long, int, long *);")
@@ -76,6 +94,6 @@ def test_libical_skips_the_same_way(frequency, skip):
         seconds = theirs.new("long[]", 25)
         first = (start - date(1970, 1, 1)).days * 86400 + 43200
         assert ical.icalrecur_expand_recurrence(text.encode(), first, 25, seconds)
-        assert ours(text, start, 25) == [
-            day_of(start) + (s - first + 43200) // 86400 for s in seconds
-        ]
+        # With the day -366, libical can give a date twice.
+        days = sorted({day_of(start) + (s - first + 43200) // 86400 for s in seconds})
+        assert len(days) > 20 and ours(text, start, len(days)) == days

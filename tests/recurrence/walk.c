@@ -114,15 +114,25 @@ static int64_t start_of_week(const rule *r, int64_t day)
 }
 
 /* Week 1 has at least four days in the year, so it has 4 January. */
-static bool allows_week(const rule *r, int64_t day)
+static int64_t week_1(const rule *r, int64_t year)
+{
+    return start_of_week(r, january_1(year) + 3);
+}
+
+static int64_t year_of_week(const rule *r, int64_t day)
 {
     int64_t year = ref_date_of(day).year + 1;
-    while (start_of_week(r, january_1(year) + 3) > day) {
+    while (week_1(r, year) > day) {
         year--;
     }
-    const int64_t first = start_of_week(r, january_1(year) + 3);
-    return allows(r->weeks, (day - first) / 7 + 1,
-                  (start_of_week(r, january_1(year + 1) + 3) - first) / 7);
+    return year;
+}
+
+static bool allows_week(const rule *r, int64_t day)
+{
+    const int64_t year = year_of_week(r, day);
+    const int64_t first = week_1(r, year);
+    return allows(r->weeks, (day - first) / 7 + 1, (week_1(r, year + 1) - first) / 7);
 }
 
 static bool allows_weekday(const rule *r, int64_t day)
@@ -149,20 +159,28 @@ static void mark_day(const rule *r, int64_t day, bool *here)
     if (!allows(r->months, date.month, 12)) {
         return;
     }
+    const int64_t yday = day - january_1(date.year) + 1;
     *here |= allows(r->mdays, date.mday, length) &&
-             allows(r->ydays, day - january_1(date.year) + 1, 365 + ref_is_leap(date.year)) &&
+             allows(r->ydays, yday, 365 + ref_is_leap(date.year)) &&
              (r->weeks[0] == 0 || allows_week(r, day));
     const bool skips =
         r->skip != OMIT && r->frequency >= MONTHLY && (r->weeks[0] | r->ydays[0]) == 0;
     for (const int32_t *mday = r->mdays; skips && date.mday == 1 && *mday != 0; mday++) {
         here[(*mday > 0 ? length : 0) - (r->skip == BACKWARD)] |= abs(*mday) > length;
     }
+    /* A common year lacks the day before its first, -366, and the day after its last, 366. */
+    const bool lacks =
+        r->skip != OMIT && (r->weeks[0] | r->mdays[0]) == 0 && !ref_is_leap(date.year);
+    for (const int32_t *listed = r->ydays; lacks && *listed != 0; listed++) {
+        here[r->skip == BACKWARD ? -1 : 0] |= *listed == -366 && yday == 1;
+        here[r->skip == BACKWARD ? 0 : 1] |= *listed == 366 && yday == 365;
+    }
 }
 
 static void mark_period(const rule *r, int64_t first, int64_t end, bool *occurs)
 {
-    bool marked[370] = {false}; /* from the day before the first */
-    int64_t days[370];
+    bool marked[375] = {false}; /* from the day before the first */
+    int64_t days[375];
     int64_t count = 0;
     for (int64_t day = first; day < end; day++) {
         mark_day(r, day, &marked[day - first + 1]);
@@ -185,7 +203,8 @@ static int64_t start_of_period(const rule *r, int64_t n)
     const int64_t starts[] = {r->start + n, start_of_week(r, r->start) + 7 * n,
                               ref_day((ref_date){date.year + (date.month - 1 + n) / 12,
                                                  (int32_t)((date.month - 1 + n) % 12) + 1, 1}),
-                              january_1(date.year + n)};
+                              r->weeks[0] != 0 ? week_1(r, year_of_week(r, r->start) + n)
+                                               : january_1(date.year + n)};
     return starts[r->frequency];
 }
 
@@ -207,7 +226,7 @@ static size_t by_walking(const rule *r, int64_t last, daycalc_day *out)
 START_TEST(random_rules_agree_with_a_walk)
 {
     size_t total = 0;
-    for (int32_t round = 0; round < 3000; round++) {
+    for (int32_t round = 0; round < 4000; round++) {
         const rule r = random_rule();
         const int64_t last =
             r.start + SPAN - 1 < DAYCALC_MAX_DAY ? r.start + SPAN - 1 : DAYCALC_MAX_DAY;

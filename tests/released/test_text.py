@@ -9,6 +9,7 @@ from ctypes import byref, c_int32, c_size_t, c_void_p
 OLD, NEW = (ctypes.CDLL(os.environ[f"DAYCALC_{name}"]) for name in ("RELEASED", "TODAY"))
 ROUNDS = int(os.environ.get("ROUNDS", 150000))
 DAY, SYNTAX, AMBIGUOUS, DMY, MDY = 4, 6, 7, 1, 2
+MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 
 WEEKDAYS = ["Thu", "thurs.", "Tuesday", "SAT", "(Mon)"]
 MONTHS = ["Feb", "march", "Sept.", "MAY", "Oct", "August"]
@@ -55,14 +56,33 @@ def loose(library, text, order, first_year):
     return status, day.value
 
 
-def is_corrected(text, order, status):
-    """Eight digits that may be ISO 8601's, and a range of two days after a month's name."""
-    if order in (DMY, MDY) and status == AMBIGUOUS:
-        return re.search(r"(19|20)\d\d[01]\d[0-3]\d", text)
-    if order in (DMY, MDY) and status in (0, DAY):
-        return re.search(r"\d{4}[01]\d[0-3]\d[^\d]*t\d", text, re.I)
-    days = r"[a-z]{3}\W*\d\d?([a-z]{2})?\W*[-/\u2013]\W*\d\d(?!\d)"
-    return status == SYNTAX and re.search(days, text, re.I)
+def is_corrected(text, order, day, status):
+    """Whether docs/upgrading.md lists a text that a release read as this day."""
+
+    def has(pattern):
+        plain = re.sub("[\u00a0\u200b-\u200f]", " ", text).replace("\u2013", "-")
+        forms = plain, re.sub("[\u200b-\u200f]", "", text)
+        return any(re.search(pattern, form, re.I) for form in forms)
+
+    likely = 693901 <= day <= 766949  # 1900 to 2099
+    if status == AMBIGUOUS:
+        seven_digits = not likely and has(r"(?<!\d)\d{7}(?!\d)")
+        return seven_digits or (order in (DMY, MDY) and has(r"(19|20)\d\d[01]\d[0-3]\d"))
+    if order in (DMY, MDY) and status in (0, DAY) and has(r"\d{4}[01]\d[0-3]\d[^\d]*t\d"):
+        return True
+    small = r"(?<!\d)\d\d?(?!\d)(st|nd|rd|th)?"
+    gap = r"\W*(of\W*)?"
+    ranges = [
+        rf"{MONTH}\W*({small}\W*)?[-/]\W*{small}",
+        rf" - \W*({MONTH}|{small}){gap}{small}",
+        rf"{small} - {gap}{small}",
+    ]
+    year, mday = r"(?<!\d)\d\d(?!\d)", r"(?<!\d)\d(?!\d)"
+    parts = (year, MONTH, mday) if order in (DMY, MDY) else (mday, MONTH, year)
+    if order != 0 and has(gap.join(parts)):
+        return status != 0
+    unknown_word = not likely and has(r"\d:\d\d[^a-z]*[a-z]")
+    return status == SYNTAX and (unknown_word or any(map(has, ranges)))
 
 
 def test_loose_text():
@@ -76,7 +96,8 @@ def test_loose_text():
             if old[0] == 0:
                 read += 1
                 new = loose(NEW, *arguments)
-                assert new == old or is_corrected(text, order, new[0]), (text, order, old, new)
+                corrected = new != old and is_corrected(text, order, old[1], new[0])
+                assert new == old or corrected, (text, order, old, new)
     assert read > ROUNDS // 4
 
 

@@ -89,7 +89,15 @@ static const struct {
     {"202413051407", ANY, 0, FAILS(MONTH, 4)},
     {"5032024", DMY, 0, FAILS(AMBIGUOUS, 0)},
     {"5032024", ANY, 0, FAILS(AMBIGUOUS, 0)},
-    {"5032024", YMD, 0, IS(5032, 1, 24)},
+    {"5032024", YMD, 0, FAILS(AMBIGUOUS, 0)},
+    {"1130315", ANY, 0, FAILS(AMBIGUOUS, 0)},
+    {"2460100", YMD, 0, FAILS(AMBIGUOUS, 0)},
+    {"2460100T12", ANY, 0, FAILS(AMBIGUOUS, 0)},
+    {"1899365", YMD, 0, FAILS(AMBIGUOUS, 0)},
+    {"1900001", YMD, 0, IS(1900, 1, 1)},
+    {"2099365", YMD, 0, IS(2099, 12, 31)},
+    {"2100001", YMD, 0, FAILS(AMBIGUOUS, 0)},
+    {"2460-100", ANY, 0, IS(2460, 4, 9)},
     {"2012065", ANY, 0, IS(2012, 3, 5)},
     {"2012065", MDY, 0, FAILS(AMBIGUOUS, 0)},
     {"2012065T14", MDY, 0, IS(2012, 3, 5)},
@@ -113,6 +121,14 @@ static const struct {
     {"12-AUG-20", YMD, 2000, IS(2012, 8, 20)},
     {"Aug 12 20", DMY, 2000, IS(2020, 8, 12)},
     {"Aug 12 20", YMD, 2000, FAILS(SYNTAX, 0)},
+    {"24-Mar-5", DMY, 2000, FAILS(SYNTAX, 7)},
+    {"24-Mar-5", MDY, 2000, FAILS(SYNTAX, 7)},
+    {"24-Mar-5", YMD, 2000, IS(2024, 3, 5)},
+    {"24-Mar-5", ANY, 2000, IS(2024, 3, 5)},
+    {"5-Mar-24", YMD, 2000, FAILS(SYNTAX, 0)},
+    {"5-Mar-24", MDY, 2000, IS(2024, 3, 5)},
+    {"5th Mar 24", YMD, 2000, IS(2024, 3, 5)},
+    {"Mar 5 24", YMD, 2000, IS(2024, 3, 5)},
     {"1st of May 24", ANY, 2000, IS(2024, 5, 1)},
     {"1 May 2024", MDY, 0, IS(2024, 5, 1)},
     {"Sept 3rd 2024", YMD, 0, IS(2024, 9, 3)},
@@ -146,6 +162,27 @@ static const struct {
     {"April 12, 13", MDY, 1950, IS(2013, 4, 12)},
     {"April 12-99", MDY, 1950, IS(1999, 4, 12)},
     {"April 12-2013", MDY, 0, IS(2013, 4, 12)},
+    {"5 March - 12", DMY, 1950, FAILS(SYNTAX, 7)},
+    {"5 - March - 12", DMY, 1950, IS(2012, 3, 5)},
+    {"5 March - 99", DMY, 1950, IS(1999, 3, 5)},
+    {"5 March - '12", DMY, 1950, IS(2012, 3, 5)},
+    {"2024 March - 12", ANY, 0, IS(2024, 3, 12)},
+    {"2024 - 03 - 05", ANY, 0, IS(2024, 3, 5)},
+    /* Beside an unknown word, the year must be a likely one, or have a weekday that agrees. */
+    {"Mar 5 14:07:09 ERROR 1045", ANY, 0, FAILS(SYNTAX, 15)},
+    {"Mar 5 14:07:09 POST 8080", ANY, 0, FAILS(SYNTAX, 15)},
+    {"Mar 5 14:07:09 ERROR 2024", ANY, 0, IS(2024, 3, 5)},
+    {"Wed Mar 5 14:07:09 ERROR 1045", ANY, 0, IS(1045, 3, 5)},
+    {"Thu Mar 5 14:07:09 ERROR 1045", ANY, 0, FAILS(DAY, 0)},
+    {"Mar 5 14:07:09 1045", ANY, 0, IS(1045, 3, 5)},
+    {"Mar 5 14:07:09 EST 1850", ANY, 0, IS(1850, 3, 5)},
+    {"Mar 5 14:07:09 Europe/Paris 1850", ANY, 0, IS(1850, 3, 5)},
+    {"1850-03-05 14:07 PMT", ANY, 0, IS(1850, 3, 5)},
+    {"1850-03-05 14:07 +01 (Paris mean time)", ANY, 0, IS(1850, 3, 5)},
+    {"1850-03-05 14:07 +01 (Pariser Zeit)", ANY, 0, FAILS(SYNTAX, 21)},
+    {"Tue 1850-03-05 14:07 +01 (Pariser Zeit)", ANY, 0, IS(1850, 3, 5)},
+    {"2024-03-05 14:07 +01 (to be confirmed)", ANY, 0, IS(2024, 3, 5)},
+    {"0044-03-15 12:00 UTC B.C", ANY, 0, IS(-43, 3, 15)},
     /* Half a date, or a date and something else. */
     {"", ANY, 0, FAILS(SYNTAX, 0)},
     {"  ", ANY, 0, FAILS(SYNTAX, 2)},
@@ -182,6 +219,7 @@ static const struct {
     {"2024-02-29 13:00 AM", ANY, 0, FAILS(SYNTAX, 11)},
     {"2024-02-29 10:005", ANY, 0, FAILS(SYNTAX, 16)},
     {"2024-02-29T10:00+25:00", ANY, 0, FAILS(SYNTAX, 17)},
+    {"2024-02-29 10:", ANY, 0, FAILS(SYNTAX, 14)},
     {"2024-02-29T", ANY, 0, FAILS(SYNTAX, 11)},
 };
 
@@ -264,9 +302,9 @@ START_TEST(the_short_cut_agrees_with_the_stages)
         size_t length = (size_t)snprintf(text + 1, 30, forms[form], form < 3 ? a : year, mark,
                                          form < 3 ? b : a, mark, form < 3 ? year : b);
         if (i % 5 < 2) {
-            static const char *const tails[] = {"",      "",       "Z",        ".5",  ".123456Z",
-                                                "+0100", "-23:59", ".1-24:00", " AM", " PM",
-                                                " CET",  " OCT",   " BC",      " UTC"};
+            static const char *const tails[] = {
+                "",    "",     "Z",    ".5",  ".123456Z", "+0100", "-23:59", ".1-24:00", " AM",
+                " PM", " CET", " OCT", " BC", " UTC",     " FOO",  ",5",     "+01"};
             const int time = (int)random_between(0, INT64_C(25) * 62 * 62);
             length += (size_t)snprintf(text + 1 + length, 20, "%c%02d:%02d:%02d", " T"[i % 5],
                                        time / 62 / 62, time / 62 % 62, time % 62);

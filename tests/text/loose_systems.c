@@ -169,8 +169,10 @@ START_TEST(what_the_iso_parser_reads_is_read)
     for (size_t form = 0; form <= COUNT(forms); form++) {
         daycalc_pattern *const pattern = compile(forms[form % COUNT(forms)]);
         for (int32_t i = 0; i < 3000; i++) {
-            const daycalc_day day =
-                form < COUNT(forms) ? (daycalc_day)random_between(0, 3652000) : random_day();
+            /* Seven digits are read only from 1900-01-01 to 2099-12-31. */
+            const int64_t near =
+                form == 3 ? random_between(693901, 766949) : random_between(0, 3652000);
+            const daycalc_day day = form < COUNT(forms) ? (daycalc_day)near : random_day();
             char text[DAYCALC_ISO_SIZE];
             size_t length = 0;
             daycalc_day back = UNSET;
@@ -197,6 +199,14 @@ static const char *const not_one_day[] = {
     "Apr. 12–13",
     "April 12/13",
     "April 12th-13",
+    "5 March - 12",
+    "5 March–12",
+    "5th March/12",
+    "15 March - 12th",
+    "5-Mar - 12",
+    "10 – Mar 19",
+    "05-03 - 12",
+    "2007-03 – 04",
     "12-13 April 2024",
     "2024-03-05/2024-03-09",
     "2024-03-05-09",
@@ -242,6 +252,22 @@ static const char *const not_one_day[] = {
     "2024-03-05 14:07 august",
     "2567-03-05 14:07 BE",
     "1445-08-24 14:07 AH",
+    "2567-03-05 14:07 +07 (B.E.)",
+    "1445-08-24 14:07 +03 (AH)",
+    "0044-03-15 12:00 UTC (B.C)",
+    "2000-03-15 12:00 UTC (B. C.)",
+    "2000-03-15 12:00 UTC (v. Chr.)",
+    "2000-03-15 12:00 UTC (av. J.-C.)",
+    "2000-03-15 12:00 UTC [公元前]",
+    "2000-03-15 12:00 UTC (до н. э.)",
+    "2080-11-22 14:07 +0545 (BS)",
+    "2016-06-26 14:07 +03 (Ethiopian calendar)",
+    "1945-12-15 14:07 SAKA",
+    "2567-03-05 14:07 +07 (พ.ศ.)",
+    "2567-03-05 14:07 +07 (EB)",
+    "2567-03-05 14:07 +07 (ère bouddhique)",
+    "5784-06-25 14:07 +02 (A.M.)",
+    "1402-12-15 14:07 HS",
     "2024-03-05 14:07 tomorrow",
     "2024-03-05 14:07 next",
     "2024-03-05 14:07 PM PM",
@@ -302,6 +328,12 @@ static const struct {
     {"2024 4月 5", IS(2024, 4, 5)},
     {"2024年4月5日", IS(2024, 4, 5)},
     {"2024-03-06 martes", FAILS(DAY, 11)},
+    {"mar, 14.05", FAILS(AMBIGUOUS, 0)},
+    {"mar 14.30", FAILS(AMBIGUOUS, 0)},
+    {"mar., 14.05.2024", IS(2024, 5, 14)},
+    {"5 d’abril 2024", FAILS(SYNTAX, 2)},
+    {"5 d’agost 2024", IS(2024, 8, 5)},
+    {"5 d'agost 2024", IS(2024, 8, 5)},
     {"5 Märzen 2024", FAILS(SYNTAX, 2)},
     {"2024-03-05 14:07 MAI", FAILS(SYNTAX, 17)},
     {"5 jun 2024", FAILS(AMBIGUOUS, 2)},
@@ -312,8 +344,9 @@ static const struct {
 START_TEST(a_loose_pattern_takes_given_names_too)
 {
     static const char *const months[][2] = {
-        {"tháng 1", "1."}, {"février", "févr."}, {"März", "Mär"}, {"4月", "4"},
-        {"Mai", "Mai"},    {"June", "June"},     {"July", "jun"}, [10] = {"tháng 11", "thg 11"}};
+        {"tháng 1", "1."}, {"février", "févr."},  {"März", "Mär"},
+        {"4月", "4"},      {"Mai", "Mai"},        {"June", "June"},
+        {"July", "jun"},   {"d’agost", "\u200E"}, [10] = {"tháng 11", "thg 11"}};
     daycalc_pattern *pattern = NULL;
     ck_assert_int_eq(daycalc_pattern_new_loose(DMY, 0, &pattern), DAYCALC_OK);
     for (size_t i = 0; i < COUNT(months); i++) {

@@ -1,6 +1,7 @@
 /*
  * daycalc/workdays.h: a calendar from its text. The text is read twice: first to check it and find
- * what it covers, and then to mark the days on a sheet, from which the index is built.
+ * what it covers, and then to mark the days on a sheet, from which the index is built. A text
+ * with a year such as 25 is checked a second time, once the coverage has given that year a meaning.
  *
  * The cost is bounded by the sheet, which has at most 9,999 years, and by two limits below. Spans
  * of days are sorted, so that no day is marked twice however they overlap.
@@ -25,13 +26,14 @@ typedef struct {
 } span;
 
 typedef struct {
-    span years;
+    dc_coverage years;
     span dates; /* from the first of all to the last */
     size_t date_count;
     span weekends[MOST_WEEKENDS];
     size_t weekend_count;
     size_t rule_count;
     size_t first_rule_at;
+    bool needs_coverage;
     size_t next_at; /* of the first move to the next day, or 0 */
 } survey;
 
@@ -43,6 +45,9 @@ static bool is_within(span a, span b)
 /* A weekend overrides those whose years hold all of its own. Any other overlap has no meaning. */
 static void add_weekend(dc_cursor *in, const dc_statement *said, survey *out)
 {
+    if (said->needs_coverage) {
+        return;
+    }
     const span weekend = {said->first, said->last, said->weekend};
     for (size_t i = 0; i < out->weekend_count; i++) {
         const span other = out->weekends[i];
@@ -58,14 +63,16 @@ static void add_weekend(dc_cursor *in, const dc_statement *said, survey *out)
     }
 }
 
-static void take_survey(dc_cursor *in, dc_statement *said, survey *out)
+static void take_survey(dc_cursor *in, dc_coverage covered, dc_statement *said, survey *out)
 {
     *out = (survey){.dates = {INT32_MAX, INT32_MIN, 0}};
-    while (daycalc_private_next_statement(in, said)) {
+    in->at = 0;
+    while (daycalc_private_next_statement(in, covered, said)) {
+        out->needs_coverage |= said->needs_coverage;
         if (said->kind == DC_SAYS_YEARS && out->years.first != 0) {
             dc_fail(in, DAYCALC_E_AMBIGUOUS, said->at);
         } else if (said->kind == DC_SAYS_YEARS) {
-            out->years = (span){said->first, said->last, 0};
+            out->years = (dc_coverage){said->first, said->last};
         } else if (said->kind == DC_SAYS_WEEKEND) {
             add_weekend(in, said, out);
         } else if (said->kind <= DC_SAYS_WORK) {
@@ -88,7 +95,7 @@ static void settle_years(dc_cursor *in, survey *found)
         dc_fail(in, DAYCALC_E_SYNTAX, found->rule_count > 0 ? found->first_rule_at : in->length);
     } else {
         found->years =
-            (span){dc_date_of(found->dates.first).year, dc_date_of(found->dates.last).year, 0};
+            (dc_coverage){dc_date_of(found->dates.first).year, dc_date_of(found->dates.last).year};
     }
 }
 
@@ -139,25 +146,32 @@ static void mark_spans(const dc_sheet *sheet, const span *spans, size_t count, b
     }
 }
 
-/* `spans` has room for all that the survey counted. */
+/* Returns false if a covered day depends on a year that the rule's calendar lacks. */
+static bool place_rule(dc_sheet *sheet, const dc_statement *rule)
+{
+    if (rule->kind == DC_SAYS_WORLD_DATE) {
+        return daycalc_private_place_world_rule(sheet, rule);
+    }
+    daycalc_private_place_rule(sheet, rule);
+    return true;
+}
+
+/* Each day of a range counts as a rule. `spans` has room for all that the survey counted. */
 static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found, dc_sheet *sheet,
                           span *spans)
 {
     size_t count = 0;
     int64_t rule_years = 0;
     in->at = 0;
-    while (daycalc_private_next_statement(in, said)) {
+    while (daycalc_private_next_statement(in, found->years, said)) {
         if (said->kind == DC_SAYS_DAYS_OFF || said->kind == DC_SAYS_WORK) {
             spans[count++] = (span){said->first, said->last, said->kind == DC_SAYS_DAYS_OFF};
         } else if (said->kind > DC_SAYS_WORK) {
-            rule_years += sheet->last_year - sheet->first_year + 1;
-            const bool gregorian = said->kind != DC_SAYS_WORLD_DATE;
-            if (gregorian) {
-                daycalc_private_place_rule(sheet, said);
-            }
-            if (rule_years > MOST_RULE_YEARS ||
-                (!gregorian && !daycalc_private_place_world_rule(sheet, said))) {
-                dc_fail(in, DAYCALC_E_RANGE, said->at);
+            for (; said->mday <= said->last_mday && in->status == DAYCALC_OK; said->mday++) {
+                rule_years += sheet->last_year - sheet->first_year + 1;
+                if (rule_years > MOST_RULE_YEARS || !place_rule(sheet, said)) {
+                    dc_fail(in, DAYCALC_E_RANGE, said->at);
+                }
             }
         }
     }
@@ -211,7 +225,11 @@ daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_w
     dc_statement said;
     survey found;
     if (in.status == DAYCALC_OK) {
-        take_survey(&in, &said, &found);
+        take_survey(&in, (dc_coverage){0, 0}, &said, &found);
+        settle_years(&in, &found);
+    }
+    if (in.status == DAYCALC_OK && found.needs_coverage) {
+        take_survey(&in, found.years, &said, &found);
         settle_years(&in, &found);
     }
     daycalc_workdays *const calendar = in.status == DAYCALC_OK ? build(&in, &said, &found) : NULL;

@@ -17,30 +17,53 @@ static uint32_t take_weekdays(dc_cursor *in)
     return weekdays;
 }
 
+/* A clause's year. Two digits stand for the year that ends in them, in the coverage or nearest to it. */
+static int32_t take_clause_year(dc_cursor *in, dc_coverage covered, dc_statement *out)
+{
+    if (dc_digits_next(in) > 2 || dc_between(covered.first, 1, 999)) {
+        return dc_take_year(in);
+    }
+    const size_t at = in->at;
+    const int32_t digits = dc_take_number(in, 0, 99, DAYCALC_E_RANGE);
+    if (covered.first == 0) {
+        out->needs_coverage = true;
+        return digits;
+    }
+    const int32_t year = (int32_t)dc_expand_year(digits, covered.first);
+    const int32_t after = year - covered.last;
+    const int32_t before = covered.first - (year - 100);
+    if (year + 100 <= covered.last || after == before) {
+        dc_fail(in, DAYCALC_E_AMBIGUOUS, at);
+    }
+    return after < before ? year : year - 100;
+}
+
 /* `from` or `until`, each once. Returns false if neither is there. */
-static bool take_bound(dc_cursor *in, dc_statement *out)
+static bool take_bound(dc_cursor *in, dc_coverage covered, dc_statement *out)
 {
     const size_t at = in->at;
     const bool from = out->first == INT32_MIN && dc_take_keyword(in, "from");
     if (!from && !(out->last == INT32_MAX && dc_take_keyword(in, "until"))) {
         return false;
     }
-    *(from ? &out->first : &out->last) = dc_take_year(in);
-    if (out->first > out->last) {
+    *(from ? &out->first : &out->last) = take_clause_year(in, covered, out);
+    if (out->first > out->last && !out->needs_coverage) {
         dc_fail(in, DAYCALC_E_RANGE, at);
     }
     return true;
 }
 
-static void take_exceptions(dc_cursor *in, dc_statement *out)
+static void take_exceptions(dc_cursor *in, dc_coverage covered, dc_statement *out)
 {
     if (!out->has_exceptions) {
         memset(out->excepted, 0, sizeof out->excepted);
         out->has_exceptions = true;
     }
     do {
-        const int32_t year = dc_take_year(in);
-        out->excepted[year / 8] |= (uint8_t)(1U << year % 8);
+        const int32_t year = take_clause_year(in, covered, out);
+        if (year <= DC_LAST_RULE_YEAR) {
+            out->excepted[year / 8] |= (uint8_t)(1U << year % 8);
+        }
     } while (dc_is_digit(dc_next_byte(in)));
 }
 
@@ -67,37 +90,43 @@ static void take_move(dc_cursor *in, dc_statement *out)
     }
 }
 
+/*
+ * A day of a month that has at most `longest`. A hyphen and a later day make it a range, as in 24-26
+ * and 24 - 26. Any other hyphen is left as a shift: 24 -26 and 24-2.
+ */
+static void take_days(dc_cursor *in, int32_t longest, bool may_be_range, dc_statement *out)
+{
+    out->mday = out->last_mday = daycalc_private_take_within(in, 1, longest, DAYCALC_E_DAY);
+    const size_t end = in->at;
+    dc_spaced(in, 0);
+    const bool signed_number = in->at > end && dc_is_digit(dc_peek(in, 1));
+    dc_cursor range = *in;
+    dc_require(&range, may_be_range && !signed_number && dc_take_mark(&range, '-'));
+    const int32_t last = dc_take_number(&range, out->mday + 1, longest, DAYCALC_E_DAY);
+    out->last_mday = dc_keep(in, &range) ? last : out->mday;
+}
+
 static void take_month_and_day(dc_cursor *in, dc_statement *out)
 {
     out->month = dc_take_name(in, true);
     dc_require(in, out->month != 0);
-    out->mday = dc_take_number(in, 1, dc_month_length(out->month, true), DAYCALC_E_DAY);
+    take_days(in, dc_month_length(out->month, true), out->kind == DC_SAYS_DATE, out);
 }
 
 /* Gives 1 to 4, -1 for the last, or 0. */
 static int32_t take_ordinal(dc_cursor *in)
 {
-    static const char words[][7] = {"first", "second", "third", "fourth"};
-    for (size_t i = 0; i < DC_COUNT(words); i++) {
-        if (dc_take_keyword(in, words[i])) {
-            return (int32_t)i + 1;
-        }
-    }
-    return dc_take_keyword(in, "last") ? -1 : 0;
+    const int32_t number = dc_spaced(in, dc_take_word(in, "first second third fourth last"));
+    return number == 5 ? -1 : number;
 }
 
 /* Gives its constant, or 0. */
 static int32_t take_calendar(dc_cursor *in)
 {
-    static const char names[][17] = {"hebrew",  "islamic-civil", "islamic-tbla", "islamic-umalqura",
-                                     "persian", "coptic",        "ethiopic",     "indian",
-                                     "chinese", "dangi"};
-    for (size_t i = 0; i < DC_COUNT(names); i++) {
-        if (dc_take_keyword(in, names[i])) {
-            return DAYCALC_CALENDAR_HEBREW + (int32_t)i;
-        }
-    }
-    return 0;
+    static const char names[] = "hebrew islamic-civil islamic-tbla islamic-umalqura persian coptic "
+                                "ethiopic indian chinese dangi";
+    const int32_t number = dc_spaced(in, dc_take_word(in, names));
+    return number != 0 ? DAYCALC_CALENDAR_HEBREW + number - 1 : 0;
 }
 
 /* The most days that a month can have, or 0 if no year has it. */
@@ -126,7 +155,7 @@ static void take_world_date(dc_cursor *in, dc_statement *out)
     if (longest == 0) {
         dc_fail(in, DAYCALC_E_MONTH, at);
     }
-    out->mday = dc_take_number(in, 1, longest, DAYCALC_E_DAY);
+    take_days(in, longest, true, out);
 }
 
 static void take_yearly_date(dc_cursor *in, dc_statement *out)
@@ -160,7 +189,7 @@ static void take_yearly_date(dc_cursor *in, dc_statement *out)
     take_month_and_day(in, out);
 }
 
-static void take_yearly_rule(dc_cursor *in, dc_statement *out)
+static void take_yearly_rule(dc_cursor *in, dc_coverage covered, dc_statement *out)
 {
     take_yearly_date(in, out);
     const bool back = dc_take_mark(in, '-');
@@ -169,14 +198,14 @@ static void take_yearly_rule(dc_cursor *in, dc_statement *out)
     }
     while (dc_take_mark(in, ',')) {
         if (dc_take_keyword(in, "except")) {
-            take_exceptions(in, out);
-        } else if (!take_bound(in, out)) {
+            take_exceptions(in, covered, out);
+        } else if (!take_bound(in, covered, out)) {
             take_move(in, out);
         }
     }
 }
 
-static void take_weekend(dc_cursor *in, dc_statement *out)
+static void take_weekend(dc_cursor *in, dc_coverage covered, dc_statement *out)
 {
     const size_t at = in->at;
     out->kind = DC_SAYS_WEEKEND;
@@ -186,7 +215,7 @@ static void take_weekend(dc_cursor *in, dc_statement *out)
     }
     for (bool more = true; more;) {
         const bool comma = dc_take_mark(in, ',');
-        more = take_bound(in, out);
+        more = take_bound(in, covered, out);
         dc_require(in, more || !comma);
     }
 }
@@ -230,7 +259,7 @@ static bool take_line_end(dc_cursor *in)
     return dc_spaced(in, true) != 0;
 }
 
-bool daycalc_private_next_statement(dc_cursor *in, dc_statement *out)
+bool daycalc_private_next_statement(dc_cursor *in, dc_coverage covered, dc_statement *out)
 {
     dc_advance(in,
                in->at == 0 && in->length >= 3 && memcmp(in->text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
@@ -257,9 +286,9 @@ bool daycalc_private_next_statement(dc_cursor *in, dc_statement *out)
     } else if (dc_take_keyword(in, "years")) {
         take_span(in, DC_SAYS_YEARS, out);
     } else if (dc_take_keyword(in, "weekend")) {
-        take_weekend(in, out);
+        take_weekend(in, covered, out);
     } else {
-        take_yearly_rule(in, out);
+        take_yearly_rule(in, covered, out);
     }
     dc_require(in, take_line_end(in));
     return in->status == DAYCALC_OK;

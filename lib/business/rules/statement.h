@@ -28,6 +28,12 @@ typedef enum {
     DC_SAYS_WORLD_DATE, /* `which` is the calendar */
 } dc_statement_kind;
 
+/* The years that a text covers. Both are 0 until it has been read once. */
+typedef struct {
+    int32_t first;
+    int32_t last;
+} dc_coverage;
+
 typedef struct {
     dc_statement_kind kind;
     size_t at;
@@ -37,16 +43,18 @@ typedef struct {
     uint32_t weekend; /* a bit for each day off, from Monday */
     int32_t month;
     int32_t mday;
+    int32_t last_mday; /* of a range, such as dec 24-26; otherwise the same */
     int32_t weekday;
     int32_t which;
     int32_t shift;
     uint8_t moves[DAYCALC_SUNDAY + 1]; /* by weekday; 0 stays */
     size_t next_at;                    /* the offset of a move to the next day, or 0 */
+    bool needs_coverage; /* it has a year such as 25, and is not complete without the coverage */
     bool has_exceptions;
     uint8_t excepted[DC_LAST_RULE_YEAR / 8 + 1]; /* a bit for each year, set only if it has any */
 } dc_statement;
 
 /* Returns false at the end of the text, or at a fault. */
-bool daycalc_private_next_statement(dc_cursor *in, dc_statement *out);
+bool daycalc_private_next_statement(dc_cursor *in, dc_coverage covered, dc_statement *out);
 
 #endif

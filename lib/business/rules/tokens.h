@@ -4,6 +4,7 @@
 
 #include "business/rules/statement.h"
 #include "text/english.h"
+#include "text/iso/read.h"
 
 /* A line end at the end of the text, and after a fault. */
 DC_INLINE char dc_next_byte(const dc_cursor *in)
@@ -32,7 +33,7 @@ static inline bool dc_take_keyword(dc_cursor *in, const char *word)
 static inline int32_t dc_take_number(dc_cursor *in, int32_t low, int32_t high,
                                      daycalc_status outside)
 {
-    return dc_spaced(in, dc_take_within(in, low, high, outside));
+    return dc_spaced(in, daycalc_private_take_within(in, low, high, outside));
 }
 
 static inline int32_t dc_take_year(dc_cursor *in)

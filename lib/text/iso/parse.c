@@ -1,81 +1,57 @@
 /* daycalc/text.h: reading ISO 8601. */
 #include "calendar/week.h"
+#include "text/iso/read.h"
 #include "text/iso/write.h"
-#include "text/scan.h"
 
-/* Once a step has failed, the later ones do nothing, so `at` stays on the first fault. */
-typedef struct {
-    const char *text;
-    size_t length;
-    size_t at;
-    bool failed;
-} cursor;
-
-DC_INLINE bool accept(cursor *in, char c)
+static dc_token take_digits(dc_cursor *in, size_t fewest, size_t most)
 {
-    const bool found = !in->failed && in->at < in->length && in->text[in->at] == c;
-    in->at += found;
-    return found;
-}
-
-DC_INLINE dc_token take_digits(cursor *in, size_t fewest, size_t most)
-{
-    const size_t digits = in->failed ? 0 : dc_count_digits(in->text, in->length, in->at, most);
+    const size_t digits = dc_count_digits(in->text, in->length, in->at, most);
     const dc_token number = dc_number_at(in->text, in->at, digits);
     in->at += digits;
-    in->failed |= digits < fewest;
+    dc_require(in, digits >= fewest);
     return number;
 }
 
-DC_INLINE dc_reading finish(const cursor *in, dc_reading reading)
+dc_reading daycalc_private_take_iso(dc_cursor *in, bool any_case)
 {
-    return in->failed || in->at != in->length ? dc_fault(DAYCALC_E_SYNTAX, in->at) : reading;
-}
+    const size_t start = in->at;
+    const bool negative = dc_take_byte(in, '-');
+    const bool has_sign = negative || dc_take_byte(in, '+');
+    const int32_t year =
+        (negative ? -1 : 1) *
+        take_digits(in, DC_YEAR_DIGITS, has_sign ? DC_MAX_YEAR_DIGITS : DC_YEAR_DIGITS).value;
+    dc_require_at(in, !negative || year != 0, start);
+    const bool extended = dc_take_byte(in, '-');
+    /* Without a hyphen, nothing would show where a signed year ends. */
+    dc_require(in, extended || !has_sign);
 
-DC_INLINE dc_reading read_after_year(cursor *in, int32_t year, bool extended)
-{
     daycalc_day day = DAYCALC_NO_DAY;
-    if (accept(in, 'W')) {
-        const dc_token week = take_digits(in, 2, 2);
-        in->failed |= extended && !accept(in, '-');
-        const dc_token weekday = take_digits(in, 1, 1);
-        const daycalc_status status = dc_from_iso_week(year, week.value, weekday.value, &day);
-        return finish(in, dc_blame(status, day, 0, week.at, weekday.at));
-    }
-    if (dc_count_digits(in->text, in->length, in->at, extended ? 3 : 4) == 3) {
+    const bool weeks = dc_take_byte(in, 'W') || (any_case && dc_take_byte(in, 'w'));
+    if (!weeks && dc_count_digits(in->text, in->length, in->at, extended ? 3 : 4) == 3) {
         const dc_token yday = take_digits(in, 3, 3);
         const daycalc_status status = dc_from_ordinal(year, yday.value, &day);
-        return finish(in, dc_blame(status, day, 0, yday.at, yday.at));
+        return dc_blame(status, day, start, yday.at, yday.at);
     }
-    const dc_token month = take_digits(in, 2, 2);
-    in->failed |= extended && !accept(in, '-');
-    const dc_token mday = take_digits(in, 2, 2);
-    return finish(in, dc_read_ymd(year, 0, month, mday));
-}
-
-DC_INLINE dc_reading read_any_form(const char *text, size_t length)
-{
-    cursor in = {text, length, 0, false};
-    const bool negative = accept(&in, '-');
-    const bool has_sign = negative || accept(&in, '+');
-    const int32_t year =
-        take_digits(&in, DC_YEAR_DIGITS, has_sign ? DC_MAX_YEAR_DIGITS : DC_YEAR_DIGITS).value;
-    if (negative && year == 0 && !in.failed) {
-        return dc_fault(DAYCALC_E_SYNTAX, 0);
-    }
-    const bool extended = accept(&in, '-');
-    /* Without a hyphen, nothing would show where a signed year ends. */
-    in.failed |= has_sign && !extended;
-    return read_after_year(&in, negative ? -year : year, extended);
+    const dc_token middle = take_digits(in, 2, 2);
+    dc_require(in, !extended || dc_take_byte(in, '-'));
+    const dc_token last = take_digits(in, 2U - weeks, 2U - weeks);
+    const daycalc_status status = weeks ? dc_from_iso_week(year, middle.value, last.value, &day)
+                                        : dc_from_ymd(year, middle.value, last.value, &day);
+    return dc_blame(status, day, start, middle.at, last.at);
 }
 
 /* Kept out of line, so that the common form saves no registers for it. */
 static DC_NOINLINE daycalc_status parse_any_form(const char *text, size_t length, daycalc_day *out,
                                                  size_t *error_at)
 {
-    return dc_give_reading(text != NULL && out != NULL ? read_any_form(text, length)
-                                                       : dc_fault(DAYCALC_E_ARGUMENT, 0),
-                           out, error_at);
+    if (text == NULL || out == NULL) {
+        return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
+    }
+    dc_cursor in = dc_cursor_on(text, length);
+    const dc_reading reading = daycalc_private_take_iso(&in, false);
+    dc_require(&in, !dc_has_more(&in));
+    return dc_give_reading(in.status == DAYCALC_OK ? reading : dc_fault(in.status, in.at), out,
+                           error_at);
 }
 
 /* Reads ten bytes as YYYY-MM-DD, all digits at once. */

@@ -1,234 +1,175 @@
-#include "text/loose/date.h"
+/* The date itself in loose text: its parts and what separates them, without their meaning. */
+#include "text/iso/read.h"
+#include "text/loose/written.h"
 
-#include "text/loose/time.h"
-#include "text/loose/words.h"
-#include "text/loose/zone.h"
-
-static bool take_ordinal_suffix(dc_scanner *in, int32_t value)
+/* A number of up to four digits. An ordinal, such as 22nd, can only be the day. */
+DC_INLINE dc_part take_number(dc_cursor *in)
 {
-    static const char suffixes[][3] = {"th", "st", "nd", "rd"};
-    const char *const suffix = suffixes[value % 10 <= 3 && value / 10 != 1 ? value % 10 : 0];
-    const bool found = dc_letters_ahead(in) == 2 && memcmp(in->text + in->at, suffix, 2) == 0;
-    in->at += found ? 2 : 0;
-    return found;
-}
-
-DC_INLINE bool take_number(dc_scanner *in, size_t digits, dc_part *part)
-{
+    static const char *const suffixes[] = {"th", "st", "nd", "rd"};
+    const size_t digits = dc_digits_next(in);
     if (digits == 0 || digits > DC_YEAR_DIGITS) {
-        return false;
+        dc_require(in, false);
+        return (dc_part){0};
     }
-    *part = dc_number_part(in, in->at, digits);
+    dc_part part = dc_number_part(in->text, in->at, digits);
     in->at += digits;
-    if (DC_UNLIKELY(dc_is_letter(dc_peek(in, 0))) && digits <= 2 &&
-        take_ordinal_suffix(in, part->value)) {
-        part->roles = DC_AS_MDAY;
+    if (digits <= 2 && dc_is_letter(dc_peek(in, 0))) {
+        const int32_t last = part.value / 10 != 1 ? part.value % 10 : 0;
+        part.roles =
+            dc_take_word(in, suffixes[last <= 3 ? last : 0]) != 0 ? DC_AS_MDAY : part.roles;
     }
-    return true;
+    return part;
 }
 
-DC_INLINE bool take_part(dc_scanner *in, size_t digits, dc_part *part)
+DC_INLINE dc_part take_part(dc_cursor *in, const dc_vocabulary *names)
 {
-    if (digits == 0 || DC_UNLIKELY(in->names != NULL)) {
-        const uint16_t at = (uint16_t)in->at;
-        *part = (dc_part){daycalc_private_take_month(in), at, 0, DC_AS_MONTH};
-        if (part->value != 0) {
-            return true;
-        }
-    }
-    return take_number(in, digits, part);
+    const uint16_t at = (uint16_t)in->at;
+    const int32_t month =
+        names != NULL || !dc_is_digit(dc_peek(in, 0)) ? daycalc_private_take_month(in, names) : 0;
+    return month != 0 ? (dc_part){month, at, 0, DC_AS_MONTH} : take_number(in);
 }
 
-/* The rest of a Chinese, Japanese or Korean date whose year and its mark are taken. */
-static bool take_marked(dc_scanner *in, dc_part *parts)
+static bool take_year_mark(dc_cursor *in)
 {
-    for (size_t i = 1; i < 3; i++) {
-        dc_skip_spaces(in);
-        if (!take_number(in, dc_digits_ahead(in), &parts[i])) {
-            return false;
-        }
-        dc_skip_spaces(in);
-        if (dc_accept_other(in, i == 1 ? "月 월 " : "日 일 号 號 ") == 0) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* The rest of a camera's date, 2024:03:05. */
-static bool take_colons(dc_scanner *in, dc_part *parts)
-{
-    for (size_t i = 1; i < 3; i++) {
-        if (!dc_accept(in, ':') || dc_digits_ahead(in) != 2) {
-            return false;
-        }
-        take_number(in, 2, &parts[i]);
-    }
-    return true;
-}
-
-/* Takes "of", or its Spanish or Portuguese, and the spaces after it. */
-DC_INLINE bool take_of(dc_scanner *in)
-{
-    const bool found =
-        dc_accept_word(in, "of") || dc_accept_word(in, "de") || dc_accept_word(in, "del");
-    dc_skip_spaces(in);
+    const size_t start = in->at;
+    dc_take_spaces(in);
+    const bool found = dc_is_beyond_ascii(dc_peek(in, 0)) && dc_take_word(in, "年 년") != 0;
+    in->at = found ? in->at : start;
     return found;
 }
 
-/* asctime() and date(1) put the time before the year. */
-static bool take_time_and_year(dc_scanner *in, dc_written *out)
+/* The month and the day of 2024年3月5日, or of a camera's 2024:03:05. */
+static void take_marked(dc_cursor *in, bool colons, dc_part *parts)
 {
-    out->timed = true;
-    return daycalc_private_take_time(in, 0) && daycalc_private_take_zone(in, &out->zoned) &&
-           dc_skip_spaces(in) && dc_digits_ahead(in) == DC_YEAR_DIGITS &&
-           take_number(in, DC_YEAR_DIGITS, &out->parts[2]);
+    for (size_t i = 1; i < 3; i++) {
+        if (colons) {
+            dc_require(in, dc_take_byte(in, ':') && dc_digits_next(in) == 2);
+        }
+        dc_take_spaces(in);
+        parts[i] = take_number(in);
+        if (!colons) {
+            dc_take_spaces(in);
+            dc_require(in, dc_take_word(in, i == 1 ? "月 월" : "日 일 号 號") != 0);
+        }
+    }
 }
 
-/* The last part. An apostrophe before it says that it is the year. */
-DC_INLINE bool take_last(dc_scanner *in, dc_written *out, bool *apostrophe)
+/* Takes "of", or its Spanish or Portuguese. */
+static inline bool take_of(dc_cursor *in, char separator)
+{
+    const char next = dc_ascii_lower(dc_peek(in, 0));
+    return separator == ' ' && (next == 'o' || next == 'd') &&
+           dc_take_spaced_word(in, "of de del") != 0;
+}
+
+/* The last part. Returns whether an apostrophe marks it as the year. */
+static bool take_last(dc_cursor *in, dc_written *out)
 {
     const bool named = dc_has_name(out);
-    if (named && out->separator == ' ') {
-        take_of(in);
+    if (named) {
+        take_of(in, out->separator);
     }
-    *apostrophe = dc_accept(in, '\'');
-    const size_t digits = dc_digits_ahead(in);
-    if (named && !*apostrophe && !out->timed && (out->spaced || out->parts[0].digits == 0) &&
-        dc_between((int64_t)digits, 1, 2) && dc_peek(in, digits) == ':') {
-        return take_time_and_year(in, out);
+    const bool apostrophe = dc_take_byte(in, '\'');
+    /* asctime() and date(1) put the time before the year. */
+    if (named && !apostrophe && !out->timed && (out->spaced || out->parts[0].digits == 0) &&
+        dc_is_digit(dc_peek(in, 0)) && dc_peek(in, dc_is_digit(dc_peek(in, 1)) ? 2 : 1) == ':') {
+        out->timed = true;
+        daycalc_private_take_time(in, 0);
+        daycalc_private_take_zone(in, true, out);
+        dc_require(in, dc_take_spaces(in) && dc_digits_next(in) == DC_YEAR_DIGITS);
     }
-    if (!take_part(in, digits, &out->parts[2])) {
-        return false;
-    }
-    out->parts[2].roles &= *apostrophe ? DC_AS_YEAR : UINT8_MAX;
-    return true;
+    out->parts[2] = take_part(in, out->names);
+    out->parts[2].roles &= apostrophe ? DC_AS_YEAR : UINT8_MAX;
+    return apostrophe;
 }
 
-/* "April 12-13" and "April 12/13" are two days, where "April-12-13" is one. */
-DC_INLINE bool is_range(const dc_written *date, char first)
+static bool is_dash(const dc_cursor *in, size_t at)
 {
-    const dc_part *const last = &date->parts[2];
-    return date->parts[0].digits == 0 && (date->separator == '-' || date->separator == '/') &&
-           first != date->separator && (last->roles & DC_AS_MDAY) != 0 &&
-           dc_between(last->value, 1, 31);
+    return at + 3 <= in->length && memcmp(in->text + at, " - ", 3) == 0;
+}
+
+/*
+ * A separator that stands out joins two dates, if the last number could be a day: "April 12-13",
+ * "2024-03 - 05" and "10 - Mar 19", but not "April-12-13" or "2024 March - 12".
+ */
+static bool is_range(const dc_cursor *in, const dc_written *date, char first, size_t first_at,
+                     size_t last_at)
+{
+    const dc_part last = date->parts[2];
+    if ((last.roles & DC_AS_MDAY) == 0 || !dc_between(last.value, 1, 31)) {
+        return false;
+    }
+    if (date->digits > 2) {
+        return !dc_has_name(date) && is_dash(in, last_at) && !is_dash(in, first_at);
+    }
+    return is_dash(in, first_at) != is_dash(in, last_at) ||
+           (first != date->separator && (date->separator == '-' || date->separator == '/'));
 }
 
 /* The rest of a date whose first part is taken. */
-DC_INLINE bool take_separated(dc_scanner *in, dc_written *out)
+static void take_separated(dc_cursor *in, dc_written *out)
 {
     dc_part *const parts = out->parts;
     const size_t first_at = in->at;
     const char first = dc_take_separator(in);
-    const bool of = parts[0].digits != 0 && first == ' ' && take_of(in);
-    const size_t digits = dc_digits_ahead(in);
-    if ((of && digits != 0) || !take_part(in, digits, &parts[1])) {
-        return false;
+    if (parts[0].digits != 0 && take_of(in, first)) {
+        dc_require(in, !dc_is_digit(dc_peek(in, 0)));
     }
+    parts[1] = take_part(in, out->names);
     in->at += parts[1].digits == 0 && dc_peek(in, 0) == '.' && dc_peek(in, 1) == ',';
-    const size_t second_at = in->at;
+    const size_t last_at = in->at;
     out->separator = dc_take_separator(in);
-    out->spaced = out->separator == ' ' || in->at > second_at + 1;
-    bool apostrophe = false;
-    if (!take_last(in, out, &apostrophe)) {
-        return false;
+    out->spaced = out->separator == ' ' || in->at > last_at + 1;
+    const bool apostrophe = take_last(in, out);
+    dc_require_at(in, !is_range(in, out, first, first_at, last_at), last_at);
+    if (!dc_has_name(out)) {
+        /* Numbers with unlike separators, as in "2024-02 11", are likelier to be something else. */
+        dc_require_at(in, first != ',' && first != '\0', first_at);
+        dc_require_at(in, first == out->separator || (apostrophe && out->separator <= ' '),
+                      last_at);
+        /* Where dots follow the first two numbers, one may follow the third. */
+        in->at += first == '.' && dc_peek(in, 0) == '.' && !dc_is_digit(dc_peek(in, 1));
     }
-    if (dc_has_name(out)) {
-        return !is_range(out, first) || dc_fail_at(in, second_at);
-    }
-    if (first == ',' || first == '\0') {
-        return dc_fail_at(in, first_at);
-    }
-    /* Numbers with unlike separators, as in "2024-02 11", are likelier to be something else. */
-    if (first != out->separator && !(apostrophe && out->separator <= ' ')) {
-        return dc_fail_at(in, second_at);
-    }
-    /* Where dots follow the first two numbers, one may follow the third. */
-    in->at += first == '.' && dc_peek(in, 0) == '.' && !dc_is_digit(dc_peek(in, 1));
-    return true;
-}
-
-/* The longest start of the text that has one of ISO 8601's forms. */
-static bool take_iso(dc_scanner *in, dc_written *out)
-{
-    char text[DAYCALC_ISO_SIZE];
-    size_t length = 0;
-    for (; length < sizeof text && dc_peek(in, length) != '\0'; length++) {
-        text[length] = (char)(dc_peek(in, length) == 'w' ? 'W' : dc_peek(in, length));
-    }
-    dc_reading *const iso = &out->iso;
-    iso->status = daycalc_parse_iso(text, length, &iso->day, &iso->error_at);
-    if (iso->status == DAYCALC_E_SYNTAX) {
-        length = iso->error_at;
-        iso->status = daycalc_parse_iso(text, length, &iso->day, &iso->error_at);
-    }
-    iso->error_at += iso->status != DAYCALC_OK ? in->at : 0;
-    in->at += length;
-    out->form = DC_FORM_ISO;
-    out->length = length;
-    return iso->status != DAYCALC_E_SYNTAX;
 }
 
 /* Whether the text is in a form of ISO 8601 that is not three parts. */
-DC_INLINE bool is_iso_ahead(const dc_scanner *in, size_t digits)
+static bool is_iso_next(const dc_cursor *in, size_t digits)
 {
-    if (digits == 0) {
-        /* A dash that was no ASCII hyphen is a list's bullet, not a minus. */
-        const char sign = dc_peek(in, 0);
-        return (sign == '+' || sign == '-') && in->original[dc_original_offset(in, in->at)] == sign;
-    }
     if (digits != DC_YEAR_DIGITS) {
-        return digits == 7;
+        return digits == 7 || dc_peek(in, 0) == '+' || dc_peek(in, 0) == '-';
     }
     const size_t after = digits + (dc_peek(in, digits) == '-');
     return dc_is_digit(dc_peek(in, after + 1)) &&
-           (dc_peek(in, after) == 'w' || (after > digits && dc_is_digit(dc_peek(in, after)) &&
-                                          dc_is_digit(dc_peek(in, after + 2))));
+           ((dc_peek(in, after) | 0x20) == 'w' ||
+            (dc_is_digit(dc_peek(in, after)) && dc_is_digit(dc_peek(in, after + 2))));
 }
 
-/* Six digits, or eight that a time may follow at once. */
-static bool take_bare(dc_scanner *in, size_t digits, dc_written *out)
+void daycalc_private_take_date(dc_cursor *in, dc_written *out)
 {
-    out->length = digits;
-    if (digits == 6) {
+    const size_t digits = dc_digits_next(in);
+    out->at = (uint16_t)in->at;
+    out->digits = (uint16_t)digits;
+    if (is_iso_next(in, digits)) {
+        out->form = DC_FORM_ISO;
+        out->iso = daycalc_private_take_iso(in, true);
+    } else if (digits == 6) {
         for (size_t i = 0; i < 3; i++, in->at += 2) {
-            out->parts[i] = dc_number_part(in, in->at, 2);
+            out->parts[i] = dc_number_part(in->text, in->at, 2);
         }
-        return true;
-    }
-    if (digits != 8 && (out->timed || (digits != 12 && digits != 14 && digits != 17))) {
-        return false;
-    }
-    out->form = DC_FORM_BARE;
-    in->at += 8;
-    out->timed |= digits > 8;
-    return digits == 8 || daycalc_private_take_time(in, DC_TIME_FOUR_DIGITS | DC_TIME_SIX_DIGITS);
-}
-
-bool daycalc_private_take_date(dc_scanner *in, dc_written *out)
-{
-    const size_t digits = dc_digits_ahead(in);
-    out->at = in->at;
-    if (DC_UNLIKELY(is_iso_ahead(in, digits))) {
-        return take_iso(in, out);
-    }
-    if (digits > DC_YEAR_DIGITS) {
-        return take_bare(in, digits, out);
-    }
-    if (!take_part(in, digits, &out->parts[0])) {
-        return false;
-    }
-    if (DC_UNLIKELY(digits == DC_YEAR_DIGITS && dc_peek(in, 0) == ':')) {
-        return take_colons(in, out->parts);
-    }
-    if (DC_UNLIKELY(!in->plain)) {
-        const size_t end = in->at;
-        dc_skip_spaces(in);
-        if (dc_accept_other(in, "年 년 ") != 0) {
-            out->form = DC_FORM_YEAR_FIRST;
-            return take_marked(in, out->parts);
+    } else if (digits == 8 || (!out->timed && (digits == 12 || digits == 14 || digits == 17))) {
+        out->form = DC_FORM_BARE;
+        in->at += 8;
+        if (digits > 8) {
+            out->timed = true;
+            daycalc_private_take_time(in, DC_TIME_COMPACT);
         }
-        in->at = end;
+    } else {
+        out->parts[0] = take_part(in, out->names);
+        out->form = take_year_mark(in) ? DC_FORM_MARKED : DC_FORM_PARTS;
+        if (out->form == DC_FORM_MARKED || (digits == DC_YEAR_DIGITS && dc_peek(in, 0) == ':')) {
+            take_marked(in, out->form != DC_FORM_MARKED, out->parts);
+        } else {
+            take_separated(in, out);
+        }
     }
-    return take_separated(in, out);
 }

@@ -1,33 +1,29 @@
 /*
- * A short cut through the loose parser for three numbers, perhaps with a plain time. It
- * gives only days that the stages would give, and leaves every fault and doubt to them.
+ * A short cut through the loose parser for three numbers, perhaps with a plain time. It gives the
+ * days that the stages would give, and leaves them to find the place of a fault.
  */
 #ifndef DAYCALC_TEXT_LOOSE_QUICK_H
 #define DAYCALC_TEXT_LOOSE_QUICK_H
 
+#include "text/clock.h"
 #include "text/zone.h"
 
 enum {
     DC_SHORTEST_QUICK = sizeof "1/1/00" - 1,
     DC_LONGEST_QUICK = sizeof "00/00/0000" - 1,
-    DC_QUICK_MINUTES = sizeof " 00:00" - 1,
     DC_LONGEST_QUICK_TIME = sizeof " 00:00:00.000000000+00:00" - 1,
 };
 
 typedef struct {
-    uint32_t first, second, third;
+    uint32_t of[3];
     char separator;
     bool year_first; /* with four digits */
-    bool short_year; /* the third number has two digits, and is no day of such a date */
+    bool padded;     /* the first number has more than one digit */
+    bool short_year; /* the year has two digits, whether it is first or last */
 } dc_three_numbers;
 
-DC_INLINE uint32_t dc_digit(char c)
-{
-    return (uint32_t)(uint8_t)c - '0';
-}
-
 /* Reads one digit or two, with no branch. Sets `faults` unless there is one. */
-DC_INLINE uint32_t dc_take_small(const char *text, size_t *at, bool *faults)
+DC_INLINE uint32_t dc_read_small(const char *text, size_t *at, bool *faults)
 {
     const uint32_t first = dc_digit(text[*at]);
     const uint32_t second = dc_digit(text[*at + 1]);
@@ -37,56 +33,47 @@ DC_INLINE uint32_t dc_take_small(const char *text, size_t *at, bool *faults)
     return first + ((9 * first + second) & -two);
 }
 
-DC_INLINE uint32_t dc_take_two(const char *text, bool *faults)
+DC_INLINE uint32_t dc_read_two(const char *text, bool *faults)
 {
     *faults |= dc_digit(text[0]) > 9;
     *faults |= dc_digit(text[1]) > 9;
     return 10 * dc_digit(text[0]) + dc_digit(text[1]);
 }
 
-/* Whether two digits below 60 stand there. */
-DC_INLINE bool dc_is_sixtieth(const char *text)
-{
-    return dc_digit(text[0]) < 6 && dc_digit(text[1]) < 10;
-}
-
-DC_INLINE bool dc_is_hour(const char *text)
-{
-    bool faults = false;
-    return dc_take_two(text, &faults) < 24 && !faults;
-}
-
 /*
- * Whether all of a text is a space or T, hh:mm, perhaps seconds and a fraction, and perhaps an
- * offset, AM or PM. A zone's name counts only if no given name could be the same word.
+ * Whether all of a text is a space or T, a time with colons, and perhaps Z, an offset, AM or PM. A
+ * zone's name counts only if no given name could be the same word.
  */
 DC_INLINE bool dc_is_quick_time(const char *text, size_t length, bool english)
 {
-    if (!dc_between((int64_t)length, DC_QUICK_MINUTES, DC_LONGEST_QUICK_TIME) ||
-        (text[0] != ' ' && text[0] != 'T') || !dc_is_hour(text + 1) || text[3] != ':' ||
-        !dc_is_sixtieth(text + 4)) {
+    if (length < sizeof " 00:00" - 1 || length > DC_LONGEST_QUICK_TIME ||
+        (text[0] != ' ' && text[0] != 'T')) {
         return false;
     }
-    size_t at = DC_QUICK_MINUTES;
-    if (at + 3 <= length && text[at] == ':' && dc_is_sixtieth(text + at + 1)) {
-        at += 3;
-        if (at + 2 <= length && text[at] == '.' && dc_is_digit(text[at + 1])) {
-            at += 1 + dc_count_digits(text, length, at + 1, SIZE_MAX);
-        }
+    dc_cursor in = {text, length, 1, DAYCALC_OK};
+    const dc_clock clock = dc_take_clock(&in, ':');
+    dc_take_fraction(&in, clock);
+    if (in.status != DAYCALC_OK || clock.fields < 2) {
+        return false;
     }
-    const size_t left = length - at;
+    const char *const rest = text + in.at;
+    const size_t left = length - in.at;
     if (left <= 1) {
-        return left == 0 || text[at] == 'Z';
+        return left == 0 || rest[0] == 'Z';
     }
-    if (text[at] == ' ') {
-        const bool morning = text[at + 1] == 'A' && dc_number_at(text, 1, 2).value <= 12;
-        return (left == 3 && text[at + 2] == 'M' && (morning || text[at + 1] == 'P')) ||
-               (english &&
-                daycalc_private_zone_name_at(text + at + 1, left - 1).length == left - 1);
+    if (rest[0] != ' ') {
+        dc_cursor offset = dc_cursor_on(rest + 1, left - 1);
+        dc_take_two(&offset, 23);
+        offset.at += left == 6 && rest[3] == ':';
+        dc_take_two(&offset, 59);
+        return (rest[0] == '+' || rest[0] == '-') && offset.status == DAYCALC_OK &&
+               offset.at == left - 1;
     }
-    return (left == 5 || (left == 6 && text[at + 3] == ':')) &&
-           (text[at] == '+' || text[at] == '-') && dc_is_hour(text + at + 1) &&
-           dc_is_sixtieth(text + length - 2);
+    if (left == 3 && rest[2] == 'M') {
+        return (rest[1] == 'P') | ((rest[1] == 'A') & (clock.hour <= 12));
+    }
+    const dc_zone_name name = daycalc_private_zone_name_at(rest + 1, left - 1);
+    return english && name.length == left - 1 && name.kind != DC_ZONE_UNKNOWN;
 }
 
 /* The length of a text without such a time, or 0 if it is too long to be three numbers. */
@@ -110,68 +97,66 @@ DC_INLINE bool dc_split_numbers(const char *text, size_t length, dc_three_number
     }
     bool faults = false;
     size_t at = 0;
-    out->first = dc_take_small(text, &at, &faults);
-    out->year_first = dc_is_digit(text[at]);
-    if (out->year_first) {
-        out->first = 100 * out->first + dc_take_two(text + 2, &faults);
+    out->of[0] = dc_read_small(text, &at, &faults);
+    const bool year_first = dc_is_digit(text[at]);
+    if (year_first) {
+        out->of[0] = 100 * out->of[0] + dc_read_two(text + 2, &faults);
         at = DC_YEAR_DIGITS;
         if (length < sizeof "0000-1-1" - 1) {
             return false;
         }
     }
+    out->year_first = year_first;
+    out->padded = at > 1;
     out->separator = text[at++];
-    out->second = dc_take_small(text, &at, &faults);
+    out->of[1] = dc_read_small(text, &at, &faults);
     faults |= !dc_between(out->separator, '-', '/');
     faults |= text[at++] != out->separator;
     const size_t left = length - at;
     const char *const last = text + length - 2;
-    out->short_year = !out->year_first && left == 2;
-    if (out->year_first) {
+    out->short_year = !year_first && left == 2;
+    if (year_first) {
         const uint32_t tens = dc_digit(last[0]) & -(uint32_t)(left == 2);
         const uint32_t ones = dc_digit(last[1]);
         faults |= (left - 1 > 1) | (tens > 9) | (ones > 9);
-        out->third = 10 * tens + ones;
+        out->of[2] = 10 * tens + ones;
     } else if (out->short_year) {
-        out->third = dc_take_two(last, &faults);
+        out->of[2] = dc_read_two(last, &faults);
     } else {
         faults |= left != DC_YEAR_DIGITS;
-        out->third = 100 * dc_take_two(last - 2, &faults);
-        out->third += dc_take_two(last, &faults);
+        out->of[2] = 100 * dc_read_two(last - 2, &faults);
+        out->of[2] += dc_read_two(last, &faults);
     }
     return !faults;
 }
 
-DC_INLINE bool dc_read_quickly(const char *text, size_t length, int32_t order, int32_t first_year,
-                               bool english, daycalc_day *out)
+/* With a stated order, it fails only where the stages do. Without one, it leaves them any doubt. */
+DC_INLINE daycalc_status dc_read_numbers(const dc_three_numbers *numbers, int32_t order,
+                                         int32_t first_year, daycalc_day *out)
 {
-    dc_three_numbers numbers;
-    if (!dc_split_numbers(text, dc_before_quick_time(text, length, english), &numbers)) {
-        return false;
+    const int32_t first = (int32_t)numbers->of[0];
+    const int32_t second = (int32_t)numbers->of[1];
+    const int32_t third = (int32_t)numbers->of[2];
+    if (numbers->year_first) {
+        return dc_from_ymd(first, second, third, out);
     }
-    const int32_t first = (int32_t)numbers.first;
-    const int32_t second = (int32_t)numbers.second;
-    int64_t year = numbers.third;
-    if (numbers.year_first) {
-        return dc_from_ymd(first, second, (int32_t)numbers.third, out) == DAYCALC_OK;
+    if (numbers->short_year && (order == DAYCALC_ORDER_UNKNOWN || first_year == 0)) {
+        return dc_fail_day(DAYCALC_E_AMBIGUOUS, out);
     }
     if (order == DAYCALC_ORDER_YMD) {
-        return false;
-    }
-    if (numbers.short_year) {
-        if (order == DAYCALC_ORDER_UNKNOWN || first_year == 0) {
-            return false;
-        }
-        year = dc_expand_year((int32_t)numbers.third, first_year);
+        return numbers->short_year && numbers->padded
+                   ? dc_from_ymd(dc_expand_year(first, first_year), second, third, out)
+                   : dc_fail_day(DAYCALC_E_SYNTAX, out);
     }
     bool day_first = order == DAYCALC_ORDER_DMY;
     if (order == DAYCALC_ORDER_UNKNOWN) {
         day_first = first > second;
         if ((day_first ? first : second) <= 12) {
-            return false;
+            return dc_fail_day(DAYCALC_E_AMBIGUOUS, out);
         }
     }
-    return dc_from_ymd(year, day_first ? second : first, day_first ? first : second, out) ==
-           DAYCALC_OK;
+    return dc_from_ymd(numbers->short_year ? dc_expand_year(third, first_year) : third,
+                       day_first ? second : first, day_first ? first : second, out);
 }
 
 #endif

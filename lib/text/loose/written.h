@@ -1,20 +1,24 @@
 /*
- * A loose date as it is written, before any order gives it a meaning. Offsets are the scanner's.
+ * The loose parser. It works in three stages, and docs/text.md gives its rules to users.
  *
- * The stages, each of which uses only those after it:
- *   parse.c      the public call; quick.h is its short cut for the commonest text
- *   interpret.c  which day is meant
- *   frame.c      what may stand around a date, and where
- *   date.c, time.c, zone.c   each of those pieces
- *   words.c      months, weekdays and eras
- *   scanner.c    characters
+ * 1. simplify.c makes the text plain: other scripts' digits, spaces and hyphens become ASCII ones.
+ * 2. The grammar takes the whole text, and notes the date as it is written, in a dc_written:
  *
- * A step that returns false leaves the scanner on the fault.
+ *        text = [weekday] [time] date [era] [weekday] [time] [zone] {comment}       frame.c
+ *        date = three parts | bare digits | another form of ISO 8601                date.c
+ *
+ *    time.c, zone.c and names.c take the smaller pieces. The grammar has one rule for doubt: what
+ *    could be a second date, the end of a range or a missing year is never dropped as a time or zone.
+ * 3. interpret.c lists the readings that the order allows. The valid ones must all be the same day.
+ *    Where the text might mean something else, the year must also be a likely one, 1900 to 2099.
+ *
+ * parse.c runs the stages. quick.h is its short cut for the commonest text.
  */
 #ifndef DAYCALC_TEXT_LOOSE_WRITTEN_H
 #define DAYCALC_TEXT_LOOSE_WRITTEN_H
 
-#include "text/loose/scanner.h"
+#include "text/cursor.h"
+#include "text/names.h"
 
 /* What a part's form lets it be. */
 enum {
@@ -29,59 +33,106 @@ enum {
     DC_AD = 2,
 };
 
+/* Spellings of a time that could be something else. Colons, or a word such as PM, leave no doubt. */
+enum {
+    DC_TIME_DOTS = 1,         /* 14.07, and 14.07.09 with a fraction or PM */
+    DC_TIME_THREE_DOTTED = 2, /* 14.07.09 */
+    DC_TIME_HYPHENS = 4,      /* 14-07-09 */
+    DC_TIME_SIX_DIGITS = 8,   /* 140709, or nine with milliseconds */
+    DC_TIME_FOUR_DIGITS = 16, /* 1407 */
+    DC_TIME_HOUR = 32,        /* 14 */
+    DC_TIME_DOTTED = DC_TIME_DOTS | DC_TIME_THREE_DOTTED,
+    DC_TIME_COMPACT = DC_TIME_SIX_DIGITS | DC_TIME_FOUR_DIGITS,
+};
+
 typedef struct {
     int32_t value;
     uint16_t at;
-    uint8_t digits; /* 0 for a month's name */
+    uint8_t digits; /* 0 for a name */
     uint8_t roles;
 } dc_part;
 
 typedef enum {
-    DC_FORM_PARTS,      /* three, whose order is to be found */
-    DC_FORM_YEAR_FIRST, /* three, marked as year, month and day */
-    DC_FORM_BARE,       /* `length` digits, where the order decides how they divide */
-    DC_FORM_ISO,        /* a week date, an ordinal date or a signed year; `iso` has its day */
+    DC_FORM_PARTS,  /* three, whose order is to be found */
+    DC_FORM_MARKED, /* three, marked as year, month and day: 2024年3月5日 */
+    DC_FORM_BARE,   /* eight digits or more, where the order decides how they divide */
+    DC_FORM_ISO,    /* a week date, an ordinal date or a signed year */
 } dc_form;
 
 typedef struct {
-    dc_form form;
+    const dc_vocabulary *names; /* beside the English ones, or NULL */
     dc_part parts[3];
-    char separator; /* between the last two parts: a mark, a space or NUL */
-    bool spaced;    /* there is space between them too, so the last might be an hour */
-    bool timed;
-    bool zoned;
-    bool before_t;   /* ISO 8601's T joins the time to it */
     dc_part weekday; /* its value is 0 if there is none */
     dc_part era;     /* likewise */
-    /* These are set only where the form has them. */
-    dc_reading iso;
-    size_t at;
-    size_t length;
+    dc_reading iso;  /* of DC_FORM_ISO */
+    dc_form form;
+    uint16_t at;
+    uint16_t digits;   /* with which the date starts */
+    uint16_t doubt_at; /* of an unknown word, which could change what the year means; or 0 */
+    char separator;    /* between the last two parts: a mark, a space or NUL */
+    bool spaced;       /* there is space between them, so the last might be an hour */
+    bool timed;
+    bool zoned;
+    bool before_t; /* ISO 8601's T joins the time to the date */
 } dc_written;
 
-DC_INLINE dc_part dc_number_part(const dc_scanner *in, size_t at, size_t digits)
+/* Takes all of a simplified text. `out` has its names, and is otherwise zero. */
+void daycalc_private_take_loose(dc_cursor *in, bool weekday_may_lead, dc_written *out);
+/* A time that is inside the date, or in one run of digits with it, is taken too. */
+void daycalc_private_take_date(dc_cursor *in, dc_written *out);
+/* Takes a time that leaves no doubt, or has one of some spellings. Returns whether it has seconds. */
+bool daycalc_private_take_time(dc_cursor *in, uint32_t spellings);
+/* Takes a zone if there is one. Before a year, only a well-known abbreviation leaves no doubt. */
+void daycalc_private_take_zone(dc_cursor *in, bool before_year, dc_written *out);
+/* Whether a zone is plainly next, although no time comes before it. */
+bool daycalc_private_is_plain_zone(dc_cursor in, const dc_written *date);
+void daycalc_private_take_comments(dc_cursor *in, dc_written *out);
+/* Each takes a name and gives its number, or gives 0. */
+int32_t daycalc_private_take_month(dc_cursor *in, const dc_vocabulary *names);
+int32_t daycalc_private_take_weekday(dc_cursor *in, const dc_vocabulary *names);
+/* Which day the date in a simplified text means. */
+dc_reading daycalc_private_interpret(const char *text, const dc_written *date, int32_t order,
+                                     int32_t first_year);
+
+/* A number of one to four digits. The common lengths get code without a loop. */
+DC_INLINE dc_part dc_number_part(const char *text, size_t at, size_t digits)
 {
     static const uint8_t roles[] = {0, DC_AS_MONTH | DC_AS_MDAY,
                                     DC_AS_YEAR | DC_AS_MONTH | DC_AS_MDAY, DC_AS_YEAR, DC_AS_YEAR};
-    /* The lengths that are common get code without a loop. */
-    const int32_t value = digits == 2   ? dc_number_at(in->text, at, 2).value
-                          : digits == 4 ? 100 * dc_number_at(in->text, at, 2).value +
-                                              dc_number_at(in->text, at + 2, 2).value
-                                        : dc_number_at(in->text, at, digits).value;
+    const int32_t value =
+        digits == 2   ? dc_number_at(text, at, 2).value
+        : digits == 4 ? 100 * dc_number_at(text, at, 2).value + dc_number_at(text, at + 2, 2).value
+                      : dc_number_at(text, at, digits).value;
     return (dc_part){value, (uint16_t)at, (uint8_t)digits, roles[digits]};
 }
 
-DC_INLINE bool dc_has_name(const dc_written *date)
+static inline bool dc_has_name(const dc_written *date)
 {
     return date->form == DC_FORM_PARTS &&
            (date->parts[0].digits == 0 || date->parts[1].digits == 0);
 }
 
-/* With a year of four digits, nothing that follows the date can be a part of it. */
-DC_INLINE bool dc_has_full_year(const dc_written *date)
+/* Takes spaces with at most one mark among them. Gives the mark, a space, or NUL for nothing. */
+static inline char dc_take_separator(dc_cursor *in)
 {
-    return date->form >= DC_FORM_BARE || date->parts[0].digits == DC_YEAR_DIGITS ||
-           date->parts[2].digits == DC_YEAR_DIGITS;
+    const bool spaced = dc_take_spaces(in);
+    const char mark = dc_peek(in, 0);
+    if (mark < ',' || mark > '/') { /* a comma, a hyphen, a dot or a slash */
+        return spaced ? ' ' : '\0';
+    }
+    in->at++;
+    dc_take_spaces(in);
+    return mark;
+}
+
+/* Takes one of some words, as dc_take_word() does, and the spaces after it. */
+static inline int32_t dc_take_spaced_word(dc_cursor *in, const char *words)
+{
+    const int32_t number = dc_take_word(in, words);
+    if (number != 0) {
+        dc_take_spaces(in);
+    }
+    return number;
 }
 
 #endif

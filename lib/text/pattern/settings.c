@@ -1,6 +1,7 @@
 /* daycalc/text.h: the setters of a pattern. */
 #include <string.h>
 
+#include "text/loose/parse.h"
 #include "text/pattern/resolve.h"
 #include "text/utf8.h"
 
@@ -32,6 +33,15 @@ static daycalc_status copy_name(dc_name *name, const char *text, size_t length)
     return daycalc_private_valid_length(text, length) == length ? DAYCALC_OK : DAYCALC_E_SYNTAX;
 }
 
+/* A loose pattern looks for its names in simplified text. */
+static void simplify_name(dc_name *name)
+{
+    dc_simple simple;
+    daycalc_private_simplify(name->text, name->length, false, &simple);
+    memcpy(name->text, simple.text, simple.length);
+    name->length = (uint8_t)simple.length;
+}
+
 /* `slot` is NULL where there is no such month or weekday, and that is the status `no_slot`. */
 static daycalc_status set_names(daycalc_pattern *pattern, dc_names *slot, daycalc_status no_slot,
                                 const char *name, size_t name_length, const char *short_name,
@@ -48,6 +58,10 @@ static daycalc_status set_names(daycalc_pattern *pattern, dc_names *slot, daycal
     }
     if (full != DAYCALC_OK || abbreviated != DAYCALC_OK) {
         return DAYCALC_E_SYNTAX;
+    }
+    if (pattern->loose) {
+        simplify_name(&names.full);
+        simplify_name(&names.abbreviated);
     }
     *slot = names;
     pattern->has_given_names = true;

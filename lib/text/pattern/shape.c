@@ -87,21 +87,20 @@ static void add_date(builder *in, int32_t order, char separator, bool with_centu
 /* A time that dc_is_quick_time() accepts. Its zone is a part of the shape, but AM or PM cannot be. */
 static void add_quick_time(builder *in, const char *text, size_t length)
 {
+    dc_cursor time = {text, length, 1, DAYCALC_OK};
+    const dc_clock clock = dc_take_clock(&time, ':');
+    const char *const point = text + time.at;
+    const size_t fraction = dc_take_fraction(&time, clock);
     add_literals(in, text, 1);
     add_pair(in, DC_PAIR_HOUR, true);
-    size_t at = sizeof " 00" - 1;
-    for (; at < length && text[at] == ':'; at += 3) {
+    for (int32_t field = 1; field < clock.fields; field++) {
         add_literals(in, ":", 1);
         add_sixtieths(in);
     }
-    if (at < length && text[at] == '.') {
-        const size_t digits = dc_count_digits(text, length, at + 1, SIZE_MAX);
-        add_literals(in, ".", 1);
-        add_digits(in, digits);
-        at += 1 + digits;
-    }
-    in->failed |= length - at == 3 && text[length - 1] == 'M';
-    add_literals(in, text + at, length - at);
+    add_literals(in, point, fraction > 0);
+    add_digits(in, fraction);
+    in->failed |= length - time.at == 3 && text[length - 1] == 'M';
+    add_literals(in, text + time.at, length - time.at);
 }
 
 static void add_loose(builder *in, const daycalc_pattern *pattern, const char *sample,
