@@ -11,6 +11,7 @@
 #include <daycalc.h>
 #pragma GCC visibility pop
 
+/* Forced inlining is for vector code, and for where the benchmark shows that it pays. */
 #define DC_INLINE static inline __attribute__((always_inline))
 #define DC_NOINLINE __attribute__((noinline))
 #define DC_COUNT(array) (sizeof(array) / sizeof *(array))
@@ -23,38 +24,38 @@
 #define DC_HIDDEN
 #endif
 
-DC_INLINE bool dc_between(int64_t value, int64_t low, int64_t high)
+static inline bool dc_between(int64_t value, int64_t low, int64_t high)
 {
     return value >= low && value <= high;
 }
 
-DC_INLINE bool dc_is_day(int64_t wide)
+static inline bool dc_is_day(int64_t wide)
 {
     return dc_between(wide, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY);
 }
 
-DC_INLINE void dc_put(int32_t *out, int32_t value)
+static inline void dc_put(int32_t *out, int32_t value)
 {
     if (DC_LIKELY(out != NULL)) {
         *out = value;
     }
 }
 
-DC_INLINE void dc_put_size(size_t *out, size_t value)
+static inline void dc_put_size(size_t *out, size_t value)
 {
     if (out != NULL) {
         *out = value;
     }
 }
 
-DC_INLINE daycalc_status dc_fail_day(daycalc_status status, daycalc_day *out)
+static inline daycalc_status dc_fail_day(daycalc_status status, daycalc_day *out)
 {
     dc_put(out, DAYCALC_NO_DAY);
     return status;
 }
 
-DC_INLINE daycalc_status dc_fail_days(daycalc_status status, daycalc_day *out, size_t size,
-                                      size_t needed, size_t *count)
+static inline daycalc_status dc_fail_days(daycalc_status status, daycalc_day *out, size_t size,
+                                          size_t needed, size_t *count)
 {
     for (size_t i = 0; out != NULL && i < size; i++) {
         out[i] = DAYCALC_NO_DAY;
@@ -64,7 +65,7 @@ DC_INLINE daycalc_status dc_fail_days(daycalc_status status, daycalc_day *out, s
 }
 
 /* Days are computed in 64 bits and narrowed only here, so nothing wraps. */
-DC_INLINE daycalc_status dc_give_day(int64_t wide, daycalc_day *out)
+static inline daycalc_status dc_give_day(int64_t wide, daycalc_day *out)
 {
     if (DC_UNLIKELY(!dc_is_day(wide))) {
         return dc_fail_day(DAYCALC_E_RANGE, out);
@@ -74,7 +75,8 @@ DC_INLINE daycalc_status dc_give_day(int64_t wide, daycalc_day *out)
 }
 
 /* The checks that open a call, in the order that base.h promises. */
-DC_INLINE daycalc_status dc_check_two(bool arguments_valid, daycalc_day first, daycalc_day second)
+static inline daycalc_status dc_check_two(bool arguments_valid, daycalc_day first,
+                                          daycalc_day second)
 {
     if (DC_UNLIKELY(!arguments_valid)) {
         return DAYCALC_E_ARGUMENT;
@@ -85,7 +87,7 @@ DC_INLINE daycalc_status dc_check_two(bool arguments_valid, daycalc_day first, d
     return DAYCALC_OK;
 }
 
-DC_INLINE daycalc_status dc_check(bool arguments_valid, daycalc_day day)
+static inline daycalc_status dc_check(bool arguments_valid, daycalc_day day)
 {
     return dc_check_two(arguments_valid, day, day);
 }

@@ -51,11 +51,19 @@ if host_machine.system() == 'windows'
 endif
 kernel_names = ['scalar'] + cpus.keys()
 
+# Each has its calls in array/, and their kernels in array/vector/.
+array_sources = []
+kernel_sources = []
+foreach topic : ['date', 'day_count', 'format', 'months', 'parse', 'periods', 'stamps', 'ticks', 'validity', 'workdays']
+  array_sources += 'array' / topic + '.c'
+  kernel_sources += 'array/vector' / topic + '.c'
+endforeach
+
 kernel_objects = []
 foreach cpu, flags : cpus
   kernel_objects += static_library(
     'kernels-' + cpu,
-    'array/vector/kernels.c',
+    kernel_sources,
     c_args: [lib_args, kernel_args, flags, '-DDC_CPU_HEADER="array/cpu/@0@.h"'.format(cpu)],
     include_directories: lib_include,
     implicit_include_directories: false,
@@ -117,18 +125,10 @@ daycalc_static = static_library(
   'recurrence/queries.c',
   'recurrence/rule.c',
   'recurrence/tabulate.c',
-  'array/date.c',
-  'array/day_count.c',
   'array/dispatch.c',
-  'array/format.c',
   'array/job.c',
-  'array/months.c',
   'array/order.c',
-  'array/parse.c',
-  'array/stamps.c',
-  'array/ticks.c',
-  'array/validity.c',
-  'array/workdays.c',
+  array_sources,
   'arrow/column.c',
   'arrow/read.c',
   objects: kernel_objects,

@@ -1,12 +1,12 @@
 /* daycalc/array.h: dates and their fields. */
-#include "array/call.h"
-#include "calendar/week.h"
+#include "array/date.h"
 
-DC_INLINE daycalc_status to_ymd(const dc_job *job, size_t index)
+#include "array/call.h"
+
+static inline daycalc_status to_ymd(const dc_to_ymd_call *call, daycalc_day epoch, size_t index)
 {
-    const dc_to_ymd_call *const call = &job->to_ymd;
     daycalc_day day = 0;
-    const daycalc_status status = dc_load_day(call->days, index, job->epoch, &day);
+    const daycalc_status status = dc_load_day(call->days, index, epoch, &day);
     const dc_date date =
         DC_LIKELY(status == DAYCALC_OK) ? dc_date_of(day) : (dc_date){INT32_MIN, 0, 0};
     if (call->years != NULL) {
@@ -17,7 +17,7 @@ DC_INLINE daycalc_status to_ymd(const dc_job *job, size_t index)
     return status;
 }
 
-DC_ELEMENTS(each_to_ymd, to_ymd)
+DC_METHOD(to_ymd, dc_to_ymd_call, to_ymd);
 
 daycalc_status daycalc_array_to_ymd(const int32_t *days, size_t count, daycalc_day epoch,
                                     int32_t *years, uint8_t *months, uint8_t *mdays,
@@ -31,13 +31,12 @@ daycalc_status daycalc_array_to_ymd(const int32_t *days, size_t count, daycalc_d
         }
         return dc_refuse(status, years, count, first_failed);
     }
-    dc_job job = {.count = count, .epoch = epoch, .to_ymd = {days, years, months, mdays}};
-    return dc_run(&job, dc_kernels_in_use()->to_ymd, each_to_ymd, first_failed);
+    const dc_to_ymd_call call = {days, years, months, mdays};
+    return dc_run(dc_job_of(&to_ymd_method, &call, count, epoch, years != days), first_failed);
 }
 
-DC_INLINE daycalc_status from_ymd(const dc_job *job, size_t index)
+static inline daycalc_status from_ymd(const dc_from_ymd_call *call, daycalc_day epoch, size_t index)
 {
-    const dc_from_ymd_call *const call = &job->from_ymd;
     const int32_t year = dc_load(call->years, index);
     const uint8_t *const months = call->months;
     const uint8_t *const mdays = call->mdays;
@@ -45,22 +44,22 @@ DC_INLINE daycalc_status from_ymd(const dc_job *job, size_t index)
     const daycalc_status status = year == INT32_MIN
                                       ? DAYCALC_E_MISSING
                                       : dc_from_ymd(year, months[index], mdays[index], &day);
-    return dc_store_day(call->days, index, status, day, job->epoch);
+    return dc_store_day(call->days, index, status, day, epoch);
 }
 
-DC_ELEMENTS(each_from_ymd, from_ymd)
+DC_METHOD(from_ymd, dc_from_ymd_call, from_ymd);
 
 daycalc_status daycalc_array_from_ymd(const int32_t *years, const uint8_t *months,
                                       const uint8_t *mdays, size_t count, daycalc_day epoch,
                                       int32_t *days, size_t *first_failed)
 {
-    dc_job job = {.count = count, .epoch = epoch, .from_ymd = {years, months, mdays, days}};
-    return dc_check_and_run(dc_given(years, count) && dc_given(months, count) &&
-                                dc_given(mdays, count),
-                            &job, dc_kernels_in_use()->from_ymd, each_from_ymd, days, first_failed);
+    const dc_from_ymd_call call = {years, months, mdays, days};
+    return dc_check_and_run(
+        dc_given(years, count) && dc_given(months, count) && dc_given(mdays, count),
+        dc_job_of(&from_ymd_method, &call, count, epoch, days != years), days, first_failed);
 }
 
-DC_INLINE int32_t field_of(daycalc_day day, int32_t field)
+static inline int32_t field_of(daycalc_day day, int32_t field)
 {
     switch (field) {
     case DAYCALC_FIELD_YEAR:
@@ -82,30 +81,28 @@ DC_INLINE int32_t field_of(daycalc_day day, int32_t field)
     }
 }
 
-DC_INLINE daycalc_status extract(const dc_job *job, size_t index)
+static inline daycalc_status extract(const dc_field_call *call, daycalc_day epoch, size_t index)
 {
-    const dc_field_call *const call = &job->field;
     daycalc_day day = 0;
-    const daycalc_status status = dc_load_day(call->days, index, job->epoch, &day);
+    const daycalc_status status = dc_load_day(call->days, index, epoch, &day);
     return dc_store_result(call->out, index, status, field_of(day, call->field));
 }
 
-DC_ELEMENTS(each_field, extract)
+DC_METHOD(field, dc_field_call, extract);
 
 daycalc_status daycalc_array_field(const int32_t *days, size_t count, daycalc_day epoch,
                                    int32_t field, int32_t *out, size_t *first_failed)
 {
-    dc_job job = {.count = count, .epoch = epoch, .field = {days, out, field}};
-    return dc_check_and_run(dc_given(days, count) &&
-                                dc_between(field, DAYCALC_FIELD_YEAR, DAYCALC_FIELD_ISO_WEEK),
-                            &job, dc_kernels_in_use()->field, each_field, out, first_failed);
+    const dc_field_call call = {days, out, field};
+    return dc_check_and_run(
+        dc_given(days, count) && dc_between(field, DAYCALC_FIELD_YEAR, DAYCALC_FIELD_ISO_WEEK),
+        dc_job_of(&field_method, &call, count, epoch, out != days), out, first_failed);
 }
 
-DC_INLINE daycalc_status to_week(const dc_job *job, size_t index)
+static inline daycalc_status to_week(const dc_to_week_call *call, daycalc_day epoch, size_t index)
 {
-    const dc_to_week_call *const call = &job->to_week;
     daycalc_day day = 0;
-    const daycalc_status status = dc_load_day(call->days, index, job->epoch, &day);
+    const daycalc_status status = dc_load_day(call->days, index, epoch, &day);
     const dc_year_week found = DC_LIKELY(status == DAYCALC_OK) ? dc_week_of(day, call->rule)
                                                                : (dc_year_week){INT32_MIN, 0};
     if (call->years != NULL) {
@@ -115,7 +112,7 @@ DC_INLINE daycalc_status to_week(const dc_job *job, size_t index)
     return status;
 }
 
-DC_ELEMENTS(each_to_week, to_week)
+DC_METHOD(to_week, dc_to_week_call, to_week);
 
 daycalc_status daycalc_array_to_week(const int32_t *days, size_t count, daycalc_day epoch,
                                      int32_t first_month, int32_t first_weekday, int32_t min_days,
@@ -129,6 +126,6 @@ daycalc_status daycalc_array_to_week(const int32_t *days, size_t count, daycalc_
         }
         return dc_refuse(status, years, count, first_failed);
     }
-    dc_job job = {.count = count, .epoch = epoch, .to_week = {days, years, weeks, rule}};
-    return dc_run(&job, dc_kernels_in_use()->to_week, each_to_week, first_failed);
+    const dc_to_week_call call = {days, years, weeks, rule};
+    return dc_run(dc_job_of(&to_week_method, &call, count, epoch, years != days), first_failed);
 }

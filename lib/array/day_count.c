@@ -1,19 +1,20 @@
 /* daycalc/array.h: fractions of a year. */
-#include "business/day_count.h"
+#include "array/day_count.h"
 
 #include <math.h>
 
 #include "array/call.h"
+#include "business/day_count.h"
 
-DC_INLINE void store_double(void *array, size_t index, double value)
+static inline void store_double(void *array, size_t index, double value)
 {
     memcpy(dc_output(array, index, sizeof value), &value, sizeof value);
 }
 
-DC_INLINE daycalc_status year_fraction(const dc_job *job, size_t index)
+static inline daycalc_status year_fraction(const dc_year_fraction_call *call, daycalc_day epoch,
+                                           size_t index)
 {
-    const dc_year_fraction_call *const call = &job->year_fraction;
-    const dc_two_days days = dc_load_days(call->from, call->to, index, job->epoch);
+    const dc_two_days days = dc_load_days(call->from, call->to, index, epoch);
     double fraction = 0;
     /* A day that failed is DAYCALC_NO_DAY, which gives NaN. */
     daycalc_year_fraction(days.from, days.to, call->basis, &fraction);
@@ -21,7 +22,7 @@ DC_INLINE daycalc_status year_fraction(const dc_job *job, size_t index)
     return days.status;
 }
 
-DC_ELEMENTS(each_year_fraction, year_fraction)
+DC_METHOD(year_fraction, dc_year_fraction_call, year_fraction);
 
 daycalc_status daycalc_array_year_fraction(const int32_t *from, const int32_t *to, size_t count,
                                            daycalc_day epoch, int32_t basis, double *out,
@@ -36,6 +37,6 @@ daycalc_status daycalc_array_year_fraction(const int32_t *from, const int32_t *t
         }
         return dc_refuse(status, NULL, 0, first_failed);
     }
-    dc_job job = {.count = count, .epoch = epoch, .year_fraction = {from, to, out, basis}};
-    return dc_run(&job, dc_kernels_in_use()->year_fraction, each_year_fraction, first_failed);
+    const dc_year_fraction_call call = {from, to, out, basis};
+    return dc_run(dc_job_of(&year_fraction_method, &call, count, epoch, true), first_failed);
 }

@@ -1,12 +1,13 @@
 #include "array/dispatch.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum {
-    MOST_KERNELS = 4
-};
+#define NAME_OF(call, cpu) #cpu,
 
-_Atomic(const dc_kernels *) daycalc_private_chosen;
+static const char names[][8] = {"scalar", DC_FOR_EACH_CPU(NAME_OF, )};
+
+_Atomic(uint32_t) daycalc_private_chosen;
 
 #if defined(DC_HAVE_X86)
 #include <cpuid.h>
@@ -22,15 +23,12 @@ static bool has_all(uint32_t bits, uint32_t wanted)
     return (bits & wanted) == wanted;
 }
 
-static size_t list_vector_kernels(const dc_kernels **list)
+static uint32_t best_cpu(void)
 {
     uint32_t a = 0;
     uint32_t b = 0;
     uint32_t c = 0;
     uint32_t d = 0;
-    list[0] = &daycalc_private_sse4;
-    list[1] = &daycalc_private_avx2;
-    list[2] = &daycalc_private_avx512;
     if (!__get_cpuid(1, &a, &b, &c, &d) ||
         !has_all(c, bit_SSSE3 | bit_SSE4_1 | bit_SSE4_2 | bit_POPCNT)) {
         return 0;
@@ -48,43 +46,26 @@ static size_t list_vector_kernels(const dc_kernels **list)
                ? 3
                : 2;
 }
-#elif defined(DC_HAVE_NEON)
-static size_t list_vector_kernels(const dc_kernels **list)
-{
-    list[0] = &daycalc_private_neon; /* every AArch64 CPU has it */
-    return 1;
-}
 #else
-static size_t list_vector_kernels(const dc_kernels **list)
+static uint32_t best_cpu(void)
 {
-    (void)list;
-    return 0;
+    return DC_CPUS; /* every AArch64 CPU has NEON */
 }
 #endif
 
-static const dc_kernels *choose(void)
+uint32_t daycalc_private_choose(void)
 {
-    static const dc_kernels scalar = {.name = "scalar"};
-    const dc_kernels *supported[MOST_KERNELS] = {&scalar}; /* the best last */
-    const size_t count = 1 + list_vector_kernels(supported + 1);
     /* NOLINTNEXTLINE(concurrency-mt-unsafe): it races only with a change of the environment */
     const char *const wanted = getenv("DAYCALC_KERNEL");
-    for (size_t i = 0; wanted != NULL && i < count; i++) {
-        if (strcmp(wanted, supported[i]->name) == 0) {
-            return supported[i];
-        }
+    uint32_t chosen = best_cpu();
+    for (uint32_t cpu = 0; wanted != NULL && cpu < chosen; cpu++) {
+        chosen = strcmp(wanted, names[cpu]) == 0 ? cpu : chosen;
     }
-    return supported[count - 1];
-}
-
-const dc_kernels *daycalc_private_choose(void)
-{
-    const dc_kernels *const kernels = choose();
-    atomic_store_explicit(&daycalc_private_chosen, kernels, memory_order_relaxed);
-    return kernels;
+    atomic_store_explicit(&daycalc_private_chosen, chosen + 1, memory_order_relaxed);
+    return chosen;
 }
 
 const char *daycalc_kernel_name(void)
 {
-    return dc_kernels_in_use()->name;
+    return names[dc_cpu_for(SIZE_MAX)];
 }

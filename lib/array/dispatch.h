@@ -1,52 +1,48 @@
-/* The kernels of each CPU, and the choice between them. */
+/*
+ * The CPUs that have kernels, and the choice between them.
+ *
+ * They are numbered from 1, and 0 stands for no kernels. A CPU can also run the kernels of those
+ * before it, and its blocks are twice as long as theirs.
+ */
 #ifndef DAYCALC_ARRAY_DISPATCH_H
 #define DAYCALC_ARRAY_DISPATCH_H
 
 #include <stdatomic.h>
 
-#include "array/job.h"
+#include "api.h"
 
-/* The scalar set has only a name. */
-typedef struct {
-    const char *name;
-    dc_kernel *to_ymd;
-    dc_kernel *from_ymd;
-    dc_kernel *field;
-    dc_kernel *to_week;
-    dc_kernel *add_months;
-    dc_kernel *add_months_each;
-    dc_kernel *diff_months;
-    dc_kernel *start_of;
-    dc_kernel *end_of;
-    dc_kernel *year_fraction;
-    dc_kernel *from_ticks;
-    dc_kernel *to_ticks;
-    dc_kernel *from_excel;
-    dc_kernel *stamps;
-    dc_kernel *parse;
-    dc_kernel *format;
-    dc_kernel *from_validity;
-    dc_kernel *to_validity;
-    dc_kernel *workdays_add;
-    dc_kernel *workdays_count;
-} dc_kernels;
+/* The build defines DC_HAVE_X86 or DC_HAVE_NEON where it compiles their kernels. */
+#if defined(DC_HAVE_X86)
+#define DC_FOR_EACH_CPU(each, call) each(call, sse4) each(call, avx2) each(call, avx512)
+#define DC_CPUS 3
+#elif defined(DC_HAVE_NEON)
+#define DC_FOR_EACH_CPU(each, call) each(call, neon)
+#define DC_CPUS 1
+#else
+#define DC_FOR_EACH_CPU(each, call)
+#define DC_CPUS 0
+#endif
 
-/* The build defines DC_HAVE_X86 or DC_HAVE_NEON where it compiles these. */
-extern const dc_kernels daycalc_private_sse4;
-extern const dc_kernels daycalc_private_avx2;
-extern const dc_kernels daycalc_private_avx512;
-extern const dc_kernels daycalc_private_neon;
+/* One more than the CPU in use, or 0 until the first use. Threads that race for it choose alike. */
+extern _Atomic(uint32_t) daycalc_private_chosen DC_HIDDEN;
 
-/* NULL until the first use. Threads that race for it choose alike, and the sets are constant. */
-extern _Atomic(const dc_kernels *) daycalc_private_chosen DC_HIDDEN;
+uint32_t daycalc_private_choose(void);
 
-const dc_kernels *daycalc_private_choose(void);
-
-DC_INLINE const dc_kernels *dc_kernels_in_use(void)
+/* How many elements a CPU's kernels do at a time: 8, 16 or 32. */
+static inline size_t dc_block_of(uint32_t cpu)
 {
-    const dc_kernels *const kernels =
-        atomic_load_explicit(&daycalc_private_chosen, memory_order_relaxed);
-    return DC_LIKELY(kernels != NULL) ? kernels : daycalc_private_choose();
+    return (size_t)4 << cpu;
+}
+
+/* The widest CPU in use whose block fits in some elements, or 0. */
+static inline uint32_t dc_cpu_for(size_t count)
+{
+    const uint32_t chosen = atomic_load_explicit(&daycalc_private_chosen, memory_order_relaxed);
+    uint32_t cpu = DC_LIKELY(chosen != 0) ? chosen - 1 : daycalc_private_choose();
+    while (cpu > 0 && dc_block_of(cpu) > count) {
+        cpu--;
+    }
+    return cpu;
 }
 
 #endif

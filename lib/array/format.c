@@ -1,11 +1,13 @@
 /* daycalc/array.h: writing columns of text. */
-#include "text/pattern/format.h"
+#include "array/format.h"
+
 #include "array/call.h"
 #include "text/iso/write.h"
+#include "text/pattern/format.h"
 
 /* Gives the length of a day's text, and writes it unless it does not fit or `place` is NULL. */
-DC_INLINE size_t write_day(const daycalc_pattern *pattern, daycalc_day day, char *place,
-                           size_t room)
+static inline size_t write_day(const daycalc_pattern *pattern, daycalc_day day, char *place,
+                               size_t room)
 {
     if (pattern == NULL) {
         const dc_date date = dc_date_of(day);
@@ -25,38 +27,41 @@ DC_INLINE size_t write_day(const daycalc_pattern *pattern, daycalc_day day, char
 }
 
 /* Writes the offset at which each element starts; the last offset is left to the caller. */
-DC_INLINE void format_range(dc_job *job, const daycalc_pattern *pattern, size_t at, size_t end)
+static inline void format_range(dc_job *job, const daycalc_pattern *pattern, size_t at, size_t end)
 {
-    const void *const days = job->format.days;
+    const dc_format_call call = *(const dc_format_call *)job->call;
     const daycalc_day epoch = job->epoch;
-    dc_text_output out = *job->format.out;
+    size_t written = *call.written;
     for (; at < end; at++) {
         daycalc_day day = 0;
-        daycalc_status status = dc_load_day(days, at, epoch, &day);
-        if (out.offsets != NULL) {
-            dc_store(out.offsets, at, (int32_t)out.written);
+        daycalc_status status = dc_load_day(call.days, at, epoch, &day);
+        if (call.offsets != NULL) {
+            dc_store(call.offsets, at, (int32_t)written);
         }
         if (DC_LIKELY(status == DAYCALC_OK)) {
-            const size_t room = out.size - out.written;
+            const size_t room = call.size - written;
             const size_t length = write_day(
-                pattern, day, out.text != NULL ? dc_output(out.text, out.written, 1) : NULL, room);
+                pattern, day, call.text != NULL ? dc_output(call.text, written, 1) : NULL, room);
             status = length <= room ? DAYCALC_OK : DAYCALC_E_BUFFER;
-            out.written += length <= room ? length : 0;
+            written += length <= room ? length : 0;
         }
         dc_note(job, at, status);
     }
-    job->format.out->written = out.written;
+    *call.written = written;
 }
 
 static void each_format(dc_job *job, size_t at, size_t end)
 {
-    format_range(job, job->format.out->pattern, at, end);
+    format_range(job, ((const dc_format_call *)job->call)->pattern, at, end);
 }
 
 static void each_format_iso(dc_job *job, size_t at, size_t end)
 {
     format_range(job, NULL, at, end);
 }
+
+static const dc_method format_method = {each_format, DC_KERNELS(format)};
+static const dc_method format_iso_method = {each_format_iso, DC_KERNELS(format)};
 
 daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_t *days,
                                     size_t count, daycalc_day epoch, char *text, size_t size,
@@ -71,16 +76,18 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
         return dc_refuse(status, NULL, 0, first_failed);
     }
     dc_writing_shape shape;
-    dc_kernel *const kernel = dc_kernels_in_use()->format;
-    const bool shaped = kernel != NULL && count >= DC_FEWEST_SHAPED &&
-                        daycalc_private_writing_shape(pattern, &shape);
-    dc_text_output out = {
-        pattern, &shape, text, offsets, text == NULL || size > INT32_MAX ? INT32_MAX : size, 0};
-    dc_job job = {.count = count, .epoch = epoch, .format = {days, &out}};
-    status = dc_run(&job, shaped ? kernel : NULL, pattern != NULL ? each_format : each_format_iso,
-                    first_failed);
+    const uint32_t cpu = dc_cpu_for(count);
+    const bool shaped = cpu > 0 && daycalc_private_writing_shape(pattern, &shape);
+    size_t written = 0;
+    const dc_format_call call = {days,    pattern,
+                                 &shape,  text,
+                                 offsets, text == NULL || size > INT32_MAX ? INT32_MAX : size,
+                                 &written};
+    const dc_method *const method = pattern != NULL ? &format_method : &format_iso_method;
+    status =
+        dc_run_on(shaped ? cpu : 0, dc_job_of(method, &call, count, epoch, false), first_failed);
     if (offsets != NULL) {
-        dc_store(offsets, count, (int32_t)out.written);
+        dc_store(offsets, count, (int32_t)written);
     }
     return status;
 }

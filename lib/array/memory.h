@@ -12,41 +12,41 @@ typedef struct {
     size_t offset;
 } dc_validity;
 
-DC_INLINE const void *dc_input(const void *array, size_t index, size_t width)
+static inline const void *dc_input(const void *array, size_t index, size_t width)
 {
     return (const char *)array + index * width;
 }
 
-DC_INLINE void *dc_output(void *array, size_t index, size_t width)
+static inline void *dc_output(void *array, size_t index, size_t width)
 {
     return (char *)array + index * width;
 }
 
-DC_INLINE int32_t dc_load(const void *array, size_t index)
+static inline int32_t dc_load(const void *array, size_t index)
 {
     int32_t value = 0;
     memcpy(&value, dc_input(array, index, sizeof value), sizeof value);
     return value;
 }
 
-DC_INLINE void dc_store(void *array, size_t index, int32_t value)
+static inline void dc_store(void *array, size_t index, int32_t value)
 {
     memcpy(dc_output(array, index, sizeof value), &value, sizeof value);
 }
 
-DC_INLINE int64_t dc_load_64(const void *array, size_t index)
+static inline int64_t dc_load_64(const void *array, size_t index)
 {
     int64_t value = 0;
     memcpy(&value, dc_input(array, index, sizeof value), sizeof value);
     return value;
 }
 
-DC_INLINE void dc_store_64(void *array, size_t index, int64_t value)
+static inline void dc_store_64(void *array, size_t index, int64_t value)
 {
     memcpy(dc_output(array, index, sizeof value), &value, sizeof value);
 }
 
-DC_INLINE bool dc_is_valid(dc_validity validity, size_t index)
+static inline bool dc_is_valid(dc_validity validity, size_t index)
 {
     const size_t bit = validity.offset + index;
     return validity.bits == NULL || (validity.bits[bit / 8] >> bit % 8 & 1) != 0;

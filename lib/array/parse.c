@@ -7,10 +7,10 @@ enum {
     MOST_SAMPLES = 16, /* a header or a note may come before the dates */
 };
 
-DC_INLINE void parse_range(dc_job *job, dc_texts column, const daycalc_pattern *pattern, size_t at,
-                           size_t end)
+static inline void parse_range(dc_job *job, dc_texts column, const daycalc_pattern *pattern,
+                               size_t at, size_t end)
 {
-    void *const days = job->parse.days;
+    void *const days = ((const dc_parse_call *)job->call)->days;
     const daycalc_day epoch = job->epoch;
     for (; at < end; at++) {
         daycalc_day day = 0;
@@ -21,17 +21,21 @@ DC_INLINE void parse_range(dc_job *job, dc_texts column, const daycalc_pattern *
 
 static void each_parse(dc_job *job, size_t at, size_t end)
 {
-    parse_range(job, *job->parse.column, job->parse.pattern, at, end);
+    const dc_parse_call *const call = job->call;
+    parse_range(job, *call->column, call->pattern, at, end);
 }
 
 /* For daycalc_array_parse_iso(), whose elements are so quick that the layout's tests would show. */
 static void each_parse_iso(dc_job *job, size_t at, size_t end)
 {
-    const dc_texts *const column = job->parse.column;
+    const dc_texts *const column = ((const dc_parse_call *)job->call)->column;
     parse_range(job,
                 dc_texts_with_offsets(column->text.bytes, column->text.size, column->slots, false),
                 NULL, at, end);
 }
+
+static const dc_method parse_method = {each_parse, DC_KERNELS(parse)};
+static const dc_method parse_iso_method = {each_parse_iso, DC_KERNELS(parse)};
 
 /* The shape only picks the elements that the kernel does. It changes no result. */
 static bool find_shape(const dc_texts *column, size_t count, const daycalc_pattern *pattern,
@@ -58,12 +62,12 @@ daycalc_status daycalc_private_read_texts(const dc_texts *column, size_t count,
                                           void *days, size_t *first_failed)
 {
     dc_reading_shape shape;
-    dc_kernel *const kernel = dc_kernels_in_use()->parse;
-    const bool shaped =
-        kernel != NULL && count >= DC_FEWEST_SHAPED && find_shape(column, count, pattern, &shape);
-    dc_job job = {.count = count, .epoch = epoch, .parse = {column, pattern, &shape, days}};
-    return dc_run(&job, shaped ? kernel : NULL, column->padded ? each_parse : each_parse_iso,
-                  first_failed);
+    const uint32_t cpu = dc_cpu_for(count);
+    const bool shaped = cpu > 0 && find_shape(column, count, pattern, &shape);
+    const dc_parse_call call = {column, pattern, &shape, days};
+    const dc_method *const method = column->padded ? &parse_method : &parse_iso_method;
+    return dc_run_on(shaped ? cpu : 0,
+                     dc_job_of(method, &call, count, epoch, days != column->slots), first_failed);
 }
 
 static daycalc_status parse_with_offsets(const dc_texts *column, size_t count,

@@ -2,16 +2,27 @@
 #ifndef DAYCALC_ARRAY_PARSE_H
 #define DAYCALC_ARRAY_PARSE_H
 
+#include "array/job.h"
 #include "array/texts.h"
 #include "text/pattern/pattern.h"
+#include "text/pattern/shape.h"
 
-DC_INLINE bool dc_is_reader(const daycalc_pattern *pattern)
+typedef struct {
+    const dc_texts *column;
+    const daycalc_pattern *pattern;
+    const dc_reading_shape *shape; /* for the kernel */
+    void *days;
+} dc_parse_call;
+
+DC_DECLARE_KERNELS(parse)
+
+static inline bool dc_is_reader(const daycalc_pattern *pattern)
 {
     return pattern == NULL || dc_can_read(pattern);
 }
 
-DC_INLINE daycalc_status dc_parse_at(const dc_texts *column, size_t index,
-                                     const daycalc_pattern *pattern, daycalc_day *day)
+static inline daycalc_status dc_parse_at(const dc_texts *column, size_t index,
+                                         const daycalc_pattern *pattern, daycalc_day *day)
 {
     dc_text text;
     const daycalc_status status = dc_text_at(column, index, &text);

@@ -2,7 +2,7 @@
 #ifndef DAYCALC_ARRAY_STAMPS_H
 #define DAYCALC_ARRAY_STAMPS_H
 
-#include "array/memory.h"
+#include "array/job.h"
 #include "calendar/floor.h"
 
 typedef struct {
@@ -12,8 +12,15 @@ typedef struct {
     int64_t ahead;   /* the ticks by which the zone is ahead of UTC: less than a day either way */
 } dc_stamps;
 
+typedef struct {
+    const dc_stamps *column;
+    void *days;
+} dc_stamps_call;
+
+DC_DECLARE_KERNELS(stamps)
+
 /* The largest value and its negative stand for infinity, and nothing is before that. */
-DC_INLINE daycalc_status dc_stamp_at(const dc_stamps *column, size_t index, daycalc_day *day)
+static inline daycalc_status dc_stamp_at(const dc_stamps *column, size_t index, daycalc_day *day)
 {
     if (!dc_is_valid(column->validity, index)) {
         return DAYCALC_E_MISSING;

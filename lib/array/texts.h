@@ -39,7 +39,7 @@ typedef struct {
 } dc_texts;
 
 /* It is empty if there is no such buffer. */
-DC_INLINE dc_text dc_view_buffer(const dc_texts *column, int32_t number)
+static inline dc_text dc_view_buffer(const dc_texts *column, int32_t number)
 {
     if (number < 0 || (size_t)number >= column->buffer_count || column->buffers[number] == NULL) {
         return (dc_text){NULL, 0};
@@ -48,7 +48,7 @@ DC_INLINE dc_text dc_view_buffer(const dc_texts *column, int32_t number)
     return (dc_text){column->buffers[number], dc_between(size, 0, PTRDIFF_MAX) ? (size_t)size : 0};
 }
 
-DC_INLINE daycalc_status dc_cut(dc_text whole, int64_t start, int64_t end, dc_text *out)
+static inline daycalc_status dc_cut(dc_text whole, int64_t start, int64_t end, dc_text *out)
 {
     if (DC_UNLIKELY(start < 0 || end < start || (uint64_t)end > whole.size)) {
         return DAYCALC_E_ARGUMENT;
@@ -60,7 +60,7 @@ DC_INLINE daycalc_status dc_cut(dc_text whole, int64_t start, int64_t end, dc_te
     return DAYCALC_OK;
 }
 
-DC_INLINE daycalc_status dc_slot_at(const dc_texts *column, size_t index, dc_text *out)
+static inline daycalc_status dc_slot_at(const dc_texts *column, size_t index, dc_text *out)
 {
     const void *const slots = column->slots;
     if (DC_LIKELY(column->layout == DC_OFFSETS_32)) {
@@ -84,7 +84,7 @@ DC_INLINE daycalc_status dc_slot_at(const dc_texts *column, size_t index, dc_tex
 }
 
 /* A null or empty element is DAYCALC_E_MISSING, and one out of its buffer DAYCALC_E_ARGUMENT. */
-DC_INLINE daycalc_status dc_text_at(const dc_texts *column, size_t index, dc_text *out)
+static inline daycalc_status dc_text_at(const dc_texts *column, size_t index, dc_text *out)
 {
     const daycalc_status status =
         dc_is_valid(column->validity, index) ? dc_slot_at(column, index, out) : DAYCALC_E_MISSING;
@@ -97,14 +97,14 @@ DC_INLINE daycalc_status dc_text_at(const dc_texts *column, size_t index, dc_tex
     return status;
 }
 
-DC_INLINE dc_texts dc_texts_with_offsets(const char *text, size_t size, const void *offsets,
-                                         bool padded)
+static inline dc_texts dc_texts_with_offsets(const char *text, size_t size, const void *offsets,
+                                             bool padded)
 {
     return (dc_texts){DC_OFFSETS_32, padded, offsets, {text, size}, 0, {NULL, 0}, NULL, NULL, 0};
 }
 
 /* Whether the arguments that made such a column are enough for its elements. */
-DC_INLINE bool dc_has_offsets(const dc_texts *column, size_t count)
+static inline bool dc_has_offsets(const dc_texts *column, size_t count)
 {
     return count == 0 ||
            (column->slots != NULL && (column->text.bytes != NULL || column->text.size == 0));

@@ -42,7 +42,7 @@ bool daycalc_private_open_column(const struct ArrowSchema *schema, const struct 
                                  dc_column *out);
 
 /* The unsigned number in a slot of some bytes. */
-DC_INLINE uint64_t dc_index_at(const void *slots, size_t width, size_t index)
+static inline uint64_t dc_index_at(const void *slots, size_t width, size_t index)
 {
     uint16_t two = 0;
     switch (width) {
@@ -59,8 +59,8 @@ DC_INLINE uint64_t dc_index_at(const void *slots, size_t width, size_t index)
 }
 
 /* Which of the values an element is. `width` is that of the indexes, given apart to be constant. */
-DC_INLINE daycalc_status dc_find_value(const dc_column *column, size_t width, size_t index,
-                                       size_t *value)
+static inline daycalc_status dc_find_value(const dc_column *column, size_t width, size_t index,
+                                           size_t *value)
 {
     *value = index;
     if (width == 0) {

@@ -43,7 +43,8 @@ static DC_NOINLINE void read_element(const reading *in, dc_job *job, size_t inde
 }
 
 /* The table has every entry's result. Only the first bad element needs its status found. */
-DC_INLINE void look_up(const reading *in, dc_job *job, const void *table, size_t end, size_t width)
+static inline void look_up(const reading *in, dc_job *job, const void *table, size_t end,
+                           size_t width)
 {
     const dc_column column = in->column;
     void *const days = in->days;

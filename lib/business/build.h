@@ -17,7 +17,7 @@ daycalc_workdays *daycalc_private_new_listed(dc_outline outline, size_t room);
 daycalc_workdays *daycalc_private_finish_listed(daycalc_workdays *calendar);
 
 /* In any order. Where a day is added both ways, it is a day off. */
-DC_INLINE void dc_add_exception(daycalc_workdays *calendar, dc_position position, bool works)
+static inline void dc_add_exception(daycalc_workdays *calendar, dc_position position, bool works)
 {
     calendar->exceptions[calendar->exception_count++] = (dc_exception){position, {0, works}, 0};
 }
@@ -25,7 +25,7 @@ DC_INLINE void dc_add_exception(daycalc_workdays *calendar, dc_position position
 /* From a bit a day and one more, the first lowest, set for work. It has at most DC_MOST_TABLE_DAYS. */
 daycalc_workdays *daycalc_private_new_tabled(dc_outline outline, const uint8_t *works);
 
-DC_INLINE daycalc_status dc_give_calendar(daycalc_workdays *calendar, daycalc_workdays **out)
+static inline daycalc_status dc_give_calendar(daycalc_workdays *calendar, daycalc_workdays **out)
 {
     *out = calendar;
     return calendar != NULL ? DAYCALC_OK : DAYCALC_E_MEMORY;

@@ -4,7 +4,7 @@
 
 #include "api.h"
 
-DC_INLINE bool dc_is_basis(int32_t basis)
+static inline bool dc_is_basis(int32_t basis)
 {
     return dc_between(basis, DAYCALC_BASIS_ACT_360, DAYCALC_BASIS_YEARFRAC_1);
 }
@@ -18,7 +18,7 @@ enum {
     DC_START_AS_GIVEN = 16, /* or was so before February's rule */
 };
 
-DC_INLINE uint32_t dc_rules_of_30_360(int32_t basis)
+static inline uint32_t dc_rules_of_30_360(int32_t basis)
 {
     static const uint8_t rules[] = {
         [DAYCALC_BASIS_30_360_BOND] = 0,

@@ -67,37 +67,37 @@ struct daycalc_workdays {
     dc_position *positions; /* of each of those */
 };
 
-DC_INLINE dc_position dc_position_of(daycalc_day day)
+static inline dc_position dc_position_of(daycalc_day day)
 {
     return (uint32_t)day + 0x80000000U;
 }
 
-DC_INLINE daycalc_day dc_day_at(dc_position position)
+static inline daycalc_day dc_day_at(dc_position position)
 {
     return (daycalc_day)((int64_t)position + DAYCALC_NO_DAY);
 }
 
-DC_INLINE dc_place dc_weekly_place(const dc_weekly *weekly, dc_position position)
+static inline dc_place dc_weekly_place(const dc_weekly *weekly, dc_position position)
 {
     return (dc_place){position / 7 * weekly->per_week + weekly->before[position % 7],
                       (weekly->mask >> position % 7 & 1) != 0};
 }
 
-DC_INLINE bool dc_covers(const daycalc_workdays *calendar, dc_position position)
+static inline bool dc_covers(const daycalc_workdays *calendar, dc_position position)
 {
     return position - calendar->first <= calendar->span;
 }
 
 /* Of a byte. Without -mpopcnt, the builtin is a call into the compiler's support library. */
-DC_INLINE uint32_t dc_count_bits(uint32_t byte)
+static inline uint32_t dc_count_bits(uint32_t byte)
 {
     /* The first product has each bit alone in some group of four, and the second adds the groups. */
     return ((byte * 0x08040201U) >> 3 & 0x11111111U) * 0x11111111U >> 28;
 }
 
 /* The last exception at or before a position, or by rank the last whose rank is at most `key`. */
-DC_INLINE const dc_exception *dc_find_exception(const daycalc_workdays *calendar, uint32_t key,
-                                                bool by_rank)
+static inline const dc_exception *dc_find_exception(const daycalc_workdays *calendar, uint32_t key,
+                                                    bool by_rank)
 {
     const dc_exception *low = calendar->exceptions;
     size_t count = calendar->exception_count;
@@ -117,7 +117,7 @@ DC_INLINE const dc_exception *dc_find_exception(const daycalc_workdays *calendar
     return low;
 }
 
-DC_INLINE dc_place dc_rank(const daycalc_workdays *calendar, dc_position position)
+static inline dc_place dc_rank(const daycalc_workdays *calendar, dc_position position)
 {
     const uint32_t offset = position - calendar->table_start;
     if (DC_LIKELY(offset < calendar->table_days)) {
@@ -136,7 +136,7 @@ DC_INLINE dc_place dc_rank(const daycalc_workdays *calendar, dc_position positio
 }
 
 /* The rank is from `first_rank` up to `end_rank`. */
-DC_INLINE dc_position dc_select(const daycalc_workdays *calendar, uint32_t rank)
+static inline dc_position dc_select(const daycalc_workdays *calendar, uint32_t rank)
 {
     const uint32_t offset = rank - calendar->table_rank;
     if (DC_LIKELY(offset < calendar->table_workdays)) {

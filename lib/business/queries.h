@@ -5,31 +5,31 @@
 #include "business/index.h"
 #include "calendar/civil.h"
 
-DC_INLINE bool dc_is_roll(int32_t roll)
+static inline bool dc_is_roll(int32_t roll)
 {
     return dc_between(roll, DAYCALC_ROLL_NONE, DAYCALC_ROLL_REJECT);
 }
 
-DC_INLINE bool dc_is_include(int32_t include)
+static inline bool dc_is_include(int32_t include)
 {
     return dc_between(include, 0, DAYCALC_INCLUDE_FROM | DAYCALC_INCLUDE_TO);
 }
 
 /* The first or the last day that a calendar covers. */
-DC_INLINE daycalc_day dc_edge_of(const daycalc_workdays *calendar, bool last)
+static inline daycalc_day dc_edge_of(const daycalc_workdays *calendar, bool last)
 {
     return dc_day_at(calendar->first + (last ? calendar->span : 0));
 }
 
 /* The status of an answer beyond one of those. */
-DC_INLINE daycalc_status dc_beyond(const daycalc_workdays *calendar, bool last)
+static inline daycalc_status dc_beyond(const daycalc_workdays *calendar, bool last)
 {
     const daycalc_day edge = dc_edge_of(calendar, last);
     return edge == (last ? DAYCALC_MAX_DAY : DAYCALC_MIN_DAY) ? DAYCALC_E_RANGE
                                                               : DAYCALC_E_NOT_COVERED;
 }
 
-DC_INLINE bool dc_has_rank(const daycalc_workdays *calendar, int64_t rank)
+static inline bool dc_has_rank(const daycalc_workdays *calendar, int64_t rank)
 {
     return rank >= calendar->first_rank && rank < calendar->end_rank;
 }
@@ -38,7 +38,7 @@ DC_INLINE bool dc_has_rank(const daycalc_workdays *calendar, int64_t rank)
  * Whether the working day of a rank next to a day's is in that day's month. If the calendar has no
  * such rank, it is whether the month goes on beyond the calendar's edge.
  */
-DC_INLINE bool dc_is_in_month(const daycalc_workdays *calendar, int64_t rank, daycalc_day day)
+static inline bool dc_is_in_month(const daycalc_workdays *calendar, int64_t rank, daycalc_day day)
 {
     const bool after = rank >= calendar->first_rank;
     const int64_t other = DC_LIKELY(dc_has_rank(calendar, rank))
@@ -48,8 +48,8 @@ DC_INLINE bool dc_is_in_month(const daycalc_workdays *calendar, int64_t rank, da
     return dc_between(other - day + date.mday, 1, dc_days_in_month(date.year, date.month));
 }
 
-DC_INLINE daycalc_status dc_workdays_add(const daycalc_workdays *calendar, daycalc_day day,
-                                         int64_t n, int32_t roll, daycalc_day *out)
+static inline daycalc_status dc_workdays_add(const daycalc_workdays *calendar, daycalc_day day,
+                                             int64_t n, int32_t roll, daycalc_day *out)
 {
     if (DC_UNLIKELY(!dc_covers(calendar, dc_position_of(day)))) {
         return dc_fail_day(DAYCALC_E_NOT_COVERED, out);
@@ -82,8 +82,8 @@ DC_INLINE daycalc_status dc_workdays_add(const daycalc_workdays *calendar, dayca
     return DAYCALC_OK;
 }
 
-DC_INLINE daycalc_status dc_workdays_count(const daycalc_workdays *calendar, daycalc_day from,
-                                           daycalc_day to, int32_t include, int64_t *out)
+static inline daycalc_status dc_workdays_count(const daycalc_workdays *calendar, daycalc_day from,
+                                               daycalc_day to, int32_t include, int64_t *out)
 {
     if (DC_UNLIKELY(!dc_covers(calendar, dc_position_of(from)) ||
                     !dc_covers(calendar, dc_position_of(to)))) {

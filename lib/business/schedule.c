@@ -6,7 +6,7 @@ enum {
 };
 
 /* The wide regular date in the month that lies some months after the anchor's. */
-DC_INLINE int64_t regular_date(dc_date anchor, int64_t months, int32_t mday)
+static inline int64_t regular_date(dc_date anchor, int64_t months, int32_t mday)
 {
     const dc_month month = dc_month_after(anchor, months);
     if (mday == DAYCALC_MDAY_THIRD_WEDNESDAY) {
@@ -35,7 +35,7 @@ daycalc_status daycalc_schedule(daycalc_day start, daycalc_day end, int32_t mont
     mday = mday == DAYCALC_MDAY_OF_ANCHOR ? anchor.mday : mday;
 
     /* The furthest regular month is no further than the other end's, so only its date is in doubt. */
-    const int64_t periods = (12 * (other.year - anchor.year) + other.month - anchor.month) / step;
+    const int64_t periods = (dc_month_number(other) - dc_month_number(anchor)) / step;
     const int64_t furthest = regular_date(anchor, periods * step, mday);
     if (regular_date(anchor, 0, mday) != anchor_day ||
         (furthest != other_day && stub == DAYCALC_STUB_NONE)) {

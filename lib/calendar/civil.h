@@ -30,6 +30,12 @@ typedef struct {
     int32_t mday;
 } dc_date;
 
+/* A month of any calendar. */
+typedef struct {
+    int64_t first_day; /* wide */
+    int32_t length;    /* 0 if there is no such month */
+} dc_month;
+
 /* A day as a year that starts on 1 March, and the days since then, 0 to 365. */
 typedef struct {
     int32_t year;
@@ -44,37 +50,37 @@ typedef struct {
 /* By the day of a March year. One load is quicker than the three multiplies that it replaces. */
 extern const dc_month_day daycalc_private_month_days[366] DC_HIDDEN;
 
-DC_INLINE bool dc_is_year(int64_t year)
+static inline bool dc_is_year(int64_t year)
 {
     return dc_between(year, DC_MIN_YEAR, DC_MAX_YEAR);
 }
 
-DC_INLINE bool dc_is_leap(int64_t year)
+static inline bool dc_is_leap(int64_t year)
 {
     /* A multiple of 25 is one of 100 or 400 when it is one of 4 or 16. */
     return ((uint64_t)year & (year % 25 == 0 ? 15U : 3U)) == 0;
 }
 
 /* Days from 1 March to the first of a month, 1 to 12: (306m + 5) / 10, with March as m = 0. */
-DC_INLINE uint32_t dc_days_before(int32_t month)
+static inline uint32_t dc_days_before(int32_t month)
 {
     static const uint16_t days[] = {0, 306, 337, 0, 31, 61, 92, 122, 153, 184, 214, 245, 275};
     return days[month];
 }
 
-DC_INLINE int32_t dc_month_length(int32_t month, bool leap)
+static inline int32_t dc_month_length(int32_t month, bool leap)
 {
     static const uint8_t days[] = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
     return days[month] + (int32_t)((month == 2) & leap);
 }
 
-DC_INLINE int32_t dc_days_in_month(int64_t year, int32_t month)
+static inline int32_t dc_days_in_month(int64_t year, int32_t month)
 {
     return dc_month_length(month, dc_is_leap(year));
 }
 
 /* Days from 0000-03-01 to the first of a month, in a year from 1 to 2^50. */
-DC_INLINE int64_t dc_first_of_month(uint64_t year, int32_t month)
+static inline int64_t dc_first_of_month(uint64_t year, int32_t month)
 {
     const uint64_t years = year - (month < 3);
     const uint64_t centuries = dc_multiply_high(years, DC_RECIPROCAL(100));
@@ -83,7 +89,7 @@ DC_INLINE int64_t dc_first_of_month(uint64_t year, int32_t month)
 }
 
 /* The wide day of a date, unchecked. The year is within 300 of dc_is_year(). */
-DC_INLINE int64_t dc_day_of(int32_t year, int32_t month, int32_t mday)
+static inline int64_t dc_day_of(int32_t year, int32_t month, int32_t mday)
 {
     return dc_first_of_month((uint32_t)(year + DC_BIAS_YEARS), month) + mday - 1 - DC_BIAS_DAYS;
 }
@@ -92,7 +98,7 @@ DC_INLINE int64_t dc_day_of(int32_t year, int32_t month, int32_t mday)
  * Splits a time since a 1 March into years with a leap day in every fourth. The time is four
  * times the biased days, plus 3, which puts that day at the end of its year. It is below 2^35.
  */
-DC_INLINE dc_march dc_split_julian_years(uint64_t quarters)
+static inline dc_march dc_split_julian_years(uint64_t quarters)
 {
     const uint64_t years = dc_multiply_high(quarters, DC_RECIPROCAL(DC_OLYMPIAD_DAYS));
     return (dc_march){(int32_t)years - DC_BIAS_YEARS,
@@ -100,7 +106,7 @@ DC_INLINE dc_march dc_split_julian_years(uint64_t quarters)
 }
 
 /* The day may be wide by up to 300 years. */
-DC_INLINE dc_march dc_march_of(int64_t day)
+static inline dc_march dc_march_of(int64_t day)
 {
     const uint64_t quarters = 4 * (uint64_t)(day + DC_BIAS_DAYS) + 3;
     /* Centuries split as years do, with a long one in every four (Neri and Schneider). */
@@ -109,23 +115,23 @@ DC_INLINE dc_march dc_march_of(int64_t day)
     return dc_split_julian_years(quarters + 4 * (centuries - centuries / 4));
 }
 
-DC_INLINE dc_date dc_date_of_march(dc_march march)
+static inline dc_date dc_date_of_march(dc_march march)
 {
     const dc_month_day *const entry = &daycalc_private_month_days[march.day];
     return (dc_date){march.year + (march.day >= DC_JANUARY_1), entry->month, entry->mday};
 }
 
-DC_INLINE dc_date dc_date_of(int64_t day)
+static inline dc_date dc_date_of(int64_t day)
 {
     return dc_date_of_march(dc_march_of(day));
 }
 
-DC_INLINE bool dc_is_month_end(dc_date date)
+static inline bool dc_is_month_end(dc_date date)
 {
     return date.mday == dc_days_in_month(date.year, date.month);
 }
 
-DC_INLINE daycalc_status dc_check_year_month(int64_t year, int32_t month)
+static inline daycalc_status dc_check_year_month(int64_t year, int32_t month)
 {
     if (DC_UNLIKELY(!dc_is_year(year))) {
         return DAYCALC_E_RANGE;
@@ -133,7 +139,8 @@ DC_INLINE daycalc_status dc_check_year_month(int64_t year, int32_t month)
     return DC_LIKELY(dc_between(month, 1, 12)) ? DAYCALC_OK : DAYCALC_E_MONTH;
 }
 
-DC_INLINE daycalc_status dc_from_ymd(int64_t year, int32_t month, int32_t mday, daycalc_day *out)
+static inline daycalc_status dc_from_ymd(int64_t year, int32_t month, int32_t mday,
+                                         daycalc_day *out)
 {
     const daycalc_status status = dc_check_year_month(year, month);
     if (DC_UNLIKELY(status != DAYCALC_OK)) {
@@ -148,8 +155,8 @@ DC_INLINE daycalc_status dc_from_ymd(int64_t year, int32_t month, int32_t mday, 
 }
 
 /* Writes a date to three optional outputs, and passes the status on. */
-DC_INLINE daycalc_status dc_give_date(daycalc_status status, dc_date date, int32_t *year,
-                                      int32_t *month, int32_t *mday)
+static inline daycalc_status dc_give_date(daycalc_status status, dc_date date, int32_t *year,
+                                          int32_t *month, int32_t *mday)
 {
     dc_put(year, date.year);
     dc_put(month, date.month);

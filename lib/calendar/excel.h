@@ -26,23 +26,23 @@ enum {
 #define DC_HALF_MILLISECOND (DC_SIGN_BIT / 172800000)
 #define DC_HALF_MILLISECOND_BITS UINT64_C(0x3E38DAEA1D7F4CF7)
 
-DC_INLINE bool dc_is_excel_system(int32_t system)
+static inline bool dc_is_excel_system(int32_t system)
 {
     return system == DAYCALC_EXCEL_1900 || system == DAYCALC_EXCEL_1904;
 }
 
-DC_INLINE daycalc_day dc_excel_epoch(int32_t system)
+static inline daycalc_day dc_excel_epoch(int32_t system)
 {
     return system == DAYCALC_EXCEL_1900 ? DAYCALC_EPOCH_OLE : DC_EPOCH_1904;
 }
 
-DC_INLINE int32_t dc_first_serial(int32_t system)
+static inline int32_t dc_first_serial(int32_t system)
 {
     return system == DAYCALC_EXCEL_1900 ? 1 : 0;
 }
 
 /* The floor of a serial plus half a millisecond, or -1 if that is negative or 2^52 and more. */
-DC_INLINE int64_t dc_whole_serial(uint64_t bits)
+static inline int64_t dc_whole_serial(uint64_t bits)
 {
     if (bits >= DC_SIGN_BIT) {
         return bits - DC_SIGN_BIT <= DC_HALF_MILLISECOND_BITS ? 0 : -1;
@@ -55,7 +55,7 @@ DC_INLINE int64_t dc_whole_serial(uint64_t bits)
     return (int64_t)((mantissa + (DC_HALF_MILLISECOND >> (63 - point))) >> point);
 }
 
-DC_INLINE daycalc_status dc_from_excel(uint64_t bits, int32_t system, daycalc_day *out)
+static inline daycalc_status dc_from_excel(uint64_t bits, int32_t system, daycalc_day *out)
 {
     const int64_t days = dc_whole_serial(bits);
     if (!dc_between(days, dc_first_serial(system), DC_EXCEL_LAST_DAY - dc_excel_epoch(system))) {

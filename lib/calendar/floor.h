@@ -5,12 +5,12 @@
 #include "api.h"
 
 /* Both take any dividend and a positive divisor. */
-DC_INLINE int64_t dc_floor_div(int64_t dividend, int64_t divisor)
+static inline int64_t dc_floor_div(int64_t dividend, int64_t divisor)
 {
     return dividend / divisor - (dividend % divisor < 0);
 }
 
-DC_INLINE int64_t dc_floor_mod(int64_t dividend, int64_t divisor)
+static inline int64_t dc_floor_mod(int64_t dividend, int64_t divisor)
 {
     const int64_t rest = dividend % divisor;
     return rest < 0 ? rest + divisor : rest;
@@ -20,7 +20,7 @@ DC_INLINE int64_t dc_floor_mod(int64_t dividend, int64_t divisor)
 #define DC_RECIPROCAL(divisor) (UINT64_MAX / (divisor) + 1)
 
 /* The high 64 bits of a product: with a reciprocal, a quotient. */
-DC_INLINE uint64_t dc_multiply_high(uint64_t first, uint64_t second)
+static inline uint64_t dc_multiply_high(uint64_t first, uint64_t second)
 {
 #if defined(__SIZEOF_INT128__)
     return (uint64_t)(__extension__(unsigned __int128) first * second >> 64);

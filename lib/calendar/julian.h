@@ -10,14 +10,14 @@ enum {
 };
 
 /* The wide day of a Julian date in any year, unchecked. */
-DC_INLINE int64_t dc_julian_day_of(int32_t year, int32_t month, int32_t mday)
+static inline int64_t dc_julian_day_of(int32_t year, int32_t month, int32_t mday)
 {
     const int64_t march_year = (int64_t)year - (month < 3);
     return DC_JULIAN_ORIGIN + dc_floor_div(march_year * DC_OLYMPIAD_DAYS, 4) +
            dc_days_before(month) + mday - 1;
 }
 
-DC_INLINE dc_date dc_julian_date_of(daycalc_day day)
+static inline dc_date dc_julian_date_of(daycalc_day day)
 {
     const int64_t bias = (int64_t)DC_BIAS_YEARS / 4 * DC_OLYMPIAD_DAYS;
     return dc_date_of_march(

@@ -2,6 +2,7 @@
 #ifndef DAYCALC_RECURRENCE_CHUNK_H
 #define DAYCALC_RECURRENCE_CHUNK_H
 
+#include "calendar/months.h"
 #include "recurrence/recurrence.h"
 
 typedef struct {
@@ -9,13 +10,8 @@ typedef struct {
     uint64_t bits;
 } dc_chunk;
 
-DC_INLINE int64_t dc_month_number(dc_date date)
-{
-    return 12 * (int64_t)date.year + date.month - 1;
-}
-
 /* The month of a date, as a chunk. */
-DC_INLINE dc_chunk dc_month_chunk(const daycalc_recurrence *rule, int32_t year, int32_t month)
+static inline dc_chunk dc_month_chunk(const daycalc_recurrence *rule, int32_t year, int32_t month)
 {
     const int64_t first = dc_day_of(year, month, 1);
     return (dc_chunk){first - DC_REACH,
@@ -24,13 +20,13 @@ DC_INLINE dc_chunk dc_month_chunk(const daycalc_recurrence *rule, int32_t year, 
 }
 
 /* The table's bits from a day on, to the end of its month. */
-DC_INLINE uint64_t dc_bits_from(const daycalc_recurrence *rule, dc_date date)
+static inline uint64_t dc_bits_from(const daycalc_recurrence *rule, dc_date date)
 {
     return dc_month_chunk(rule, date.year, date.month).bits >> (DC_REACH - 1 + date.mday);
 }
 
 /* The index is from 0 to that of DC_REACH days after the last day. */
-DC_INLINE dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
+static inline dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
 {
     if (rule->frequency >= DC_MONTHLY) {
         const int64_t months = rule->frequency == DC_MONTHLY
@@ -57,7 +53,7 @@ DC_INLINE dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
 }
 
 /* The last chunk whose own day, week or month starts on or before a day, or 0. */
-DC_INLINE int64_t dc_index_of(const daycalc_recurrence *rule, int64_t day)
+static inline int64_t dc_index_of(const daycalc_recurrence *rule, int64_t day)
 {
     const int64_t since =
         (rule->frequency >= DC_MONTHLY ? dc_month_number(dc_date_of(day)) : day) - rule->origin;
@@ -72,8 +68,8 @@ DC_INLINE int64_t dc_index_of(const daycalc_recurrence *rule, int64_t day)
 }
 
 /* A chunk without its days outside a span. */
-DC_INLINE dc_chunk dc_chunk_within(const daycalc_recurrence *rule, int64_t index, int64_t from,
-                                   int64_t to)
+static inline dc_chunk dc_chunk_within(const daycalc_recurrence *rule, int64_t index, int64_t from,
+                                       int64_t to)
 {
     dc_chunk chunk = dc_chunk_at(rule, index);
     if (DC_UNLIKELY(from > chunk.first)) {

@@ -43,7 +43,7 @@ struct daycalc_recurrence {
     uint64_t months[DC_YEAR_KINDS][12][7];
 };
 
-DC_INLINE dc_year_kind dc_kind_of(int64_t year, bool crosses_years)
+static inline dc_year_kind dc_kind_of(int64_t year, bool crosses_years)
 {
     if (dc_is_leap(year)) {
         return DC_LEAP_YEAR;
@@ -55,7 +55,7 @@ DC_INLINE dc_year_kind dc_kind_of(int64_t year, bool crosses_years)
 }
 
 /* How BYWEEKNO numbers weeks. With it, a rule's years are those of its weeks. */
-DC_INLINE dc_week_rule dc_weeks_of(const dc_rule *rule)
+static inline dc_week_rule dc_weeks_of(const dc_rule *rule)
 {
     return (dc_week_rule){1, rule->week_start, 4};
 }

@@ -55,20 +55,20 @@ typedef struct {
     dc_places nth_weekdays[DAYCALC_SUNDAY]; /* from Monday */
 } dc_rule;
 
-DC_INLINE bool dc_has_part(const dc_rule *rule, dc_rule_part part)
+static inline bool dc_has_part(const dc_rule *rule, dc_rule_part part)
 {
     return (rule->parts >> part & 1) != 0;
 }
 
 /* A negative place counts from the end. */
-DC_INLINE void dc_add_place(dc_places *places, int32_t place)
+static inline void dc_add_place(dc_places *places, int32_t place)
 {
     const uint32_t size = (uint32_t)(place < 0 ? -place : place);
     places->bits[place < 0][size / 64] |= UINT64_C(1) << size % 64;
 }
 
 /* Whether a place among `count` is listed, from either end. */
-DC_INLINE bool dc_is_listed(const dc_places *places, int32_t place, int32_t count)
+static inline bool dc_is_listed(const dc_places *places, int32_t place, int32_t count)
 {
     const uint32_t forward = (uint32_t)place;
     const uint32_t backward = (uint32_t)(count + 1 - place);

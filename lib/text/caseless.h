@@ -8,8 +8,8 @@
 size_t daycalc_private_spelled_length(const char *name, size_t name_length, const char *text,
                                       size_t length);
 
-DC_INLINE size_t dc_spelled_length(const char *name, size_t name_length, const char *text,
-                                   size_t length)
+static inline size_t dc_spelled_length(const char *name, size_t name_length, const char *text,
+                                       size_t length)
 {
     for (size_t at = 0; at < name_length; at++) {
         if (at == length) {

@@ -11,7 +11,7 @@ enum {
 };
 
 /* Names are numbered from 1: the months, and then the weekdays. */
-DC_INLINE const char *dc_english_name(int32_t number)
+static inline const char *dc_english_name(int32_t number)
 {
     static const char names[DC_NAMES][10] = {
         "January",   "February",  "March",   "April",    "May",      "June",   "July",
@@ -21,14 +21,14 @@ DC_INLINE const char *dc_english_name(int32_t number)
 }
 
 /* The letters of its longest abbreviation in common use: Sept, Tues, and Thur or Thurs. */
-DC_INLINE size_t dc_longest_abbreviation(int32_t number)
+static inline size_t dc_longest_abbreviation(int32_t number)
 {
     static const uint8_t more[DC_NAMES + 1] = {[9] = 1, [DC_MONTHS + 2] = 1, [DC_MONTHS + 4] = 2};
     return DC_SHORT_NAME + (size_t)more[number];
 }
 
 /* How many letters a text shares with the start of a name. */
-DC_INLINE size_t dc_letters_of_name(int32_t number, const char *text, size_t length)
+static inline size_t dc_letters_of_name(int32_t number, const char *text, size_t length)
 {
     const char *const name = dc_english_name(number);
     size_t count = 0;
@@ -44,7 +44,7 @@ DC_INLINE size_t dc_letters_of_name(int32_t number, const char *text, size_t len
 #define DC_NAME_SLOT(a, b, c) ((DC_NAME_KEY(a, b, c) * 0xF3009A5CU) >> 27)
 
 /* The number of the name that a whole word spells or abbreviates, in any case, or 0. */
-DC_INLINE int32_t dc_english_number(const char *word, size_t length)
+static inline int32_t dc_english_number(const char *word, size_t length)
 {
     static const uint8_t numbers[32] = {
         [DC_NAME_SLOT('j', 'a', 'n')] = 1,  [DC_NAME_SLOT('f', 'e', 'b')] = 2,

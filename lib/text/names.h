@@ -31,7 +31,7 @@ typedef struct {
 } dc_name_match;
 
 /* The longest name wins, as "June" does over "Jun". Two values of one name are ambiguous. */
-DC_INLINE dc_name_match dc_better_name(dc_name_match best, int32_t value, size_t length)
+static inline dc_name_match dc_better_name(dc_name_match best, int32_t value, size_t length)
 {
     if (length > best.length) {
         return (dc_name_match){DAYCALC_OK, value, length};
@@ -42,8 +42,8 @@ DC_INLINE dc_name_match dc_better_name(dc_name_match best, int32_t value, size_t
     return best;
 }
 
-DC_INLINE dc_name_match dc_find_name(const dc_names *names, int32_t count, const char *text,
-                                     size_t length)
+static inline dc_name_match dc_find_name(const dc_names *names, int32_t count, const char *text,
+                                         size_t length)
 {
     dc_name_match best = {DAYCALC_E_SYNTAX, 0, 0};
     for (int32_t i = 0; i < count; i++) {

@@ -28,12 +28,12 @@ typedef struct {
     size_t at;
 } dc_token;
 
-DC_INLINE dc_reading dc_fault(daycalc_status status, size_t at)
+static inline dc_reading dc_fault(daycalc_status status, size_t at)
 {
     return (dc_reading){status, DAYCALC_NO_DAY, at};
 }
 
-DC_INLINE daycalc_status dc_give_reading(dc_reading reading, daycalc_day *out, size_t *error_at)
+static inline daycalc_status dc_give_reading(dc_reading reading, daycalc_day *out, size_t *error_at)
 {
     dc_put(out, reading.day);
     dc_put_size(error_at, reading.error_at);
@@ -41,8 +41,8 @@ DC_INLINE daycalc_status dc_give_reading(dc_reading reading, daycalc_day *out, s
 }
 
 /* Blames a conversion's status on the year, the month or week, or the day. */
-DC_INLINE dc_reading dc_blame(daycalc_status status, daycalc_day day, size_t year_at,
-                              size_t middle_at, size_t day_at)
+static inline dc_reading dc_blame(daycalc_status status, daycalc_day day, size_t year_at,
+                                  size_t middle_at, size_t day_at)
 {
     if (DC_LIKELY(status == DAYCALC_OK)) {
         return (dc_reading){DAYCALC_OK, day, 0};
@@ -53,58 +53,58 @@ DC_INLINE dc_reading dc_blame(daycalc_status status, daycalc_day day, size_t yea
     return dc_fault(status, status == DAYCALC_E_DAY ? day_at : middle_at);
 }
 
-DC_INLINE dc_reading dc_read_ymd(int64_t year, size_t year_at, dc_token month, dc_token mday)
+static inline dc_reading dc_read_ymd(int64_t year, size_t year_at, dc_token month, dc_token mday)
 {
     daycalc_day day = DAYCALC_NO_DAY;
     const daycalc_status status = dc_from_ymd(year, month.value, mday.value, &day);
     return dc_blame(status, day, year_at, month.at, mday.at);
 }
 
-DC_INLINE bool dc_is_likely_year(int64_t year)
+static inline bool dc_is_likely_year(int64_t year)
 {
     return dc_between(year, DC_FIRST_LIKELY_YEAR, DC_LAST_LIKELY_YEAR);
 }
 
 /* The year that ends in two digits, among the hundred from first_year. */
-DC_INLINE int64_t dc_expand_year(int32_t two_digits, int64_t first_year)
+static inline int64_t dc_expand_year(int32_t two_digits, int64_t first_year)
 {
     return first_year + dc_floor_mod(two_digits - first_year, 100);
 }
 
-DC_INLINE bool dc_is_digit(char c)
+static inline bool dc_is_digit(char c)
 {
     return c >= '0' && c <= '9';
 }
 
 /* A digit's value. Any other byte gives more than 9. */
-DC_INLINE uint32_t dc_digit(char c)
+static inline uint32_t dc_digit(char c)
 {
     return (uint32_t)(uint8_t)c - '0';
 }
 
-DC_INLINE bool dc_is_letter(char c)
+static inline bool dc_is_letter(char c)
 {
     return (uint8_t)((c | 0x20) - 'a') < 26;
 }
 
-DC_INLINE bool dc_is_beyond_ascii(char c)
+static inline bool dc_is_beyond_ascii(char c)
 {
     return (uint8_t)c >= 0x80;
 }
 
 /* Any character beyond ASCII counts as a letter here. */
-DC_INLINE bool dc_is_in_word(char c)
+static inline bool dc_is_in_word(char c)
 {
     return dc_is_letter(c) || dc_is_beyond_ascii(c);
 }
 
-DC_INLINE char dc_ascii_lower(char c)
+static inline char dc_ascii_lower(char c)
 {
     return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
 }
 
 /* How many digits stand at an offset, up to a limit. */
-DC_INLINE size_t dc_count_digits(const char *text, size_t length, size_t at, size_t limit)
+static inline size_t dc_count_digits(const char *text, size_t length, size_t at, size_t limit)
 {
     size_t count = 0;
     while (count < limit && at + count < length && dc_is_digit(text[at + count])) {
@@ -114,7 +114,7 @@ DC_INLINE size_t dc_count_digits(const char *text, size_t length, size_t at, siz
 }
 
 /* How many ASCII letters stand at an offset. */
-DC_INLINE size_t dc_count_letters(const char *text, size_t length, size_t at)
+static inline size_t dc_count_letters(const char *text, size_t length, size_t at)
 {
     size_t count = 0;
     while (at + count < length && dc_is_letter(text[at + count])) {
@@ -124,7 +124,7 @@ DC_INLINE size_t dc_count_letters(const char *text, size_t length, size_t at)
 }
 
 /* Eight bytes with the first lowest, on any CPU. */
-DC_INLINE uint64_t dc_load_eight(const char *text)
+static inline uint64_t dc_load_eight(const char *text)
 {
     uint64_t bytes = 0;
     memcpy(&bytes, text, sizeof bytes);
@@ -135,7 +135,7 @@ DC_INLINE uint64_t dc_load_eight(const char *text)
 }
 
 /* The value of at most nine digits. */
-DC_INLINE dc_token dc_number_at(const char *text, size_t at, size_t digits)
+static inline dc_token dc_number_at(const char *text, size_t at, size_t digits)
 {
     int32_t value = 0;
     for (size_t i = 0; i < digits; i++) {

@@ -7,7 +7,7 @@
 #include "api.h"
 
 /* Writes a value below 100. */
-DC_INLINE void dc_write_two_digits(char *out, uint32_t value)
+static inline void dc_write_two_digits(char *out, uint32_t value)
 {
     static const char pairs[] = "00010203040506070809101112131415161718192021222324"
                                 "25262728293031323334353637383940414243444546474849"
@@ -16,7 +16,7 @@ DC_INLINE void dc_write_two_digits(char *out, uint32_t value)
     memcpy(out, &pairs[2 * (size_t)value], 2);
 }
 
-DC_INLINE size_t dc_digits_of(uint32_t value)
+static inline size_t dc_digits_of(uint32_t value)
 {
     size_t digits = 1;
     for (; value >= 10; value /= 10) {
@@ -26,7 +26,7 @@ DC_INLINE size_t dc_digits_of(uint32_t value)
 }
 
 /* Writes the last digits of a value, with zeros before it where it has fewer. */
-DC_INLINE void dc_write_digits(char *out, uint32_t value, size_t digits)
+static inline void dc_write_digits(char *out, uint32_t value, size_t digits)
 {
     for (; digits >= 2; digits -= 2, value /= 100) {
         dc_write_two_digits(out + digits - 2, value % 100);
@@ -36,8 +36,8 @@ DC_INLINE void dc_write_digits(char *out, uint32_t value, size_t digits)
     }
 }
 
-DC_INLINE daycalc_status dc_fail_text(daycalc_status status, char *buffer, size_t size,
-                                      size_t needed, size_t *length)
+static inline daycalc_status dc_fail_text(daycalc_status status, char *buffer, size_t size,
+                                          size_t needed, size_t *length)
 {
     if (buffer != NULL && size > 0) {
         *buffer = '\0';

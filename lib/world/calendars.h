@@ -4,13 +4,13 @@
 
 #include "world/families.h"
 
-DC_INLINE bool dc_is_calendar(int32_t calendar)
+static inline bool dc_is_calendar(int32_t calendar)
 {
     return dc_between(calendar, DAYCALC_CALENDAR_HEBREW, DAYCALC_CALENDAR_DANGI);
 }
 
 /* The calendar 0 has no dates. */
-DC_INLINE dc_world_date dc_date_in(int32_t calendar, daycalc_day day)
+static inline dc_world_date dc_date_in(int32_t calendar, daycalc_day day)
 {
     switch (calendar) {
     case DAYCALC_CALENDAR_HEBREW:
@@ -36,7 +36,7 @@ DC_INLINE dc_world_date dc_date_in(int32_t calendar, daycalc_day day)
 }
 
 /* The calendar is one of the ten. */
-DC_INLINE dc_world_month dc_month_in(int32_t calendar, int32_t year, int32_t month)
+static inline dc_month dc_month_in(int32_t calendar, int32_t year, int32_t month)
 {
     switch (calendar) {
     case DAYCALC_CALENDAR_HEBREW:

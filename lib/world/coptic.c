@@ -11,7 +11,7 @@ enum {
 };
 
 /* The first day of the year 0, from which the leap day is last in each four years. */
-DC_INLINE int32_t year_zero(bool ethiopic)
+static inline int32_t year_zero(bool ethiopic)
 {
     return (ethiopic ? ETHIOPIC_ORIGIN : COPTIC_ORIGIN) - 365;
 }
@@ -24,13 +24,12 @@ dc_world_date daycalc_private_coptic_date(daycalc_day day, bool ethiopic)
     return dc_world_date_of(split.year, split.day / 30 + 1, split.day % 30 + 1);
 }
 
-dc_world_month daycalc_private_coptic_month(int32_t year, int32_t month, bool ethiopic)
+dc_month daycalc_private_coptic_month(int32_t year, int32_t month, bool ethiopic)
 {
     if (DC_UNLIKELY(!dc_between(month, 1, 13))) {
-        return (dc_world_month){0};
+        return (dc_month){0};
     }
-    return (dc_world_month){year_zero(ethiopic) +
-                                dc_floor_div((int64_t)year * DC_OLYMPIAD_DAYS, 4) +
-                                INT64_C(30) * (month - 1),
-                            month < 13 ? 30 : 5 + ((uint32_t)year % 4 == 3)};
+    return (dc_month){year_zero(ethiopic) + dc_floor_div((int64_t)year * DC_OLYMPIAD_DAYS, 4) +
+                          INT64_C(30) * (month - 1),
+                      month < 13 ? 30 : 5 + ((uint32_t)year % 4 == 3)};
 }

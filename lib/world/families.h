@@ -5,7 +5,7 @@
 #ifndef DAYCALC_WORLD_FAMILIES_H
 #define DAYCALC_WORLD_FAMILIES_H
 
-#include "calendar/floor.h"
+#include "calendar/civil.h"
 
 /* The years that an authority has published. */
 enum {
@@ -25,34 +25,29 @@ typedef struct {
     uint16_t mday;
 } dc_world_date;
 
-typedef struct {
-    int64_t first;  /* a wide day */
-    int32_t length; /* 0 if there is no such month */
-} dc_world_month;
-
-DC_INLINE dc_world_date dc_world_date_of(int64_t year, uint32_t month, uint32_t mday)
+static inline dc_world_date dc_world_date_of(int64_t year, uint32_t month, uint32_t mday)
 {
     return (dc_world_date){(int32_t)year, (uint16_t)month, (uint16_t)mday};
 }
 
 dc_world_date daycalc_private_hebrew_date(daycalc_day day);
-dc_world_month daycalc_private_hebrew_month(int32_t year, int32_t month);
+dc_month daycalc_private_hebrew_month(int32_t year, int32_t month);
 
 dc_world_date daycalc_private_tabular_date(daycalc_day day, bool civil);
-dc_world_month daycalc_private_tabular_month(int32_t year, int32_t month, bool civil);
+dc_month daycalc_private_tabular_month(int32_t year, int32_t month, bool civil);
 dc_world_date daycalc_private_umalqura_date(daycalc_day day);
-dc_world_month daycalc_private_umalqura_month(int32_t year, int32_t month);
+dc_month daycalc_private_umalqura_month(int32_t year, int32_t month);
 
 dc_world_date daycalc_private_persian_date(daycalc_day day);
-dc_world_month daycalc_private_persian_month(int32_t year, int32_t month);
+dc_month daycalc_private_persian_month(int32_t year, int32_t month);
 
 dc_world_date daycalc_private_coptic_date(daycalc_day day, bool ethiopic);
-dc_world_month daycalc_private_coptic_month(int32_t year, int32_t month, bool ethiopic);
+dc_month daycalc_private_coptic_month(int32_t year, int32_t month, bool ethiopic);
 
 dc_world_date daycalc_private_indian_date(daycalc_day day);
-dc_world_month daycalc_private_indian_month(int32_t year, int32_t month);
+dc_month daycalc_private_indian_month(int32_t year, int32_t month);
 
 dc_world_date daycalc_private_chinese_date(daycalc_day day, bool dangi);
-dc_world_month daycalc_private_chinese_month(int32_t year, int32_t month, bool dangi);
+dc_month daycalc_private_chinese_month(int32_t year, int32_t month, bool dangi);
 
 #endif

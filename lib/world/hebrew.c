@@ -30,7 +30,7 @@ enum {
  * Days from the Sunday before a molad to the new year. The molad is in parts since then, and may
  * start a leap year or end one.
  */
-DC_INLINE uint32_t days_to_new_year(uint32_t molad, bool starts_long, bool ends_long)
+static inline uint32_t days_to_new_year(uint32_t molad, bool starts_long, bool ends_long)
 {
     /* These keep a common year from having 356 days, and a leap year from having 382. */
     const bool too_long = molad - LATE_TUESDAY < 3 * DAY - LATE_TUESDAY;
@@ -40,7 +40,7 @@ DC_INLINE uint32_t days_to_new_year(uint32_t molad, bool starts_long, bool ends_
     return weekday + (BARRED_WEEKDAYS >> weekday & 1);
 }
 
-DC_INLINE dc_lunar_year year_of(int64_t number)
+static inline dc_lunar_year year_of(int64_t number)
 {
     const uint64_t nineteenths = CYCLE_MONTHS * (uint64_t)(number + BIAS_YEARS - 1) + 1;
     const uint32_t spare = (uint32_t)(nineteenths % CYCLE_YEARS);
@@ -73,7 +73,7 @@ dc_world_date daycalc_private_hebrew_date(daycalc_day day)
     return dc_lunar_date(year, number, day);
 }
 
-dc_world_month daycalc_private_hebrew_month(int32_t year, int32_t month)
+dc_month daycalc_private_hebrew_month(int32_t year, int32_t month)
 {
     return dc_lunar_month(year_of(year), month);
 }

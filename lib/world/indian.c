@@ -14,13 +14,13 @@ enum {
 #define BIAS_CYCLES (INT64_C(1) << 23)
 
 /* The first day of a year, if its first month had 31 days. */
-DC_INLINE int64_t full_start(int64_t year)
+static inline int64_t full_start(int64_t year)
 {
     return dc_first_of_month((uint64_t)(year + YEARS_BEHIND + BIAS_CYCLES * DC_CYCLE_YEARS), 3) -
            BIAS_CYCLES * DC_CYCLE_DAYS + SECOND_MONTH - 31;
 }
 
-DC_INLINE bool lacks_a_day(int64_t year, uint32_t months_before)
+static inline bool lacks_a_day(int64_t year, uint32_t months_before)
 {
     return months_before == 0 && !dc_is_leap(year + YEARS_BEHIND);
 }
@@ -34,13 +34,13 @@ dc_world_date daycalc_private_indian_date(daycalc_day day)
                             days - dc_solar_days_before(months) + 1 - lacks_a_day(year, months));
 }
 
-dc_world_month daycalc_private_indian_month(int32_t year, int32_t month)
+dc_month daycalc_private_indian_month(int32_t year, int32_t month)
 {
     if (DC_UNLIKELY(!dc_between(month, 1, 12))) {
-        return (dc_world_month){0};
+        return (dc_month){0};
     }
     const uint32_t months = (uint32_t)month - 1;
     const bool lacks = lacks_a_day(year, months);
-    return (dc_world_month){full_start(year) + dc_solar_days_before(months) + lacks,
-                            30 + (month <= 6) - lacks};
+    return (dc_month){full_start(year) + dc_solar_days_before(months) + lacks,
+                      30 + (month <= 6) - lacks};
 }

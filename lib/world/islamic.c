@@ -16,14 +16,14 @@ _Static_assert(DC_COUNT(dc_umalqura_years) == DC_UMALQURA_LAST - DC_UMALQURA_FIR
 /* Whole cycles, which make divisions unsigned. */
 #define BIAS_CYCLES (INT64_C(1) << 27)
 
-DC_INLINE int64_t new_year(int64_t year, bool civil)
+static inline int64_t new_year(int64_t year, bool civil)
 {
     const uint64_t years = (uint64_t)(year - 1 + BIAS_CYCLES * CYCLE_YEARS);
     return (int64_t)((years * CYCLE_DAYS + 14) / CYCLE_YEARS) - BIAS_CYCLES * CYCLE_DAYS +
            CIVIL_ORIGIN - !civil;
 }
 
-DC_INLINE dc_world_date tabular_date(daycalc_day day, bool civil)
+static inline dc_world_date tabular_date(daycalc_day day, bool civil)
 {
     const uint64_t days = (uint64_t)(BIAS_CYCLES * CYCLE_DAYS + day - CIVIL_ORIGIN + !civil);
     const uint64_t thirtieths = days * CYCLE_YEARS + 15;
@@ -38,19 +38,18 @@ dc_world_date daycalc_private_tabular_date(daycalc_day day, bool civil)
     return tabular_date(day, civil);
 }
 
-dc_world_month daycalc_private_tabular_month(int32_t year, int32_t month, bool civil)
+dc_month daycalc_private_tabular_month(int32_t year, int32_t month, bool civil)
 {
     if (DC_UNLIKELY(!dc_between(month, 1, 12))) {
-        return (dc_world_month){0};
+        return (dc_month){0};
     }
     const int64_t first = new_year(year, civil) + 59 * month / 2 - 29;
-    return (dc_world_month){first, month < 12
-                                       ? 29 + (month & 1)
-                                       : (int32_t)(new_year((int64_t)year + 1, civil) - first)};
+    return (dc_month){first, month < 12 ? 29 + (month & 1)
+                                        : (int32_t)(new_year((int64_t)year + 1, civil) - first)};
 }
 
 /* The year is in the table. */
-DC_INLINE dc_lunar_year umalqura_year(int32_t year)
+static inline dc_lunar_year umalqura_year(int32_t year)
 {
     const uint32_t entry = dc_umalqura_years[year - DC_UMALQURA_FIRST];
     return (dc_lunar_year){new_year(year, false) + (entry >> 12), entry & 0xFFF, 0};
@@ -59,21 +58,13 @@ DC_INLINE dc_lunar_year umalqura_year(int32_t year)
 dc_world_date daycalc_private_umalqura_date(daycalc_day day)
 {
     /* No year starts before the earlier of the tabular ones, or over two days after it. */
-    int32_t year = tabular_date(day, false).year;
-    year -=
-        year == DC_UMALQURA_LAST + 1 ||
-        (dc_between(year, DC_UMALQURA_FIRST, DC_UMALQURA_LAST) && day < umalqura_year(year).first);
-    if (DC_UNLIKELY(!dc_between(year, DC_UMALQURA_FIRST, DC_UMALQURA_LAST))) {
-        return (dc_world_date){0};
-    }
-    const dc_lunar_year found = umalqura_year(year);
-    return year < DC_UMALQURA_LAST || day < dc_lunar_end(found) ? dc_lunar_date(found, year, day)
-                                                                : (dc_world_date){0};
+    return dc_find_lunar_date(umalqura_year, DC_UMALQURA_FIRST, DC_UMALQURA_LAST,
+                              tabular_date(day, false).year, day);
 }
 
-dc_world_month daycalc_private_umalqura_month(int32_t year, int32_t month)
+dc_month daycalc_private_umalqura_month(int32_t year, int32_t month)
 {
     return dc_between(year, DC_UMALQURA_FIRST, DC_UMALQURA_LAST)
                ? dc_lunar_month(umalqura_year(year), month)
-               : (dc_world_month){0};
+               : (dc_month){0};
 }

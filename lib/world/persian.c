@@ -10,7 +10,7 @@ enum {
     CYCLE_DAYS = 33 * 365 + 8,
 };
 
-DC_INLINE int32_t new_year(int32_t year)
+static inline int32_t new_year(int32_t year)
 {
     return ORIGIN + (int32_t)(((uint32_t)(year - 1) * CYCLE_DAYS + 29) / CYCLE_YEARS);
 }
@@ -27,12 +27,12 @@ dc_world_date daycalc_private_persian_date(daycalc_day day)
                             days - dc_solar_days_before(months) + 1);
 }
 
-dc_world_month daycalc_private_persian_month(int32_t year, int32_t month)
+dc_month daycalc_private_persian_month(int32_t year, int32_t month)
 {
     if (DC_UNLIKELY(!dc_between(year, DC_PERSIAN_FIRST, DC_PERSIAN_LAST) ||
                     !dc_between(month, 1, 12))) {
-        return (dc_world_month){0};
+        return (dc_month){0};
     }
     const int32_t first = new_year(year) + (int32_t)dc_solar_days_before((uint32_t)month - 1);
-    return (dc_world_month){first, month < 12 ? 30 + (month <= 6) : new_year(year + 1) - first};
+    return (dc_month){first, month < 12 ? 30 + (month <= 6) : new_year(year + 1) - first};
 }

@@ -4,13 +4,13 @@
 
 #include "world/families.h"
 
-DC_INLINE uint32_t dc_solar_days_before(uint32_t months)
+static inline uint32_t dc_solar_days_before(uint32_t months)
 {
     return 30 * months + (months < 6 ? months : 6);
 }
 
 /* The whole months in some days, up to 365. */
-DC_INLINE uint32_t dc_months_in_solar_days(uint32_t days)
+static inline uint32_t dc_months_in_solar_days(uint32_t days)
 {
     /* Each is too small in one half of the year. The second is (days - 6) / 30, or 0 up to 6. */
     const uint32_t if_long = days / 31;

@@ -28,11 +28,11 @@ daycalc_status daycalc_from_calendar(int32_t calendar, int32_t year, int32_t mon
     if (DC_UNLIKELY(out == NULL || !dc_is_calendar(calendar))) {
         return dc_fail_day(DAYCALC_E_ARGUMENT, out);
     }
-    const dc_world_month found = dc_month_in(calendar, year, month);
+    const dc_month found = dc_month_in(calendar, year, month);
     if (DC_UNLIKELY(!dc_between(mday, 1, found.length))) {
         return dc_fail_day(fault_of(calendar, year, found.length), out);
     }
-    return dc_give_day(found.first + mday - 1, out);
+    return dc_give_day(found.first_day + mday - 1, out);
 }
 
 int32_t daycalc_calendar_days_in_month(int32_t calendar, int32_t year, int32_t month)

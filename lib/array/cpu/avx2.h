@@ -5,9 +5,7 @@
 #include <immintrin.h>
 
 #define DC_VECTOR_BYTES 32
-#define DC_KERNELS daycalc_private_avx2
-#define DC_KERNEL_NAME "avx2"
-#include "array/cpu/copied_tails.h"
+#define V_KERNEL(call) DC_KERNEL_NAME(call, avx2)
 #include "array/cpu/lane_flags.h"
 
 DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)

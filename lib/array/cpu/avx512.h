@@ -6,8 +6,7 @@
 
 #define DC_VECTOR_BYTES 64
 #define DC_MASK_REGISTER __mmask16
-#define DC_KERNELS daycalc_private_avx512
-#define DC_KERNEL_NAME "avx512"
+#define V_KERNEL(call) DC_KERNEL_NAME(call, avx512)
 #include "array/cpu/types.h"
 
 /* Without optimisation some intrinsics are macros in GCC, which warns about their own masks. */
@@ -137,39 +136,6 @@ DC_INLINE vu16 v_load_bytes(const void *from)
 DC_INLINE void v_store_bytes(void *to, vu16 values)
 {
     _mm256_storeu_si256(to, _mm512_cvtepi16_epi8((__m512i)values));
-}
-
-DC_INLINE uint32_t v_first_lanes(size_t count)
-{
-    return ~(UINT32_MAX << count);
-}
-
-DC_INLINE vu16 v_load_some_bytes(const void *from, size_t count)
-{
-    return (vu16)_mm512_cvtepu8_epi16(_mm256_maskz_loadu_epi8(v_first_lanes(count), from));
-}
-
-DC_INLINE void v_store_some_bytes(void *to, size_t count, vu16 values)
-{
-    _mm256_mask_storeu_epi8(to, v_first_lanes(count), _mm512_cvtepi16_epi8((__m512i)values));
-}
-
-DC_INLINE vu32 v_load_some(const void *from, size_t count, size_t width, size_t first)
-{
-    const uint32_t lanes = v_first_lanes(count) >> first;
-    const void *const place = dc_input(from, first, width);
-    return (vu32)(width == 4 ? _mm512_maskz_loadu_epi32((__mmask16)lanes, place)
-                             : _mm512_maskz_loadu_epi64((__mmask8)lanes, place));
-}
-
-DC_INLINE void v_store_some(void *to, size_t count, size_t width, size_t first, vu32 vector)
-{
-    const uint32_t lanes = v_first_lanes(count) >> first;
-    if (width == 4) {
-        _mm512_mask_storeu_epi32(dc_output(to, first, width), (__mmask16)lanes, (__m512i)vector);
-    } else {
-        _mm512_mask_storeu_epi64(dc_output(to, first, width), (__mmask8)lanes, (__m512i)vector);
-    }
 }
 
 DC_INLINE __m128i v_load_row(const char *text, const void *offsets, size_t index)

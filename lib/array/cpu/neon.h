@@ -5,9 +5,7 @@
 #include <arm_neon.h>
 
 #define DC_VECTOR_BYTES 16
-#define DC_KERNELS daycalc_private_neon
-#define DC_KERNEL_NAME "neon"
-#include "array/cpu/copied_tails.h"
+#define V_KERNEL(call) DC_KERNEL_NAME(call, neon)
 #include "array/cpu/lane_flags.h"
 
 DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)

@@ -5,9 +5,7 @@
 #include <nmmintrin.h>
 
 #define DC_VECTOR_BYTES 16
-#define DC_KERNELS daycalc_private_sse4
-#define DC_KERNEL_NAME "sse4"
-#include "array/cpu/copied_tails.h"
+#define V_KERNEL(call) DC_KERNEL_NAME(call, sse4)
 #include "array/cpu/lane_flags.h"
 
 DC_INLINE bool v_any_of(vu32 vector, uint32_t bits)

@@ -1,6 +1,7 @@
 /*
  * The vector types, and the operations that a CPU's header supplies because the compiler's vector
- * extensions lack them. That header defines DC_VECTOR_BYTES first. All are little-endian.
+ * extensions lack them. That header first defines DC_VECTOR_BYTES, and V_KERNEL, which names a
+ * kernel. All are little-endian.
  */
 #ifndef DAYCALC_ARRAY_CPU_TYPES_H
 #define DAYCALC_ARRAY_CPU_TYPES_H
@@ -90,16 +91,6 @@ DC_INLINE vu16 v_clear_lanes(v_flags flags, vu16 values);
 /* A block of bytes, one a lane. Stored values are below 256. */
 DC_INLINE vu16 v_load_bytes(const void *from);
 DC_INLINE void v_store_bytes(void *to, vu16 values);
-
-/*
- * The same for the first `count` elements of a block, which touch no other byte; the rest load as 0.
- * The last two do the one vector of 4 or 8-byte elements that starts with element `first`.
- * cpu/copied_tails.h has all four for CPUs without masked moves.
- */
-DC_INLINE vu16 v_load_some_bytes(const void *from, size_t count);
-DC_INLINE void v_store_some_bytes(void *to, size_t count, vu16 values);
-DC_INLINE vu32 v_load_some(const void *from, size_t count, size_t width, size_t first);
-DC_INLINE void v_store_some(void *to, size_t count, size_t width, size_t first, vu32 vector);
 
 DC_INLINE vu32 v_gather(const uint32_t *table, vu32 indexes);
 

@@ -1,6 +1,6 @@
 /*
  * The calendar in 16-bit lanes, for a window of 2^22 days: the years 300 to 11,783.
- * vector/block.h brings every day into it. Days are counted from the window's start and kept
+ * vector/days.h brings every day into it. Days are counted from the window's start and kept
  * modulo 2^16, which is enough to tell nearby days apart.
  */
 #ifndef DAYCALC_ARRAY_VECTOR_CALENDAR_H
@@ -158,6 +158,11 @@ DC_INLINE vu16 v_day_of(v_date date)
     return v_mullo(date.year, 365) + v_days_past_365s(date) - v_all(V_FIRST_DAY);
 }
 
+DC_INLINE v_pair v_day_number_of(v_date date)
+{
+    return v_multiply_add(date.year, 365, v_days_past_365s(date));
+}
+
 /* Masks. The day of the month is below 2^15. A date that is doubtful is invalid or 29 February. */
 DC_INLINE vu16 v_is_doubtful(v_date date)
 {
@@ -189,6 +194,33 @@ DC_INLINE v_day v_thursday_of(v_day day)
 {
     return v_day_after(day,
                        (DAYCALC_THURSDAY - DAYCALC_MONDAY) - v_days_since(DAYCALC_MONDAY, day));
+}
+
+/* The same day of the month, unchecked, 0 to 12 months and some years later. */
+DC_INLINE v_date v_months_after(v_date date, vu16 years, vu16 months)
+{
+    const vu16 month = date.month + months;
+    const vu16 next_year = v_is_less(v_all(12), month);
+    return (v_date){date.year + years - next_year, month - (next_year & 12), date.mday};
+}
+
+/* How many days back the period starts, or how many forward it ends. */
+DC_INLINE vu16 v_days_to_edge(v_day day, int32_t unit, int32_t first, bool end)
+{
+    if (unit == DAYCALC_UNIT_WEEK) {
+        return end ? 6 - v_days_since(first, day) : v_days_since(first, day);
+    }
+    if (unit == DAYCALC_UNIT_MONTH) {
+        const v_date march = v_march_date_of(day);
+        return end ? v_last_march_mday(march) - march.mday : march.mday;
+    }
+    const v_date date = v_date_of(day);
+    const uint16_t months = unit == DAYCALC_UNIT_QUARTER ? 3 : 12;
+    const vu16 elapsed = v_remainder(date.month + v_all(12 - first), months);
+    v_date edge = end ? v_months_after(date, v_all(0), months - elapsed)
+                      : v_months_after(date, v_all(-1), 12 - elapsed);
+    edge.mday = v_all(end ? 0 : 1);
+    return end ? v_day_of(edge) - day.low : day.low - v_day_of(edge);
 }
 
 #endif

@@ -1,12 +1,12 @@
 /*
- * The kernel for Excel's serials. Adding 2^20 to one leaves its day in the high half of the double
+ * The days of Excel's serials. Adding 2^20 to one leaves its day in the high half of the double
  * and its time in the low half, off by at most a unit in any rounding mode. Half a millisecond and
  * two units are added with it, so the day is right unless the time comes out as the first few units.
  */
 #ifndef DAYCALC_ARRAY_VECTOR_EXCEL_H
 #define DAYCALC_ARRAY_VECTOR_EXCEL_H
 
-#include "array/vector/block.h"
+#include "array/vector/days.h"
 #include "calendar/excel.h"
 
 #define V_SERIAL_BIAS (0x1p20 + 27 * 0x1p-32) /* half a millisecond is 24.9 units */
@@ -30,16 +30,15 @@ DC_INLINE v_pair v_whole_serials(v_quad serials, v_flags *doubtful)
     return v_narrow_quad(serials, true);
 }
 
-DC_INLINE bool v_from_excel_span(dc_job *job, const dc_from_excel_call *call, int64_t shift,
-                                 v_span span)
+/* Sets `hard` to a mask of those that are left to the element function. */
+DC_INLINE v_pair v_days_of_serials(v_quad serials, int64_t shift, vu16 *hard)
 {
-    v_quad serials = v_load_quad(call->serials, span);
     const v_pair high = v_narrow_quad(serials, true);
     v_flags doubtful;
     if (DC_LIKELY(!v_any_outside(high, V_FIRST_PLAIN_SERIAL, V_LAST_PLAIN_SERIAL))) {
         const v_pair days = v_plus(v_whole_serials(serials, &doubtful), shift);
-        v_store_checked(job, call->days, span, days, v_mask_of(doubtful));
-        return true;
+        *hard = v_mask_of(doubtful);
+        return days;
     }
     /* Nothing is added to the others, since that could trap. */
 #pragma GCC unroll 4
@@ -49,20 +48,8 @@ DC_INLINE bool v_from_excel_span(dc_job *job, const dc_from_excel_call *call, in
     const v_pair days = v_plus(v_whole_serials(serials, &doubtful), shift);
     const v_flags quiet_nan = v_equals((v_pair){high.a << 1 >> 20, high.b << 1 >> 20}, 0xFFF);
     const vu16 odd = v_narrow(v_outside(high, V_FIRST_PLAIN_SERIAL, V_LAST_PLAIN_SERIAL));
-    v_store_checked(job, call->days, span, v_or_missing(quiet_nan, days),
-                    v_clear_lanes(quiet_nan, odd | v_mask_of(doubtful)));
-    return true;
-}
-
-static size_t v_from_excel(dc_job *job, size_t at)
-{
-    const dc_from_excel_call call = job->from_excel;
-    const int64_t shift = (int64_t)dc_excel_epoch(call.system) - job->epoch - V_SERIAL_BIAS_HIGH;
-    v_safe safe;
-    if (v_find_safe(job->epoch, 0, 0, &safe)) {
-        V_RUN(at, job->count, v_from_excel_span, job, &call, shift);
-    }
-    return at;
+    *hard = v_clear_lanes(quiet_nan, odd | v_mask_of(doubtful));
+    return v_or_missing(quiet_nan, days);
 }
 
 #endif

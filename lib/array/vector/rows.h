@@ -5,7 +5,9 @@
 #ifndef DAYCALC_ARRAY_VECTOR_ROWS_H
 #define DAYCALC_ARRAY_VECTOR_ROWS_H
 
-#include "array/vector/span.h"
+#include "array/texts.h"
+#include "array/vector/move.h"
+#include "text/pattern/shape.h"
 
 enum {
     V_MOST_ROWS = 512
@@ -25,19 +27,6 @@ typedef struct {
     int32_t ends[V_MOST_ROWS];
 } v_row_room;
 
-DC_INLINE bool v_narrow_offsets(const void *offsets, size_t base, v_row_room *room, v_span span)
-{
-    v_quad starts = v_load_quad(offsets, span);
-#pragma GCC unroll 4
-    for (size_t i = 0; i < 4; i++) {
-        starts.of[i] -= (uint64_t)base;
-    }
-    v_store_pair(room->starts, v_block_at(span.at),
-                 v_choose(v_equals(v_narrow_quad(starts, true), 0), v_narrow_quad(starts, false),
-                          v_all_32(-1)));
-    return true;
-}
-
 /* Offsets are taken from the window's first, so that they fit. */
 DC_INLINE v_rows v_rows_by_large_offsets(const dc_texts *column, size_t first, size_t count,
                                          v_row_room *room)
@@ -45,8 +34,18 @@ DC_INLINE v_rows v_rows_by_large_offsets(const dc_texts *column, size_t first, s
     const void *const offsets = dc_input(column->slots, first, 8);
     const uint64_t start = (uint64_t)dc_load_64(offsets, 0);
     const size_t base = start < column->text.size ? (size_t)start : 0;
-    size_t at = 0;
-    V_RUN(at, count + 1, v_narrow_offsets, offsets, base, room);
+    for (size_t at = 0; at < count; at += V_BLOCK) {
+        v_quad starts = v_load_quad(offsets, at);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++) {
+            starts.of[i] -= (uint64_t)base;
+        }
+        v_store_pair(room->starts, at,
+                     v_choose(v_equals(v_narrow_quad(starts, true), 0),
+                              v_narrow_quad(starts, false), v_all_32(-1)));
+    }
+    const uint64_t end = (uint64_t)dc_load_64(offsets, count) - base;
+    room->starts[count] = end <= INT32_MAX ? (int32_t)end : -1;
     return (v_rows){{column->text.bytes + base, column->text.size - base},
                     room->starts,
                     room->starts + 1,
@@ -61,7 +60,7 @@ DC_INLINE v_rows v_rows_by_width(const dc_texts *column, size_t first, size_t co
     const uint32_t width = column->width <= DC_SHAPE_BYTES ? (uint32_t)column->width : 0;
     v_pair starts = v_plus(v_times(v_counting(), width), width == 0 ? -1 : 0);
     for (size_t at = 0; at <= count; at += V_BLOCK) {
-        v_store_pair(room->starts, v_block_at(at), starts);
+        v_store_pair(room->starts, at, starts);
         starts = v_plus(starts, (int64_t)V_BLOCK * width);
     }
     return (v_rows){{column->text.bytes + base, column->text.size - base},
@@ -74,22 +73,15 @@ enum {
     V_INLINE = -1 /* as the number of a buffer: the views themselves */
 };
 
-/* Sets `changed` where an element is in another buffer than the window's. */
-DC_INLINE bool v_open_views(const void *views, int32_t buffer, v_row_room *room, size_t *changed,
-                            v_span span)
+/* Returns false if an element is in another buffer than the window's. */
+DC_INLINE bool v_open_views(const void *views, int32_t buffer, v_row_room *room, size_t at)
 {
-    if (*changed != 0) {
-        return false;
-    }
     v_quad even; /* lengths and buffers */
     v_quad odd;  /* first bytes and starts */
-    /* As 64-bit values the span is two, of which a tail may not fill even the first. */
+    /* As 64-bit values the block is two. */
 #pragma GCC unroll 2
     for (size_t half = 0; half < 2; half++) {
-        const size_t at = 2 * span.at + half * V_BLOCK;
-        const size_t end = 2 * (span.at + span.count);
-        const v_quad quad =
-            v_load_quad(views, span.whole ? v_block_at(at) : v_span_at(at, end > at ? end : at));
+        const v_quad quad = v_load_quad(views, 2 * at + half * V_BLOCK);
 #pragma GCC unroll 2
         for (size_t i = 0; i < 2; i++) {
             even.of[2 * half + i] = (vu64)v_narrow_64(quad.of[2 * i], quad.of[2 * i + 1], false);
@@ -100,7 +92,7 @@ DC_INLINE bool v_open_views(const void *views, int32_t buffer, v_row_room *room,
     const v_pair is_long = v_outside(lengths, 0, DC_LONGEST_INLINE);
     v_pair starts;
     if (buffer == V_INLINE) {
-        starts = v_plus(v_times(v_counting(), DC_VIEW_BYTES), (int64_t)span.at * DC_VIEW_BYTES + 4);
+        starts = v_plus(v_times(v_counting(), DC_VIEW_BYTES), (int64_t)at * DC_VIEW_BYTES + 4);
         starts = (v_pair){starts.a | is_long.a, starts.b | is_long.b};
     } else {
         starts = v_choose(v_equals(v_narrow_quad(even, true), (uint32_t)buffer),
@@ -108,10 +100,9 @@ DC_INLINE bool v_open_views(const void *views, int32_t buffer, v_row_room *room,
         starts =
             v_clear(v_equals(lengths, 0), (v_pair){starts.a | ~is_long.a, starts.b | ~is_long.b});
     }
-    v_store_pair(room->starts, v_block_at(span.at), starts);
-    v_store_pair(room->ends, v_block_at(span.at), v_add(starts, lengths));
-    *changed = DC_UNLIKELY(v_any_wider(starts, 31)) ? span.at + span.count : 0;
-    return true;
+    v_store_pair(room->starts, at, starts);
+    v_store_pair(room->ends, at, v_add(starts, lengths));
+    return !v_any_wider(starts, 31);
 }
 
 /* A window is in the buffer of its first text, and ends with the block in which that changes. */
@@ -126,26 +117,27 @@ DC_INLINE v_rows v_rows_by_views(const dc_texts *column, size_t first, size_t co
         sample++;
     }
     const void *const view = dc_input(views, sample, DC_VIEW_BYTES);
+    const bool is_inline =
+        dc_load(view, DC_VIEW_LENGTH) <= DC_LONGEST_INLINE || dc_load(view, DC_VIEW_BUFFER) < 0;
+    const int32_t buffer = is_inline ? V_INLINE : dc_load(view, DC_VIEW_BUFFER);
     size_t at = 0;
-    size_t changed = 0;
-    if (dc_load(view, DC_VIEW_LENGTH) <= DC_LONGEST_INLINE || dc_load(view, DC_VIEW_BUFFER) < 0) {
-        V_RUN(at, count, v_open_views, views, V_INLINE, room, &changed);
-        return (v_rows){{views, left * DC_VIEW_BYTES}, room->starts, room->ends, at};
+    for (bool same = true; DC_LIKELY(same) && at < count; at += V_BLOCK) {
+        same = v_open_views(views, buffer, room, at);
     }
-    const int32_t buffer = dc_load(view, DC_VIEW_BUFFER);
-    V_RUN(at, count, v_open_views, views, buffer, room, &changed);
-    return (v_rows){dc_view_buffer(column, buffer), room->starts, room->ends, at};
+    const dc_text text =
+        is_inline ? (dc_text){views, left * DC_VIEW_BYTES} : dc_view_buffer(column, buffer);
+    return (v_rows){text, room->starts, room->ends, at};
 }
 
-/* The window from element `first` on, of the `left` that the column still has. */
-static DC_NOINLINE v_rows v_find_rows(const dc_texts *column, size_t first, size_t left,
-                                      v_row_room *room)
+/* The window from element `first` on. Of the `left` that the column still has, `whole` fill blocks. */
+static DC_NOINLINE v_rows v_find_rows(const dc_texts *column, size_t first, size_t whole,
+                                      size_t left, v_row_room *room)
 {
-    const size_t count = left < V_MOST_ROWS ? left : V_MOST_ROWS;
+    const size_t count = whole < V_MOST_ROWS ? whole : V_MOST_ROWS;
     switch (column->layout) {
     case DC_OFFSETS_32:
         return (v_rows){column->text, dc_input(column->slots, first, 4),
-                        dc_input(column->slots, first + 1, 4), left};
+                        dc_input(column->slots, first + 1, 4), whole};
     case DC_OFFSETS_64:
         return v_rows_by_large_offsets(column, first, count, room);
     case DC_FIXED_WIDTH:

@@ -7,6 +7,7 @@
 
 #include "array/vector/calendar.h"
 #include "array/vector/square.h"
+#include "text/pattern/shape.h"
 
 /* An element in each row; `second` is used only by a wide shape. */
 typedef struct {

@@ -24,13 +24,13 @@ typedef struct {
     } unknown;
 } dc_sheet;
 
-DC_INLINE bool dc_works_on(const dc_sheet *sheet, uint32_t place)
+static inline bool dc_works_on(const dc_sheet *sheet, uint32_t place)
 {
     return (sheet->works[place / 8] >> place % 8 & 1) != 0;
 }
 
 /* A day outside the sheet is of no interest. */
-DC_INLINE void dc_mark(const dc_sheet *sheet, int64_t day, bool works)
+static inline void dc_mark(const dc_sheet *sheet, int64_t day, bool works)
 {
     const uint64_t place = (uint64_t)(day - sheet->start);
     if (place < sheet->days) {

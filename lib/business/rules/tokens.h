@@ -7,7 +7,7 @@
 #include "text/iso/read.h"
 
 /* A line end at the end of the text, and after a fault. */
-DC_INLINE char dc_next_byte(const dc_cursor *in)
+static inline char dc_next_byte(const dc_cursor *in)
 {
     return (char)(dc_has_more(in) ? in->text[in->at] : '\n');
 }

@@ -10,7 +10,7 @@ enum {
 
 static int64_t new_year(const dc_statement *rule, int32_t year)
 {
-    return dc_month_in(rule->which, year, 1).first;
+    return dc_month_in(rule->which, year, 1).first_day;
 }
 
 static void place_world_dates(const dc_sheet *sheet, const dc_statement *rule, dc_years known)

@@ -55,7 +55,7 @@ static DC_NOINLINE daycalc_status parse_any_form(const char *text, size_t length
 }
 
 /* Reads ten bytes as YYYY-MM-DD, all digits at once. */
-DC_INLINE bool read_common_form(const char *text, dc_date *date)
+static inline bool read_common_form(const char *text, dc_date *date)
 {
     /* Digits become their values, and hyphens 0. */
     const uint64_t head = dc_load_eight(text) ^ 0x2D30302D30303030U;     /* "0000-00-" */

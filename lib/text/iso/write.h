@@ -11,7 +11,7 @@ enum {
     DC_ISO_LAST_YEAR = 9999,
 };
 
-DC_INLINE size_t dc_iso_length(dc_date date)
+static inline size_t dc_iso_length(dc_date date)
 {
     if (DC_LIKELY(dc_between(date.year, 0, DC_ISO_LAST_YEAR))) {
         return DC_ISO_LENGTH;
@@ -20,7 +20,7 @@ DC_INLINE size_t dc_iso_length(dc_date date)
 }
 
 /* Writes dc_iso_length() bytes, and no NUL. */
-DC_INLINE void dc_iso_write(char *out, dc_date date, size_t length)
+static inline void dc_iso_write(char *out, dc_date date, size_t length)
 {
     if (DC_LIKELY(length == DC_ISO_LENGTH)) {
         dc_write_two_digits(out, (uint32_t)date.year / 100);

@@ -11,13 +11,13 @@ typedef struct {
 } writer;
 
 /* The place for some more bytes, or NULL if they do not fit. */
-DC_INLINE char *reserve(writer *out, size_t bytes)
+static inline char *reserve(writer *out, size_t bytes)
 {
     out->length += bytes;
     return DC_LIKELY(out->length <= out->size) ? out->buffer + (out->length - bytes) : NULL;
 }
 
-DC_INLINE void write_byte(writer *out, char byte)
+static inline void write_byte(writer *out, char byte)
 {
     char *const place = reserve(out, 1);
     if (place != NULL) {
@@ -25,7 +25,7 @@ DC_INLINE void write_byte(writer *out, char byte)
     }
 }
 
-DC_INLINE void write_number(writer *out, const dc_step *step, int32_t value)
+static inline void write_number(writer *out, const dc_step *step, int32_t value)
 {
     const uint32_t magnitude = (uint32_t)(value < 0 ? -value : value);
     size_t digits = step->width;
@@ -45,7 +45,7 @@ DC_INLINE void write_number(writer *out, const dc_step *step, int32_t value)
     }
 }
 
-DC_INLINE void write_name(writer *out, const dc_step *step, const dc_names *names)
+static inline void write_name(writer *out, const dc_step *step, const dc_names *names)
 {
     const dc_name *const name = step->kind == DC_STEP_NAME ? &names->full : &names->abbreviated;
     char *const place = reserve(out, name->length);
@@ -54,8 +54,8 @@ DC_INLINE void write_name(writer *out, const dc_step *step, const dc_names *name
     }
 }
 
-DC_INLINE size_t write_steps(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
-                             size_t size)
+static inline size_t write_steps(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
+                                 size_t size)
 {
     const dc_date date = dc_date_of(day);
     const dc_step *const end = pattern->steps + pattern->step_count;

@@ -33,13 +33,13 @@ typedef struct {
     int32_t name; /* its value */
 } span;
 
-DC_INLINE bool next_is(const matcher *in, size_t at, char byte)
+static inline bool next_is(const matcher *in, size_t at, char byte)
 {
     return at < in->length && in->text[at] == byte;
 }
 
 /* Returns false if the field already has another value. */
-DC_INLINE bool record(matcher *in, uint32_t field, dc_token token)
+static inline bool record(matcher *in, uint32_t field, dc_token token)
 {
     if (DC_UNLIKELY((in->fields.seen & DC_BIT(field)) != 0)) {
         return in->fields.tokens[field].value == token.value;
@@ -49,7 +49,7 @@ DC_INLINE bool record(matcher *in, uint32_t field, dc_token token)
     return true;
 }
 
-DC_INLINE span find_number(const matcher *in, const dc_step *step)
+static inline span find_number(const matcher *in, const dc_step *step)
 {
     size_t spaces = 0;
     while (step->byte == ' ' && spaces + 1 < step->width && next_is(in, in->at + spaces, ' ')) {
@@ -71,7 +71,7 @@ DC_INLINE span find_number(const matcher *in, const dc_step *step)
     return found;
 }
 
-DC_INLINE dc_reading take_number(matcher *in, const dc_step *step, span found, size_t digits)
+static inline dc_reading take_number(matcher *in, const dc_step *step, span found, size_t digits)
 {
     const int32_t value = dc_number_at(in->text, found.digits_at, digits).value;
     in->at = found.digits_at + digits;

@@ -84,24 +84,24 @@ struct daycalc_pattern {
     dc_step steps[];
 };
 
-DC_INLINE bool dc_is_signed_field(uint32_t field)
+static inline bool dc_is_signed_field(uint32_t field)
 {
     return field <= DC_CENTURY;
 }
 
-DC_INLINE bool dc_can_read(const daycalc_pattern *pattern)
+static inline bool dc_can_read(const daycalc_pattern *pattern)
 {
     return pattern->route != DC_ROUTE_NONE || pattern->loose;
 }
 
-DC_INLINE bool dc_is_time_value(uint32_t field, int32_t value)
+static inline bool dc_is_time_value(uint32_t field, int32_t value)
 {
     static const int32_t highest[] = {23, 12, 59, 60, INT32_MAX};
     return dc_between(value, field == DC_HOUR_OF_12, highest[field - DC_HOUR]);
 }
 
 /* The time is midnight. */
-DC_INLINE int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
+static inline int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
 {
     switch (field) {
     case DC_YEAR:

@@ -47,7 +47,7 @@ void daycalc_private_choose_route(daycalc_pattern *pattern, bool allow_partial)
     }
 }
 
-DC_INLINE bool has(const dc_fields *fields, dc_field field)
+static inline bool has(const dc_fields *fields, dc_field field)
 {
     return (fields->seen & DC_BIT(field)) != 0;
 }
@@ -102,8 +102,8 @@ static dc_token weekday_of(const dc_fields *fields)
     return weekday;
 }
 
-DC_INLINE dc_reading follow_route(dc_route route, const dc_fields *fields, int64_t year,
-                                  size_t year_at)
+static inline dc_reading follow_route(dc_route route, const dc_fields *fields, int64_t year,
+                                      size_t year_at)
 {
     const dc_token *const tokens = fields->tokens;
     if (route == DC_ROUTE_YMD) {
@@ -139,8 +139,8 @@ static dc_reading check_fields(uint32_t unchecked, const dc_fields *fields, dc_r
     return reading;
 }
 
-DC_INLINE dc_reading read_in_year(const daycalc_pattern *pattern, const dc_fields *fields,
-                                  int64_t year, size_t year_at)
+static inline dc_reading read_in_year(const daycalc_pattern *pattern, const dc_fields *fields,
+                                      int64_t year, size_t year_at)
 {
     const dc_reading reading = follow_route(pattern->route, fields, year, year_at);
     return reading.status == DAYCALC_OK && pattern->redundant != 0

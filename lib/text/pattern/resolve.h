@@ -19,7 +19,7 @@ enum {
 };
 
 /* The status of a field that contradicts the others. */
-DC_INLINE daycalc_status dc_disagreement(uint32_t field)
+static inline daycalc_status dc_disagreement(uint32_t field)
 {
     if (field <= DC_QUARTER) {
         return field < DC_MONTH ? DC_E_YEARS : DAYCALC_E_MONTH;

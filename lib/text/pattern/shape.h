@@ -13,7 +13,6 @@ enum {
     DC_SHAPE_BYTES = 2 * DC_SHAPE_ROW,
     DC_NOWHERE = 0x80, /* a place that gives the byte 0 */
     DC_MOST_SHORTS = 3,
-    DC_FEWEST_SHAPED = 4, /* elements that repay finding a shape */
 };
 
 /* The pairs of digits that a shape knows, in the order in which the kernels hold them. */

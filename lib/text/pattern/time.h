@@ -6,7 +6,7 @@
 #include "text/zone.h"
 
 /* Hours have two digits here. With `short_form`, an offset is a sign and four digits at most. */
-DC_INLINE size_t dc_offset_length(const char *text, size_t length, bool short_form)
+static inline size_t dc_offset_length(const char *text, size_t length, bool short_form)
 {
     const size_t most = length > 3 && text[3] == ':' ? sizeof "+00:00" - 1 : sizeof "+0000" - 1;
     const dc_offset offset =

@@ -4,11 +4,11 @@
  * Missing elements are carried along as a mask. Days outside the calendar's window are moved
  * into it by whole 400-year cycles. Only what could be out of range leaves the vector path.
  */
-#ifndef DAYCALC_ARRAY_VECTOR_BLOCK_H
-#define DAYCALC_ARRAY_VECTOR_BLOCK_H
+#ifndef DAYCALC_ARRAY_VECTOR_DAYS_H
+#define DAYCALC_ARRAY_VECTOR_DAYS_H
 
 #include "array/vector/calendar.h"
-#include "array/vector/span.h"
+#include "array/vector/move.h"
 
 enum {
     V_CYCLES_PER_65536_DAYS = 29398, /* 2^32 / 146097, rounded down */
@@ -36,7 +36,6 @@ typedef struct {
     const void *array;
     daycalc_day epoch;
     v_safe safe;
-    size_t blocks_end;
     size_t stop; /* where the kernel must, as far as is known */
     v_days ahead;
 } v_reader;
@@ -76,16 +75,16 @@ DC_INLINE v_pair v_near_day(v_pair value, v_flags missing, daycalc_day epoch)
     return v_clear(missing, v_plus(value, (int64_t)epoch + V_NEAR_SHIFT));
 }
 
-/* A span that has a value which is not safe becomes the reader's stop. */
-DC_INLINE void v_read_ahead(v_reader *in, v_span span)
+/* A block that has a value which is not safe becomes the reader's stop. */
+DC_INLINE void v_read_ahead(v_reader *in, size_t at)
 {
-    const v_pair value = v_load_pair(in->array, span);
+    const v_pair value = v_load_pair(in->array, at);
     const v_flags missing = v_equals(value, V_MISSING);
     v_pair day = v_near_day(value, missing, in->epoch);
     in->ahead.cycles = v_all(-1);
     if (DC_UNLIKELY(v_any_wider(day, V_WINDOW_BITS))) {
         if (v_any_outside(v_clear(missing, value), in->safe.low, in->safe.high)) {
-            in->stop = span.at;
+            in->stop = at;
         }
         /* A rough count will do: it leaves one to four cycles, and the window holds 28. */
         day = v_plus(day, -V_NEAR_SHIFT);
@@ -102,27 +101,23 @@ DC_INLINE void v_read_ahead(v_reader *in, v_span span)
 DC_INLINE v_reader v_open(const dc_job *job, const void *array, size_t at, int64_t back,
                           int64_t forward)
 {
-    v_reader in = {
-        .array = array, .epoch = job->epoch, .blocks_end = v_end_of_blocks(at, job->count)};
-    in.stop = v_find_safe(job->epoch, back, forward, &in.safe) ? SIZE_MAX : at;
-    if (at < in.blocks_end && at < in.stop) {
-        v_read_ahead(&in, v_block_at(at));
+    v_reader in = {.array = array, .epoch = job->epoch, .stop = at};
+    if (v_find_safe(job->epoch, back, forward, &in.safe)) {
+        in.stop = v_end_of_blocks(job, at);
+        v_read_ahead(&in, at);
     }
     return in;
 }
 
-/* Spans are taken in order. Returns false at one that the kernel must not do. */
-DC_INLINE bool v_take(v_reader *in, v_span span, v_days *days)
+/* Blocks are taken in order. Returns false after the last, or at one that the kernel must not do. */
+DC_INLINE bool v_take(v_reader *in, size_t at, v_days *days)
 {
-    if (!span.whole && span.at < in->stop) {
-        v_read_ahead(in, span);
-    }
-    if (DC_UNLIKELY(span.at >= in->stop)) {
+    if (DC_UNLIKELY(at >= in->stop)) {
         return false;
     }
     *days = in->ahead;
-    if (DC_LIKELY(span.whole && span.at + V_BLOCK < in->blocks_end)) {
-        v_read_ahead(in, v_block_at(span.at + V_BLOCK));
+    if (DC_LIKELY(at + V_BLOCK < in->stop)) {
+        v_read_ahead(in, at + V_BLOCK);
     }
     return true;
 }

@@ -1,8 +1,6 @@
 /* The kernels for working days. They do the days in a calendar's tables, with gathers. */
-#ifndef DAYCALC_ARRAY_VECTOR_WORKDAYS_H
-#define DAYCALC_ARRAY_VECTOR_WORKDAYS_H
-
-#include "array/vector/periods.h"
+#include "array/workdays.h"
+#include "array/vector/days.h"
 #include "business/index.h"
 
 /* A value plus `shift` is its day's place in the tables. */
@@ -64,23 +62,23 @@ DC_INLINE v_pair v_select_ranks(const v_tables *tables, dc_position start, v_pai
         -(int64_t)start);
 }
 
-/* A span that has nothing inside the tables is not worth its gathers. */
-DC_INLINE bool v_is_all_outside(v_pair outside, v_span span)
+/* A block that has nothing inside the tables is not worth its gathers. */
+DC_INLINE bool v_is_all_outside(v_pair outside)
 {
-    return (~v_bits_of(v_narrow(outside)) & v_span_bits(span)) == 0;
+    return v_bits_of(v_narrow(outside)) == V_ALL_BITS;
 }
 
-DC_INLINE bool v_workdays_count_span(dc_job *job, const dc_workdays_count_call *call,
-                                     const v_tables *tables, v_span span)
+DC_INLINE bool v_count_block(dc_job *job, const dc_workdays_count_call *call,
+                             const v_tables *tables, size_t at)
 {
-    const v_pair first = v_load_pair(call->from, span);
-    const v_pair second = v_load_pair(call->to, span);
+    const v_pair first = v_load_pair(call->from, at);
+    const v_pair second = v_load_pair(call->to, at);
     const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
     v_pair from = v_clear(missing, v_plus(first, tables->shift));
     v_pair to = v_clear(missing, v_plus(second, tables->shift));
     const v_pair outside =
         v_or(v_outside(from, 0, tables->last_day), v_outside(to, 0, tables->last_day));
-    if (DC_UNLIKELY(v_is_all_outside(outside, span))) {
+    if (DC_UNLIKELY(v_is_all_outside(outside))) {
         return false;
     }
     from = v_and_not(from, outside);
@@ -95,16 +93,18 @@ DC_INLINE bool v_workdays_count_span(dc_job *job, const dc_workdays_count_call *
     if (call->include == 0) {
         counts = v_clear(v_equals(days, 0), counts);
     }
-    v_store_checked(job, call->out, span, v_or_missing(missing, counts), v_narrow(outside));
+    v_store_checked(job, call->out, at, v_or_missing(missing, counts), v_narrow(outside));
     return true;
 }
 
-static size_t v_workdays_count(dc_job *job, size_t at)
+size_t V_KERNEL(workdays_count)(dc_job *job, size_t at)
 {
-    const dc_workdays_count_call call = job->workdays_count;
+    const dc_workdays_count_call call = *(const dc_workdays_count_call *)job->call;
     v_tables tables;
-    if (v_open_tables(call.calendar, job->epoch, &tables)) {
-        V_RUN(at, job->count, v_workdays_count_span, job, &call, &tables);
+    const size_t end =
+        v_open_tables(call.calendar, job->epoch, &tables) ? v_end_of_blocks(job, at) : at;
+    while (at < end && v_count_block(job, &call, &tables, at)) {
+        at += V_BLOCK;
     }
     return at;
 }
@@ -126,15 +126,15 @@ DC_INLINE v_pair v_modified_rank(const v_tables *tables, dc_position start, v_pa
     return back ? v_subtract(ranks, turned) : v_add(ranks, turned);
 }
 
-DC_INLINE bool v_workdays_add_span(dc_job *job, const dc_workdays_add_call *call,
-                                   const v_tables *tables, dc_position start, v_span span)
+DC_INLINE bool v_add_block(dc_job *job, const dc_workdays_add_call *call, const v_tables *tables,
+                           dc_position start, size_t at)
 {
-    const v_pair values = v_load_pair(call->days, span);
-    const v_pair n = v_load_pair(call->n, span);
+    const v_pair values = v_load_pair(call->days, at);
+    const v_pair n = v_load_pair(call->n, at);
     const v_flags missing = v_either(v_equals(values, V_MISSING), v_equals(n, V_MISSING));
     v_pair places = v_clear(missing, v_plus(values, tables->shift));
     v_pair outside = v_outside(places, 0, tables->last_day);
-    if (DC_UNLIKELY(v_is_all_outside(outside, span))) {
+    if (DC_UNLIKELY(v_is_all_outside(outside))) {
         return false;
     }
     places = v_and_not(places, outside);
@@ -160,20 +160,21 @@ DC_INLINE bool v_workdays_add_span(dc_job *job, const dc_workdays_add_call *call
     if (call->roll == DAYCALC_ROLL_NONE) {
         result = v_choose(v_equals(n, 0), values, result);
     }
-    v_store_checked(job, call->out, span, v_or_missing(missing, result),
+    v_store_checked(job, call->out, at, v_or_missing(missing, result),
                     v_clear_lanes(missing, v_narrow(outside)));
     return true;
 }
 
-static size_t v_workdays_add(dc_job *job, size_t at)
+size_t V_KERNEL(workdays_add)(dc_job *job, size_t at)
 {
-    const dc_workdays_add_call call = job->workdays_add;
+    const dc_workdays_add_call call = *(const dc_workdays_add_call *)job->call;
     v_tables tables;
     if (v_open_tables(call.calendar, job->epoch, &tables)) {
         const dc_position start = call.calendar->table_start;
-        V_RUN(at, job->count, v_workdays_add_span, job, &call, &tables, start);
+        const size_t end = v_end_of_blocks(job, at);
+        while (at < end && v_add_block(job, &call, &tables, start, at)) {
+            at += V_BLOCK;
+        }
     }
     return at;
 }
-
-#endif

@@ -1,8 +1,6 @@
 /* The kernel that writes text of a shape. */
-#ifndef DAYCALC_ARRAY_VECTOR_FORMAT_H
-#define DAYCALC_ARRAY_VECTOR_FORMAT_H
-
-#include "array/vector/block.h"
+#include "array/format.h"
+#include "array/vector/days.h"
 #include "array/vector/square.h"
 #include "text/iso/write.h"
 
@@ -69,74 +67,70 @@ DC_INLINE void v_put_plain(char *to, const v_written *text, size_t length)
     v_put_exactly(to + (V_BLOCK - 1) * length, text, V_BLOCK - 1, length);
 }
 
-/* A span in which the element function has to do those whose bit is set. */
-DC_INLINE void v_put_mixed(dc_job *job, v_span span, const v_written *text, size_t length,
-                           uint32_t odd)
+/* A block in which the element function has to do those whose bit is set. */
+static DC_NOINLINE void v_put_mixed(dc_job *job, size_t at, const v_written *text, uint32_t odd)
 {
-    dc_text_output *const shared = job->format.out;
-    dc_text_output out = *shared;
-    for (size_t i = 0; i < span.count; i++) {
-        if (DC_UNLIKELY((odd >> i & 1) != 0 || out.size - out.written < length)) {
-            shared->written = out.written;
-            job->elements(job, span.at + i, span.at + i + 1);
-            out.written = shared->written;
+    const dc_format_call call = *(const dc_format_call *)job->call;
+    const size_t length = call.shape->length;
+    size_t written = *call.written;
+    for (size_t i = 0; i < V_BLOCK; i++) {
+        if (DC_UNLIKELY((odd >> i & 1) != 0 || call.size - written < length)) {
+            *call.written = written;
+            job->method->elements(job, at + i, at + i + 1);
+            written = *call.written;
             continue;
         }
-        if (out.text != NULL) {
-            v_put_exactly(dc_output(out.text, out.written, 1), text, i, length);
+        if (call.text != NULL) {
+            v_put_exactly(dc_output(call.text, written, 1), text, i, length);
         }
-        if (out.offsets != NULL) {
-            dc_store(out.offsets, span.at + i, (int32_t)out.written);
+        if (call.offsets != NULL) {
+            dc_store(call.offsets, at + i, (int32_t)written);
         }
-        out.written += length;
+        written += length;
     }
-    shared->written = out.written;
+    *call.written = written;
 }
 
 DC_INLINE size_t v_format_length(dc_job *job, size_t at, size_t length)
 {
-    const dc_format_call call = job->format;
-    const dc_text_output out = *call.out;
-    const size_t count = job->count;
+    const dc_format_call call = *(const dc_format_call *)job->call;
     const v_pair starts = v_times(v_counting(), (uint32_t)length);
     v_reader in = v_open(job, call.days, at, 0, 0);
-    v_days days;
-    for (v_span span = v_span_at(at, count); at < count && v_take(&in, span, &days);
-         at += span.count, span = v_span_at(at, count)) {
+    for (v_days days; v_take(&in, at, &days); at += V_BLOCK) {
         v_date date = v_date_of(days.day);
         const v_pair years =
-            v_or_missing(v_missing_at(call.days, span), v_full_year(days, date.year));
+            v_or_missing(v_missing_at(call.days, at), v_full_year(days, date.year));
         const uint32_t odd = v_bits_of(v_narrow(v_outside(years, 0, DC_ISO_LAST_YEAR)));
-        if (DC_UNLIKELY(odd == v_span_bits(span))) {
-            job->elements(job, at, at + span.count);
+        if (DC_UNLIKELY(odd == V_ALL_BITS)) {
+            job->method->elements(job, at, at + V_BLOCK);
             continue;
         }
         date.year = v_narrow(years);
         v_written text;
-        v_write_dates(date, out.shape, length, &text);
-        const size_t written = call.out->written;
-        if (DC_UNLIKELY(odd != 0 || !span.whole || length < V_SHORTEST_PLAIN ||
-                        out.size - written < V_BLOCK * length)) {
+        v_write_dates(date, call.shape, length, &text);
+        const size_t written = *call.written;
+        if (DC_UNLIKELY(odd != 0 || length < V_SHORTEST_PLAIN ||
+                        call.size - written < V_BLOCK * length)) {
             v_written copy; /* so that only this path keeps the rows in memory */
             memcpy(&copy, &text, length > V_ROW_BYTES ? sizeof text : sizeof text.rows[0]);
-            v_put_mixed(job, span, &copy, length, odd);
+            v_put_mixed(job, at, &copy, odd);
             continue;
         }
-        if (DC_LIKELY(out.text != NULL)) {
-            v_put_plain(dc_output(out.text, written, 1), &text, length);
+        if (DC_LIKELY(call.text != NULL)) {
+            v_put_plain(dc_output(call.text, written, 1), &text, length);
         }
-        if (DC_LIKELY(out.offsets != NULL)) {
-            v_store_pair(out.offsets, span, v_plus(starts, (int64_t)written));
+        if (DC_LIKELY(call.offsets != NULL)) {
+            v_store_pair(call.offsets, at, v_plus(starts, (int64_t)written));
         }
-        call.out->written = written + V_BLOCK * length;
+        *call.written = written + V_BLOCK * length;
     }
     return at;
 }
 
 /* The usual lengths get loops of their own. */
-static size_t v_format(dc_job *job, size_t at)
+size_t V_KERNEL(format)(dc_job *job, size_t at)
 {
-    const size_t length = job->format.out->shape->length;
+    const size_t length = ((const dc_format_call *)job->call)->shape->length;
     switch (length) {
     case DC_ISO_LENGTH:
         return v_format_length(job, at, DC_ISO_LENGTH);
@@ -146,5 +140,3 @@ static size_t v_format(dc_job *job, size_t at)
         return v_format_length(job, at, length);
     }
 }
-
-#endif

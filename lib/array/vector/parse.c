@@ -1,11 +1,9 @@
 /* The kernel that reads text: which elements of each block go which way. */
-#ifndef DAYCALC_ARRAY_VECTOR_PARSE_H
-#define DAYCALC_ARRAY_VECTOR_PARSE_H
-
-#include "array/vector/date.h"
+#include "array/parse.h"
+#include "array/vector/bitmap.h"
+#include "array/vector/days.h"
 #include "array/vector/rows.h"
 #include "array/vector/shaped.h"
-#include "array/vector/validity.h"
 
 typedef enum {
     V_BRIEF,
@@ -26,55 +24,48 @@ typedef struct {
     bool padded;
 } v_parser;
 
-/* `span` counts from the first of the rows, as it does below. */
-DC_INLINE v_span v_in_column(const v_parser *in, v_span span)
-{
-    return (v_span){in->first + span.at, span.count, span.whole};
-}
-
-DC_INLINE void v_store_read(const v_parser *in, v_date date, v_flags absent, vu16 hard, v_span span)
+/* `at` counts from the first of the rows, as it does below. */
+DC_INLINE void v_store_read(const v_parser *in, v_date date, v_flags absent, vu16 hard, size_t at)
 {
     const v_pair result = v_or_missing(absent, v_plus(v_day_number_of(date), -(int64_t)in->epoch));
-    if (DC_LIKELY(span.whole && !v_any(v_clear_lanes(absent, hard | v_is_doubtful(date))))) {
-        v_store_pair(in->days, v_in_column(in, span), result);
+    if (DC_LIKELY(!v_any(v_clear_lanes(absent, hard | v_is_doubtful(date))))) {
+        v_store_pair(in->days, in->first + at, result);
     } else {
-        v_store_checked(in->job, in->days, v_in_column(in, span), result,
+        v_store_checked(in->job, in->days, in->first + at, result,
                         v_clear_lanes(absent, (vu16)(hard != 0) | v_is_invalid(date)));
     }
 }
 
-/* Any span: a tail, one near the end of the text, or one with short numbers or padding. */
+/* Any block: one near the end of the text, or one with short numbers or padding. */
 static DC_NOINLINE void v_parse_flexibly(const v_parser *in, size_t at)
 {
-    const v_span span = v_span_at(at, in->rows.count);
-    const v_pair starts = v_load_pair(in->rows.starts, span);
+    const v_pair starts = v_load_pair(in->rows.starts, at);
     const v_pair far = v_outside(starts, 0, in->last_start);
-    v_pair lengths = v_subtract(v_load_pair(in->rows.ends, span), starts);
+    v_pair lengths = v_subtract(v_load_pair(in->rows.ends, at), starts);
     lengths = (v_pair){lengths.a | far.a, lengths.b | far.b};
     const int32_t reach = in->shape.wide ? DC_SHAPE_BYTES : DC_SHAPE_ROW;
     const vu16 unread =
         v_narrow(in->padded ? v_outside(lengths, 0, reach)
                             : v_outside(lengths, in->shape.length, in->shape.length));
     int32_t safe_starts[V_BLOCK];
-    v_store_pair(safe_starts, v_block_at(0), (v_pair){starts.a & ~far.a, starts.b & ~far.b});
+    v_store_pair(safe_starts, 0, (v_pair){starts.a & ~far.a, starts.b & ~far.b});
     const char *const bytes = in->rows.text.bytes;
     const v_reading reading =
         in->shape.wide
             ? v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), true, true)
             : v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), false, true);
-    const v_flags absent =
-        v_either(v_equals(lengths, 0), v_nulls_at(in->bitmap, v_in_column(in, span)));
-    v_store_read(in, v_date_read(&in->shape, &reading), absent, unread | reading.misfits, span);
+    const v_flags absent = v_either(v_equals(lengths, 0), v_nulls_at(in->bitmap, in->first + at));
+    v_store_read(in, v_date_read(&in->shape, &reading), absent, unread | reading.misfits, at);
 }
 
 /* A whole block in which the dates have exactly the shape. Returns false for most others. */
-DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, v_span span)
+DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, size_t at)
 {
-    const v_pair starts = v_load_pair(in->rows.starts, span);
-    const v_pair lengths = v_subtract(v_load_pair(in->rows.ends, span), starts);
+    const v_pair starts = v_load_pair(in->rows.starts, at);
+    const v_pair lengths = v_subtract(v_load_pair(in->rows.ends, at), starts);
     v_flags absent = v_equals(lengths, 0);
     if (in->bitmap.bytes != NULL) {
-        absent = v_either(absent, v_nulls_at(in->bitmap, v_in_column(in, span)));
+        absent = v_either(absent, v_nulls_at(in->bitmap, in->first + at));
     }
     const vu16 other_length = v_clear_lanes(v_equals(lengths, in->shape.length), v_all(-1));
     if (DC_UNLIKELY(v_any_outside(starts, 0, in->last_start) ||
@@ -82,7 +73,7 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, v_span spa
         return false;
     }
     const char *const bytes = in->rows.text.bytes;
-    const void *const places = dc_input(in->rows.starts, span.at, 4);
+    const void *const places = dc_input(in->rows.starts, at, 4);
     const v_reading reading =
         size == V_BRIEF ? v_read_brief_rows(&in->brief, bytes, places)
                         : v_read_rows(&in->shape, bytes, places, (vu16){0}, size == V_WIDE, false);
@@ -90,28 +81,25 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, v_span spa
     if (in->padded && DC_UNLIKELY(v_any(v_clear_lanes(absent, reading.misfits)))) {
         return false;
     }
-    v_store_read(in, v_date_read(&in->shape, &reading), absent, other_length | reading.misfits,
-                 span);
+    v_store_read(in, v_date_read(&in->shape, &reading), absent, other_length | reading.misfits, at);
     return true;
 }
 
 DC_INLINE void v_parse_window(const v_parser *shared, v_shape_size size)
 {
     const v_parser in = *shared; /* which no store can alias */
-    size_t at = 0;
-    for (; at + V_BLOCK <= in.rows.count; at += V_BLOCK) {
-        if (DC_UNLIKELY(!v_parse_exactly(&in, size, v_block_at(at)))) {
+    for (size_t at = 0; at < in.rows.count; at += V_BLOCK) {
+        if (DC_UNLIKELY(!v_parse_exactly(&in, size, at))) {
             v_parse_flexibly(shared, at);
         }
     }
-    if (at < in.rows.count) {
-        v_parse_flexibly(shared, at);
-    }
 }
 
-static size_t v_parse(dc_job *job, size_t at)
+size_t V_KERNEL(parse)(dc_job *job, size_t at)
 {
-    const dc_texts *const column = job->parse.column;
+    const dc_parse_call *const call = job->call;
+    const dc_texts *const column = call->column;
+    const size_t end = v_end_of_blocks(job, at);
     v_safe safe;
     v_row_room room;
     v_parser in;
@@ -119,15 +107,15 @@ static size_t v_parse(dc_job *job, size_t at)
         return at;
     }
     in.job = job;
-    in.days = job->parse.days;
+    in.days = call->days;
     in.epoch = job->epoch;
-    in.shape = *job->parse.shape;
-    in.bitmap = v_bitmap_of(column->validity, job->count);
+    in.shape = *call->shape;
+    in.bitmap = v_bitmap_of(column->validity, at, job->count);
     in.padded = column->padded;
     const bool brief = v_find_brief_shape(&in.shape, &in.brief);
     const size_t row_bytes = in.shape.wide ? DC_SHAPE_BYTES : DC_SHAPE_ROW;
-    for (in.first = at; in.first < job->count; in.first += in.rows.count) {
-        in.rows = v_find_rows(column, in.first, job->count - in.first, &room);
+    for (in.first = at; in.first < end; in.first += in.rows.count) {
+        in.rows = v_find_rows(column, in.first, end - in.first, job->count - in.first, &room);
         if (in.rows.text.size < row_bytes) {
             break;
         }
@@ -143,5 +131,3 @@ static size_t v_parse(dc_job *job, size_t at)
     }
     return in.first;
 }
-
-#endif

@@ -2,10 +2,8 @@
  * The kernel for fractions of a year. It does the days from the year -100 to the window's end,
  * where every basis has a numerator of 32 bits.
  */
-#ifndef DAYCALC_ARRAY_VECTOR_DAY_COUNT_H
-#define DAYCALC_ARRAY_VECTOR_DAY_COUNT_H
-
-#include "array/vector/block.h"
+#include "array/day_count.h"
+#include "array/vector/days.h"
 #include "business/day_count.h"
 
 #define V_NAN_BITS 0x7FF8000000000000U
@@ -90,61 +88,45 @@ DC_INLINE v_pair v_numerator(v_pair from, v_pair to, int32_t basis)
                    v_subtract((v_pair){forward.a ^ back.a, forward.b ^ back.b}, back));
 }
 
-DC_INLINE bool v_year_fraction_span(const dc_year_fraction_call *call, daycalc_day epoch,
-                                    int32_t basis, double denominator, v_span span)
+DC_INLINE size_t v_fractions(const dc_job *job, size_t at, int32_t basis, double denominator)
 {
-    const v_pair first = v_load_pair(call->from, span);
-    const v_pair second = v_load_pair(call->to, span);
-    const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
-    const v_pair from = v_near_day(first, missing, epoch);
-    const v_pair to = v_near_day(second, missing, epoch);
-    if (DC_UNLIKELY(v_any_wider((v_pair){from.a | to.a, from.b | to.b}, V_WINDOW_BITS))) {
-        return false;
-    }
-    const v_pair numerators = v_arrange(v_or_missing(missing, v_numerator(from, to, basis)));
-#pragma GCC unroll 4
-    for (size_t i = 0; i < 4; i++) {
-        const vf64 numerator = v_half_to_double(i < 2 ? numerators.a : numerators.b, i % 2 != 0);
-        const vu64 fraction = (vu64)(numerator / denominator);
-        const vu64 none = (vu64)(numerator == INT32_MIN);
-        v_store_part(call->out, span, 8, i * V_LANES_64,
-                     (vu32)((fraction & ~none) | (none & V_NAN_BITS)));
-    }
-    return true;
-}
-
-DC_INLINE size_t v_year_fraction_by(const dc_job *job, size_t at, int32_t basis,
-                                    int32_t denominator)
-{
-    const dc_year_fraction_call call = job->year_fraction;
+    const dc_year_fraction_call call = *(const dc_year_fraction_call *)job->call;
     const daycalc_day epoch = job->epoch;
-    V_RUN(at, job->count, v_year_fraction_span, &call, epoch, basis, denominator);
+    for (const size_t end = v_end_of_blocks(job, at); at < end; at += V_BLOCK) {
+        const v_pair first = v_load_pair(call.from, at);
+        const v_pair second = v_load_pair(call.to, at);
+        const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
+        const v_pair from = v_near_day(first, missing, epoch);
+        const v_pair to = v_near_day(second, missing, epoch);
+        if (DC_UNLIKELY(v_any_wider((v_pair){from.a | to.a, from.b | to.b}, V_WINDOW_BITS))) {
+            break;
+        }
+        const v_pair numerators = v_arrange(v_or_missing(missing, v_numerator(from, to, basis)));
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++) {
+            const vf64 numerator =
+                v_half_to_double(i < 2 ? numerators.a : numerators.b, i % 2 != 0);
+            const vu64 fraction = (vu64)(numerator / denominator);
+            const vu64 none = (vu64)(numerator == INT32_MIN);
+            v_store(dc_output(call.out, at + i * V_LANES_64, 8),
+                    (vu32)((fraction & ~none) | (none & V_NAN_BITS)));
+        }
+    }
     return at;
 }
 
-static size_t v_year_fraction(dc_job *job, size_t at)
+size_t V_KERNEL(year_fraction)(dc_job *job, size_t at)
 {
-    const int32_t basis = job->year_fraction.basis;
+    const int32_t basis = ((const dc_year_fraction_call *)job->call)->basis;
     v_safe safe;
-    if (!v_find_safe(job->epoch, 0, 0, &safe)) {
+    /* With YEARFRAC's basis 1, each element has a denominator of its own. */
+    if (basis == DAYCALC_BASIS_YEARFRAC_1 || !v_find_safe(job->epoch, 0, 0, &safe)) {
         return at;
     }
-    switch (basis) {
-    case DAYCALC_BASIS_ACT_360:
-        return v_year_fraction_by(job, at, DAYCALC_BASIS_ACT_360, 360);
-    case DAYCALC_BASIS_ACT_365_FIXED:
-        return v_year_fraction_by(job, at, DAYCALC_BASIS_ACT_365_FIXED, 365);
-    case DAYCALC_BASIS_ACT_ACT_ISDA:
-        return v_year_fraction_by(job, at, DAYCALC_BASIS_ACT_ACT_ISDA, 365 * 366);
-    case DAYCALC_BASIS_NL_365:
-        return v_year_fraction_by(job, at, DAYCALC_BASIS_NL_365, 365);
-    case DAYCALC_BASIS_30E_360:
-        return v_year_fraction_by(job, at, DAYCALC_BASIS_30E_360, 360);
-    case DAYCALC_BASIS_YEARFRAC_1:
-        return at; /* each element has a denominator of its own */
-    default:
-        return v_year_fraction_by(job, at, basis, 360);
-    }
+    const bool of_365 = basis == DAYCALC_BASIS_ACT_365_FIXED || basis == DAYCALC_BASIS_NL_365;
+    const double denominator = basis == DAYCALC_BASIS_ACT_ACT_ISDA ? 365 * 366 : of_365 ? 365 : 360;
+    /* The two that only subtract have a short loop of their own. */
+    return basis <= DAYCALC_BASIS_ACT_365_FIXED
+               ? v_fractions(job, at, DAYCALC_BASIS_ACT_360, denominator)
+               : v_fractions(job, at, basis, denominator);
 }
-
-#endif
