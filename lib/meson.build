@@ -21,6 +21,10 @@ lib_args += cc.get_supported_arguments(
 )
 # Files share the names of static functions, and a static program links only those that it calls.
 lib_options = ['c_std=c11', 'unity=off']
+if get_option('optimization') == '3'
+  # The loops that matter are vectorised by hand, so level 3 only adds a tenth to the size.
+  lib_options += 'optimization=2'
+endif
 
 wants_static = get_option('default_library') != 'shared'
 wants_shared = get_option('default_library') != 'static'
@@ -53,7 +57,7 @@ kernel_names = ['scalar'] + cpus.keys()
 
 # Each has its calls in array/, and their kernels in array/vector/.
 array_sources = []
-kernel_sources = []
+kernel_sources = ['array/vector/shared.c']
 foreach topic : ['date', 'day_count', 'format', 'months', 'parse', 'periods', 'stamps', 'ticks', 'validity', 'workdays']
   array_sources += 'array' / topic + '.c'
   kernel_sources += 'array/vector' / topic + '.c'

@@ -97,16 +97,19 @@ DC_INLINE void v_read_ahead(v_reader *in, size_t at)
     in->ahead.day = v_day_in_window(day);
 }
 
+/* Sets `safe` and `ahead`. Returns false if the kernel must not do the block at `at`. */
+bool V_KERNEL(start_reading)(v_reader *in, size_t at, int64_t back, int64_t forward);
+
 /* The kernel will move each day by something from `back` to `forward` days. */
 DC_INLINE v_reader v_open(const dc_job *job, const void *array, size_t at, int64_t back,
                           int64_t forward)
 {
-    v_reader in = {.array = array, .epoch = job->epoch, .stop = at};
-    if (v_find_safe(job->epoch, back, forward, &in.safe)) {
-        in.stop = v_end_of_blocks(job, at);
-        v_read_ahead(&in, at);
-    }
-    return in;
+    v_reader first;
+    first.array = array;
+    first.epoch = job->epoch;
+    const bool safe = V_KERNEL(start_reading)(&first, at, back, forward);
+    return (v_reader){array, job->epoch, first.safe, safe ? v_end_of_blocks(job, at) : at,
+                      first.ahead};
 }
 
 /* Blocks are taken in order. Returns false after the last, or at one that the kernel must not do. */

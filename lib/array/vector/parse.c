@@ -24,15 +24,23 @@ typedef struct {
     bool padded;
 } v_parser;
 
-/* `at` counts from the first of the rows, as it does below. */
-DC_INLINE void v_store_read(const v_parser *in, v_date date, v_flags absent, vu16 hard, size_t at)
+/* Leaves the hard and the invalid dates to the element function. `at` counts from the first row. */
+static DC_NOINLINE void v_store_doubtful(const v_parser *in, const v_date *date,
+                                         const v_pair *result, vu16 hard, vu16 absent, size_t at)
+{
+    v_store_checked(in->job, in->days, in->first + at, *result,
+                    ~absent & ((vu16)(hard != 0) | v_is_invalid(*date)));
+}
+
+DC_INLINE void v_store_read(const v_parser *in, const v_parser *shared, v_date date, v_flags absent,
+                            vu16 hard, size_t at)
 {
     const v_pair result = v_or_missing(absent, v_plus(v_day_number_of(date), -(int64_t)in->epoch));
     if (DC_LIKELY(!v_any(v_clear_lanes(absent, hard | v_is_doubtful(date))))) {
         v_store_pair(in->days, in->first + at, result);
     } else {
-        v_store_checked(in->job, in->days, in->first + at, result,
-                        v_clear_lanes(absent, (vu16)(hard != 0) | v_is_invalid(date)));
+        v_store_doubtful(shared, &(v_date){date.year, date.month, date.mday},
+                         &(v_pair){result.a, result.b}, hard, v_mask_of(absent), at);
     }
 }
 
@@ -55,11 +63,12 @@ static DC_NOINLINE void v_parse_flexibly(const v_parser *in, size_t at)
             ? v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), true, true)
             : v_read_rows(&in->shape, bytes, safe_starts, v_narrow(lengths), false, true);
     const v_flags absent = v_either(v_equals(lengths, 0), v_nulls_at(in->bitmap, in->first + at));
-    v_store_read(in, v_date_read(&in->shape, &reading), absent, unread | reading.misfits, at);
+    v_store_read(in, in, v_date_read(&in->shape, &reading), absent, unread | reading.misfits, at);
 }
 
 /* A whole block in which the dates have exactly the shape. Returns false for most others. */
-DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, size_t at)
+DC_INLINE bool v_parse_exactly(const v_parser *in, const v_parser *shared, v_shape_size size,
+                               size_t at)
 {
     const v_pair starts = v_load_pair(in->rows.starts, at);
     const v_pair lengths = v_subtract(v_load_pair(in->rows.ends, at), starts);
@@ -81,7 +90,8 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, v_shape_size size, size_t at)
     if (in->padded && DC_UNLIKELY(v_any(v_clear_lanes(absent, reading.misfits)))) {
         return false;
     }
-    v_store_read(in, v_date_read(&in->shape, &reading), absent, other_length | reading.misfits, at);
+    v_store_read(in, shared, v_date_read(&in->shape, &reading), absent,
+                 other_length | reading.misfits, at);
     return true;
 }
 
@@ -89,7 +99,7 @@ DC_INLINE void v_parse_window(const v_parser *shared, v_shape_size size)
 {
     const v_parser in = *shared; /* which no store can alias */
     for (size_t at = 0; at < in.rows.count; at += V_BLOCK) {
-        if (DC_UNLIKELY(!v_parse_exactly(&in, size, at))) {
+        if (DC_UNLIKELY(!v_parse_exactly(&in, shared, size, at))) {
             v_parse_flexibly(shared, at);
         }
     }

@@ -88,8 +88,9 @@ static DC_NOINLINE daycalc_status parse_in_stages(const char *text, size_t lengt
     return dc_give_reading(reading, out, error_at);
 }
 
-DC_INLINE daycalc_status parse(const char *text, size_t length, int32_t order, int32_t first_year,
-                               const dc_vocabulary *names, daycalc_day *out, size_t *error_at)
+daycalc_status daycalc_private_parse_loose(const char *text, size_t length, int32_t order,
+                                           int32_t first_year, const dc_vocabulary *names,
+                                           daycalc_day *out, size_t *error_at)
 {
     dc_three_numbers numbers;
     daycalc_day day = 0;
@@ -101,20 +102,13 @@ DC_INLINE daycalc_status parse(const char *text, size_t length, int32_t order, i
     return parse_in_stages(text, length, order, first_year, names, out, error_at);
 }
 
-daycalc_status daycalc_private_parse_loose(const char *text, size_t length, int32_t order,
-                                           int32_t first_year, const dc_vocabulary *names,
-                                           daycalc_day *out, size_t *error_at)
-{
-    return parse(text, length, order, first_year, names, out, error_at);
-}
-
 daycalc_status daycalc_parse_loose(const char *text, size_t length, int32_t order,
                                    int32_t first_year, daycalc_day *out, size_t *error_at)
 {
     if (DC_UNLIKELY(text == NULL || out == NULL || !dc_is_order(order))) {
         return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
     }
-    return parse(text, length, order, first_year, NULL, out, error_at);
+    return daycalc_private_parse_loose(text, length, order, first_year, NULL, out, error_at);
 }
 
 /* `mday` is a day that its month lacks. */
