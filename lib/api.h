@@ -14,8 +14,6 @@
 /* Forced inlining is for vector code, and for where the benchmark shows that it pays. */
 #define DC_INLINE static inline __attribute__((always_inline))
 #define DC_NOINLINE __attribute__((noinline))
-/* For what runs once, in the set-up of a handle. It and all that only it calls are made small. */
-#define DC_COLD __attribute__((cold))
 #define DC_COUNT(array) (sizeof(array) / sizeof *(array))
 #define DC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define DC_UNLIKELY(condition) __builtin_expect(!!(condition), 0)

@@ -13,7 +13,26 @@ typedef struct {
     int32_t *offsets;
     size_t *lines;
     size_t count;
+    size_t columns;    /* the most cells that a row has */
+    size_t short_rows; /* that lack the column */
+    bool quiet;
 } cells;
+
+enum {
+    FEW = 3 /* the most messages for one cause */
+};
+
+static size_t length_of(const cells *in, size_t i)
+{
+    return (size_t)(in->offsets[i + 1] - in->offsets[i]);
+}
+
+static void free_cells(cells *found)
+{
+    free(found->text);
+    free(found->offsets);
+    free(found->lines);
+}
 
 typedef struct {
     const char *at;
@@ -135,11 +154,13 @@ static bool take_row(cursor *in, size_t column, cells *out)
         const size_t length = take_cell(in, out->text + end, &last);
         empty = empty && length == 0;
         if (++number == column && length > 0) {
+            out->short_rows = out->count == 0 ? 0 : out->short_rows; /* those were titles */
             out->lines[out->count++] = line;
             out->offsets[out->count] = end + (int32_t)length;
         }
     }
-    if (number < column && !empty) {
+    out->columns = number > out->columns ? number : out->columns;
+    if (number < column && !empty && !out->quiet && out->short_rows++ < FEW) {
         fprintf(stderr, "%s:%zu: %s\n", out->source, line,
                 out->count > 0 ? "the row has too few cells" : "note: passing over a title");
     }
@@ -148,7 +169,7 @@ static bool take_row(cursor *in, size_t column, cells *out)
 
 /*
  * `column` is a name or a number from 1, or NULL for whole lines. Says why, if it fails. Either way
- * the caller frees the three arrays.
+ * the caller frees the cells, or uses them again.
  */
 static bool find_cells(text all, const char *column, cells *out)
 {
@@ -156,10 +177,11 @@ static bool find_cells(text all, const char *column, cells *out)
     for (size_t i = 0; i < all.size; i++) {
         rows += ends_line(all.bytes[i]);
     }
-    out->text = resize(NULL, all.size, 1);
-    out->offsets = resize(NULL, rows, sizeof *out->offsets);
-    out->lines = resize(NULL, rows, sizeof *out->lines);
+    out->text = resize(out->text, all.size, 1);
+    out->offsets = resize(out->offsets, rows, sizeof *out->offsets);
+    out->lines = resize(out->lines, rows, sizeof *out->lines);
     out->offsets[0] = 0;
+    out->count = 0;
     cursor in = {all.bytes + (strncmp(all.bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0), 1, '\0'};
     size_t number = 1;
     if (column != NULL) {
@@ -174,35 +196,11 @@ static bool find_cells(text all, const char *column, cells *out)
     while (number > 0 && *in.at != '\0') {
         good = take_row(&in, number, out) && good;
     }
+    if (out->short_rows > FEW) {
+        fprintf(stderr, "%s: %zu more rows have too few cells\n", out->source,
+                out->short_rows - FEW);
+    }
     return good;
-}
-
-/* Words with no number or one, or a word before a whole date. A misspelt date has two numbers. */
-static bool is_like_a_title(const char *cell, size_t length)
-{
-    size_t numbers = 0;
-    bool letters = false;
-    for (size_t i = 0; i < length; i++) {
-        const unsigned char c = (unsigned char)cell[i];
-        numbers += isdigit(c) && (i == 0 || !isdigit((unsigned char)cell[i - 1]));
-        letters = letters || ((isalpha(c) || c > 127) && (numbers == 0 || cell[i - 1] == ' '));
-    }
-    return letters && (numbers <= 1 || (numbers >= 3 && !isdigit((unsigned char)*cell)));
-}
-
-/* What to add to the message about a cell that is no date. */
-static const char *advice_for(const char *cell, size_t length)
-{
-    size_t digits = 0;
-    while (digits < length && isdigit((unsigned char)cell[digits])) {
-        digits++;
-    }
-    if (digits == 5 && (length == 5 || cell[5] == '.' || cell[5] == ',')) {
-        return "; it looks like a spreadsheet serial: format the cells as dates, and save again";
-    }
-    const bool several = memchr(cell, ',', length) != NULL || memchr(cell, ';', length) != NULL ||
-                         memchr(cell, '\t', length) != NULL;
-    return several ? "; if the file has several columns, give --column" : "";
 }
 
 #endif

@@ -27,7 +27,9 @@ enum daycalc_orders {
     DAYCALC_ORDER_UNKNOWN = 0, /**< Accept only text whose valid readings are all the same day. */
     DAYCALC_ORDER_DMY = 1,     /**< Day, month, year. */
     DAYCALC_ORDER_MDY = 2,     /**< Month, day, year. */
-    DAYCALC_ORDER_YMD = 3      /**< Year, month, day. */
+    DAYCALC_ORDER_YMD = 3,     /**< Year, month, day. */
+    /** For daycalc_pattern_new_loose() only: each column shows its own order. Since 1.2. */
+    DAYCALC_ORDER_DETECT = 4
 };
 
 /**
@@ -87,7 +89,7 @@ daycalc_status daycalc_format_iso(daycalc_day day, char *buffer, size_t size, si
  *
  * @param text           The text, at most 256 bytes.
  * @param length         Its length in bytes.
- * @param order          A `DAYCALC_ORDER_` constant.
+ * @param order          A `DAYCALC_ORDER_` constant, but not `DAYCALC_ORDER_DETECT`.
  * @param first_year     The first of the hundred years that a two-digit year falls in, or 0 to
  *                       refuse two-digit years.
  * @param[out] out       The day, or `DAYCALC_NO_DAY` on failure.
@@ -136,6 +138,11 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
  * word that then names two months is ambiguous. So is "mar 14.05", if mar names both a weekday and a
  * month. A loose pattern cannot write.
  *
+ * With `DAYCALC_ORDER_DETECT`, daycalc_array_parse() and daycalc_arrow_read() first find the order of
+ * the column that they are given. They do so as daycalc_array_detect_order() does, but with the pattern's
+ * names, range and markers. Where they find none, and in daycalc_pattern_parse(), each text is read as
+ * with `DAYCALC_ORDER_UNKNOWN`.
+ *
  * @param order       A `DAYCALC_ORDER_` constant.
  * @param first_year  The first of the hundred years that a two-digit year falls in, or 0 to
  *                    refuse two-digit years.
@@ -170,6 +177,43 @@ daycalc_status daycalc_pattern_set_partial(daycalc_pattern *pattern, int32_t all
  * @since 1.0
  */
 daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t first_year);
+
+/**
+ * Say between which days the dates that a pattern reads lie.
+ *
+ * A day outside is no reading. A text that has no other is `DAYCALC_E_RANGE`, so the range 1990 to 2030
+ * stops the Thai year in 5/3/2567. And it makes no text ambiguous: with that range, 14/03/31 can only
+ * be 2014-03-31. The range does not affect writing. A new pattern has the whole range of days.
+ *
+ * @param pattern  The pattern, of any kind. On failure it is unchanged.
+ * @param first    The first day that it reads.
+ * @param last     The last.
+ * @retval DAYCALC_E_ARGUMENT  `first` is after `last`.
+ * @retval DAYCALC_E_MISSING   A day is `DAYCALC_NO_DAY`.
+ * @since 1.2
+ */
+daycalc_status daycalc_pattern_set_range(daycalc_pattern *pattern, daycalc_day first,
+                                         daycalc_day last);
+
+/**
+ * Add a marker: a text that stands for no date, such as NA, 0000-00-00 or 9999-12-31.
+ *
+ * A text is compared with the markers before it is read as a date, in any ASCII case and without the
+ * space around it. In a column it is then missing, and no error. daycalc_pattern_parse() gives
+ * `DAYCALC_E_MISSING`. The empty marker stands for a text that is all space.
+ *
+ * A new pattern has no markers, and holds up to 32. Adding a marker again changes nothing.
+ *
+ * @param pattern  The pattern, of any kind. On failure it is unchanged.
+ * @param text     The marker, at most 32 bytes without the space around it. It is copied.
+ * @param length   Its length in bytes.
+ * @retval DAYCALC_E_ARGUMENT  The marker is too long.
+ * @retval DAYCALC_E_SYNTAX    It holds a NUL or invalid UTF-8.
+ * @retval DAYCALC_E_RANGE     The pattern has 32 others.
+ * @since 1.2
+ */
+daycalc_status daycalc_pattern_add_missing(daycalc_pattern *pattern, const char *text,
+                                           size_t length);
 
 /**
  * Give a month its names in another language.
@@ -230,7 +274,8 @@ daycalc_status daycalc_pattern_set_weekday_name(daycalc_pattern *pattern, int32_
  * @retval DAYCALC_E_ARGUMENT   The pattern does not fix a date.
  * @retval DAYCALC_E_SYNTAX     The text does not match.
  * @retval DAYCALC_E_AMBIGUOUS  The text matches as several days, or its years disagree.
- * @retval DAYCALC_E_RANGE      The date is outside the range of days.
+ * @retval DAYCALC_E_MISSING    The text is one of the pattern's markers.
+ * @retval DAYCALC_E_RANGE      The date is outside the pattern's range, or the range of days.
  * @retval DAYCALC_E_MONTH      A month does not exist, or disagrees.
  * @retval DAYCALC_E_WEEK       A week does not exist, or disagrees.
  * @retval DAYCALC_E_DAY        A day of the month, year or week does not exist, or disagrees.

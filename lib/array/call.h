@@ -21,6 +21,12 @@
     }                                                                                              \
     static const dc_method name##_method = {name##_elements, DC_KERNELS(name)}
 
+/* Whether a column repays tables that take a microsecond to fill, and too much of a small CPU's stack. */
+static inline bool dc_repays_tables(size_t count)
+{
+    return count >= 64 && sizeof(size_t) >= 8;
+}
+
 static inline dc_job dc_job_of(const dc_method *method, const void *call, size_t count,
                                daycalc_day epoch, bool repeatable)
 {

@@ -2,12 +2,13 @@
 #include "array/format.h"
 
 #include "array/call.h"
+#include "array/pieces.h"
 #include "text/iso/write.h"
 #include "text/pattern/format.h"
 
 /* Gives the length of a day's text, and writes it unless it does not fit or `place` is NULL. */
-static inline size_t write_day(const daycalc_pattern *pattern, daycalc_day day, char *place,
-                               size_t room)
+DC_INLINE size_t write_day(const daycalc_pattern *pattern, daycalc_day day, char *place,
+                           size_t room)
 {
     if (pattern == NULL) {
         const dc_date date = dc_date_of(day);
@@ -18,16 +19,16 @@ static inline size_t write_day(const daycalc_pattern *pattern, daycalc_day day, 
         return length;
     }
     if (place == NULL || room / DC_MAX_NAME < pattern->step_count) {
-        const size_t length = daycalc_private_write(pattern, day, NULL, 0);
+        const size_t length = dc_write(pattern, day, NULL, 0);
         if (place == NULL || length > room) {
             return length;
         }
     }
-    return daycalc_private_write(pattern, day, place, room);
+    return dc_write(pattern, day, place, room);
 }
 
 /* Writes the offset at which each element starts; the last offset is left to the caller. */
-static inline void format_range(dc_job *job, const daycalc_pattern *pattern, size_t at, size_t end)
+DC_INLINE void format_range(dc_job *job, const daycalc_pattern *pattern, size_t at, size_t end)
 {
     const dc_format_call call = *(const dc_format_call *)job->call;
     const daycalc_day epoch = job->epoch;
@@ -63,6 +64,23 @@ static void each_format_iso(dc_job *job, size_t at, size_t end)
 static const dc_method format_method = {each_format, DC_KERNELS(format)};
 static const dc_method format_iso_method = {each_format_iso, DC_KERNELS(format)};
 
+/* For a long column that no kernel does. Only this function needs the stack for the pieces. */
+static void each_format_by_pieces(dc_job *job, size_t at, size_t end)
+{
+    dc_pieces pieces;
+    const bool cut =
+        daycalc_private_cut_pieces(((const dc_format_call *)job->call)->pattern, &pieces);
+    while (at < end) {
+        at = cut ? daycalc_private_write_pieces(&pieces, job, at, end) : at;
+        /* Where one element is left over, the next ones often are too. */
+        const size_t some = cut && end - at > 8 ? at + 8 : end;
+        each_format(job, at, some);
+        at = some;
+    }
+}
+
+static const dc_method pieces_method = {each_format_by_pieces, {NULL}};
+
 daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_t *days,
                                     size_t count, daycalc_day epoch, char *text, size_t size,
                                     int32_t *offsets, size_t *first_failed)
@@ -83,7 +101,8 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
                                  &shape,  text,
                                  offsets, text == NULL || size > INT32_MAX ? INT32_MAX : size,
                                  &written};
-    const dc_method *const method = pattern != NULL ? &format_method : &format_iso_method;
+    const dc_method *method = pattern != NULL ? &format_method : &format_iso_method;
+    method = pattern != NULL && !shaped && dc_repays_tables(count) ? &pieces_method : method;
     status =
         dc_run_on(shaped ? cpu : 0, dc_job_of(method, &call, count, epoch, false), first_failed);
     if (offsets != NULL) {

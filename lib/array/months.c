@@ -4,8 +4,8 @@
 #include "array/call.h"
 #include "calendar/months.h"
 
-static inline daycalc_status add(const dc_add_months_call *call, daycalc_day epoch, size_t index,
-                                 int32_t months)
+DC_INLINE daycalc_status add(const dc_add_months_call *call, daycalc_day epoch, size_t index,
+                             int32_t months)
 {
     daycalc_day day = 0;
     daycalc_status status = dc_load_day(call->days, index, epoch, &day);

@@ -1,15 +1,25 @@
-/* Finding the one order of a loosely written column, an element at a time. */
+/* Finding the one order of a loosely written column. */
 #ifndef DAYCALC_ARRAY_ORDER_H
 #define DAYCALC_ARRAY_ORDER_H
 
 #include "array/texts.h"
+#include "text/pattern/read.h"
 
-/* Gives an element of some column, with the statuses of dc_text_at(). */
-typedef daycalc_status dc_text_source(const void *column, size_t index, dc_text *out);
+/* Gives which of some texts a dictionary's row is, with the statuses of dc_text_at(). */
+typedef daycalc_status dc_entry_finder(const void *dictionary, size_t row, size_t *entry);
 
-/* daycalc_array_detect_order() for any source, which is NULL if the call's arguments are bad. */
-daycalc_status daycalc_private_detect_order(dc_text_source *source, const void *column,
-                                            size_t count, int32_t first_year, int32_t *order,
+typedef struct {
+    const dc_texts *texts;
+    size_t count;
+    dc_entry_finder *find_entry; /* or NULL, where the texts are the rows */
+    const void *dictionary;
+} dc_rows;
+
+/* The order of the rows that are not malformed, or DAYCALC_ORDER_UNKNOWN. */
+int32_t daycalc_private_find_order(const dc_rows *rows, const dc_reader *reader);
+
+/* daycalc_array_detect_order() for any rows, which are NULL if the call's arguments are bad. */
+daycalc_status daycalc_private_detect_order(const dc_rows *rows, int32_t first_year, int32_t *order,
                                             size_t *first_failed);
 
 #endif

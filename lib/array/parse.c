@@ -2,19 +2,16 @@
 #include "array/parse.h"
 
 #include "array/call.h"
+#include "array/templates.h"
 
-enum {
-    MOST_SAMPLES = 16, /* a header or a note may come before the dates */
-};
-
-static inline void parse_range(dc_job *job, dc_texts column, const daycalc_pattern *pattern,
-                               size_t at, size_t end)
+DC_INLINE void parse_range(dc_job *job, dc_texts column, const dc_reader *reader, size_t at,
+                           size_t end)
 {
     void *const days = ((const dc_parse_call *)job->call)->days;
     const daycalc_day epoch = job->epoch;
     for (; at < end; at++) {
         daycalc_day day = 0;
-        const daycalc_status status = dc_parse_at(&column, at, pattern, &day);
+        const daycalc_status status = dc_parse_at(&column, at, reader, &day);
         dc_note(job, at, dc_store_day(days, at, status, day, epoch));
     }
 }
@@ -22,7 +19,7 @@ static inline void parse_range(dc_job *job, dc_texts column, const daycalc_patte
 static void each_parse(dc_job *job, size_t at, size_t end)
 {
     const dc_parse_call *const call = job->call;
-    parse_range(job, *call->column, call->pattern, at, end);
+    parse_range(job, *call->column, call->reader, at, end);
 }
 
 /* For daycalc_array_parse_iso(), whose elements are so quick that the layout's tests would show. */
@@ -36,37 +33,23 @@ static void each_parse_iso(dc_job *job, size_t at, size_t end)
 
 static const dc_method parse_method = {each_parse, DC_KERNELS(parse)};
 static const dc_method parse_iso_method = {each_parse_iso, DC_KERNELS(parse)};
-
-/* The shape only picks the elements that the kernel does. It changes no result. */
-static bool find_shape(const dc_texts *column, size_t count, const daycalc_pattern *pattern,
-                       dc_reading_shape *shape)
-{
-    size_t samples = 0;
-    for (size_t i = 0; i < count && samples < MOST_SAMPLES; i++) {
-        dc_text text;
-        dc_text slot;
-        if (dc_text_at(column, i, &text) != DAYCALC_OK) {
-            continue;
-        }
-        if (daycalc_private_reading_shape(pattern, text.bytes, text.size, shape)) {
-            shape->wide |= dc_slot_at(column, i, &slot) == DAYCALC_OK && slot.size > DC_SHAPE_ROW;
-            return true;
-        }
-        samples++;
-    }
-    return false;
-}
+static const dc_method templates_method = {daycalc_private_read_by_templates, {NULL}};
 
 daycalc_status daycalc_private_read_texts(const dc_texts *column, size_t count,
-                                          const daycalc_pattern *pattern, daycalc_day epoch,
-                                          void *days, size_t *first_failed)
+                                          const dc_reader *reader, daycalc_day epoch, void *days,
+                                          size_t *first_failed)
 {
-    dc_reading_shape shape;
+    dc_plan plan;
     const uint32_t cpu = dc_cpu_for(count);
-    const bool shaped = cpu > 0 && find_shape(column, count, pattern, &shape);
-    const dc_parse_call call = {column, pattern, &shape, days};
-    const dc_method *const method = column->padded ? &parse_method : &parse_iso_method;
-    return dc_run_on(shaped ? cpu : 0,
+    const bool planned = cpu > 0 && daycalc_private_plan(column, count, reader, &plan);
+    const dc_method *method = column->padded ? &parse_method : &parse_iso_method;
+    /* A name such as "tháng 1" would come and go with the value of a digit. */
+    if (!planned && dc_repays_tables(count) && reader != NULL &&
+        !reader->pattern->digits_in_names) {
+        method = &templates_method;
+    }
+    const dc_parse_call call = {column, reader, &plan, days};
+    return dc_run_on(planned ? cpu : 0,
                      dc_job_of(method, &call, count, epoch, days != column->slots), first_failed);
 }
 
@@ -76,9 +59,13 @@ static daycalc_status parse_with_offsets(const dc_texts *column, size_t count,
 {
     const daycalc_status status = dc_check(
         dc_has_offsets(column, count) && dc_given(days, count) && dc_is_reader(pattern), epoch);
-    return status == DAYCALC_OK
-               ? daycalc_private_read_texts(column, count, pattern, epoch, days, first_failed)
-               : dc_refuse(status, days, count, first_failed);
+    if (status != DAYCALC_OK) {
+        return dc_refuse(status, days, count, first_failed);
+    }
+    dc_reader place;
+    const dc_reader *const reader =
+        dc_reader_for(pattern, &(dc_rows){column, count, NULL, NULL}, &place);
+    return daycalc_private_read_texts(column, count, reader, epoch, days, first_failed);
 }
 
 daycalc_status daycalc_array_parse_iso(const char *text, size_t size, const int32_t *offsets,

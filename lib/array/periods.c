@@ -5,8 +5,8 @@
 #include "calendar/months.h"
 
 /* A period ends the day before the next starts. */
-static inline daycalc_status find_edge(const dc_period_call *call, daycalc_day epoch, size_t index,
-                                       bool end)
+DC_INLINE daycalc_status find_edge(const dc_period_call *call, daycalc_day epoch, size_t index,
+                                   bool end)
 {
     daycalc_day day = 0;
     daycalc_status status = dc_load_day(call->days, index, epoch, &day);

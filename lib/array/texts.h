@@ -60,7 +60,7 @@ static inline daycalc_status dc_cut(dc_text whole, int64_t start, int64_t end, d
     return DAYCALC_OK;
 }
 
-static inline daycalc_status dc_slot_at(const dc_texts *column, size_t index, dc_text *out)
+DC_INLINE daycalc_status dc_slot_at(const dc_texts *column, size_t index, dc_text *out)
 {
     const void *const slots = column->slots;
     if (DC_LIKELY(column->layout == DC_OFFSETS_32)) {
@@ -84,7 +84,7 @@ static inline daycalc_status dc_slot_at(const dc_texts *column, size_t index, dc
 }
 
 /* A null or empty element is DAYCALC_E_MISSING, and one out of its buffer DAYCALC_E_ARGUMENT. */
-static inline daycalc_status dc_text_at(const dc_texts *column, size_t index, dc_text *out)
+DC_INLINE daycalc_status dc_text_at(const dc_texts *column, size_t index, dc_text *out)
 {
     const daycalc_status status =
         dc_is_valid(column->validity, index) ? dc_slot_at(column, index, out) : DAYCALC_E_MISSING;
@@ -95,6 +95,34 @@ static inline daycalc_status dc_text_at(const dc_texts *column, size_t index, dc
         }
     }
     return status;
+}
+
+/* How many bytes of its buffer there are from the start of an element's text on. */
+static inline size_t dc_room_at(const dc_texts *column, size_t index, size_t count, dc_text text)
+{
+    dc_text buffer = column->text;
+    if (column->layout == DC_VIEWS) {
+        const void *const view = dc_input(column->slots, index, DC_VIEW_BYTES);
+        buffer = dc_load(view, DC_VIEW_LENGTH) <= DC_LONGEST_INLINE
+                     ? (dc_text){column->slots, count * DC_VIEW_BYTES}
+                     : dc_view_buffer(column, dc_load(view, DC_VIEW_BUFFER));
+    }
+    return buffer.size - (size_t)(text.bytes - buffer.bytes);
+}
+
+/* The column from an element on. */
+static inline dc_texts dc_texts_from(dc_texts column, size_t first)
+{
+    static const uint8_t slot_bytes[] = {
+        [DC_OFFSETS_32] = 4, [DC_OFFSETS_64] = 8, [DC_VIEWS] = DC_VIEW_BYTES};
+    if (column.layout != DC_FIXED_WIDTH) {
+        column.slots = dc_input(column.slots, first, slot_bytes[column.layout]);
+    } else if (column.width > 0) {
+        column.text = (dc_text){column.text.bytes + first * column.width,
+                                column.text.size - first * column.width};
+    }
+    column.validity.offset += first;
+    return column;
 }
 
 static inline dc_texts dc_texts_with_offsets(const char *text, size_t size, const void *offsets,

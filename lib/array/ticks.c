@@ -28,7 +28,8 @@ daycalc_status daycalc_array_from_ticks(const int64_t *ticks, size_t count, int6
 static inline daycalc_status to_ticks(const dc_to_ticks_call *call, daycalc_day epoch, size_t index)
 {
     daycalc_day day = 0;
-    daycalc_status status = dc_load_day(call->days, index, epoch, &day);
+    daycalc_status status = dc_load_day(call->days, index, 0, &day);
+    (void)epoch;
     int64_t ticks = 0;
     if (status == DAYCALC_OK &&
         (__builtin_mul_overflow((int64_t)day, call->per_day, &ticks) || ticks == INT64_MIN)) {

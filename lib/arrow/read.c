@@ -6,11 +6,11 @@
 
 typedef struct {
     dc_column column;
-    const daycalc_pattern *pattern;
+    const dc_reader *reader;
     void *days;
 } reading;
 
-static daycalc_status read_values(const dc_values *values, const daycalc_pattern *pattern,
+static daycalc_status read_values(const dc_values *values, const dc_reader *reader,
                                   daycalc_day epoch, void *days, size_t *first_failed)
 {
     if (values->kind == DC_STAMPS) {
@@ -18,7 +18,7 @@ static daycalc_status read_values(const dc_values *values, const daycalc_pattern
                                            first_failed);
     }
     if (values->kind == DC_TEXTS) {
-        return daycalc_private_read_texts(&values->texts, values->count, pattern, epoch, days,
+        return daycalc_private_read_texts(&values->texts, values->count, reader, epoch, days,
                                           first_failed);
     }
     dc_fill_missing(days, values->count);
@@ -34,7 +34,7 @@ static DC_NOINLINE void read_element(const reading *in, dc_job *job, size_t inde
     daycalc_day day = 0;
     daycalc_status status = dc_find_value(&in->column, in->column.indexes.width, index, &entry);
     if (status == DAYCALC_OK && values->kind == DC_TEXTS) {
-        status = dc_parse_at(&values->texts, entry, in->pattern, &day);
+        status = dc_parse_at(&values->texts, entry, in->reader, &day);
     } else if (status == DAYCALC_OK) {
         status = values->kind == DC_STAMPS ? dc_stamp_at(&values->stamps, entry, &day)
                                            : DAYCALC_E_MISSING;
@@ -72,7 +72,7 @@ static daycalc_status read_dictionary(const reading *in, daycalc_day epoch, size
     if (column->values.count < column->count) {
         at = column->count - column->values.count;
         void *const table = dc_output(in->days, at, sizeof(int32_t));
-        read_values(&column->values, in->pattern, epoch, table, NULL);
+        read_values(&column->values, in->reader, epoch, table, NULL);
         /* The usual width has a loop of its own. */
         if (column->indexes.width == sizeof(int32_t)) {
             look_up(in, &job, table, at, sizeof(int32_t));
@@ -87,12 +87,25 @@ static daycalc_status read_dictionary(const reading *in, daycalc_day epoch, size
     return job.status;
 }
 
+static daycalc_status find_entry(const void *dictionary, size_t row, size_t *entry)
+{
+    const dc_column *const column = dictionary;
+    const daycalc_status status = dc_find_value(column, column->indexes.width, row, entry);
+    return status == DAYCALC_OK && column->values.kind != DC_TEXTS ? DAYCALC_E_MISSING : status;
+}
+
+/* The rows of a column of text or nulls. Entries of a dictionary count as often as they are used. */
+static dc_rows rows_of(const dc_column *column)
+{
+    const bool direct = column->indexes.width == 0 && column->values.kind == DC_TEXTS;
+    return (dc_rows){&column->values.texts, column->count, direct ? NULL : find_entry, column};
+}
+
 daycalc_status daycalc_arrow_read(const struct ArrowSchema *schema, const struct ArrowArray *array,
                                   const daycalc_pattern *pattern, daycalc_day epoch, int32_t *days,
                                   size_t *first_failed)
 {
     reading in;
-    in.pattern = pattern;
     in.days = days;
     const bool valid = daycalc_private_open_column(schema, array, &in.column) &&
                        dc_given(days, in.column.count) &&
@@ -101,22 +114,12 @@ daycalc_status daycalc_arrow_read(const struct ArrowSchema *schema, const struct
     if (status != DAYCALC_OK) {
         return dc_refuse(status, days, daycalc_private_arrow_length(array), first_failed);
     }
+    dc_reader place;
+    const dc_rows rows = rows_of(&in.column);
+    in.reader = in.column.values.kind == DC_TEXTS ? dc_reader_for(pattern, &rows, &place) : NULL;
     return in.column.indexes.width != 0
                ? read_dictionary(&in, epoch, first_failed)
-               : read_values(&in.column.values, pattern, epoch, days, first_failed);
-}
-
-/* Entries of a dictionary that no element uses have no say. */
-static daycalc_status text_at(const void *source, size_t index, dc_text *out)
-{
-    const dc_column *const column = source;
-    size_t value = 0;
-    const daycalc_status status = dc_find_value(column, column->indexes.width, index, &value);
-    if (status != DAYCALC_OK) {
-        return status;
-    }
-    return column->values.kind == DC_TEXTS ? dc_text_at(&column->values.texts, value, out)
-                                           : DAYCALC_E_MISSING;
+               : read_values(&in.column.values, in.reader, epoch, days, first_failed);
 }
 
 daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,
@@ -126,6 +129,6 @@ daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,
     dc_column column;
     const bool valid =
         daycalc_private_open_column(schema, array, &column) && column.values.kind != DC_STAMPS;
-    return daycalc_private_detect_order(valid ? text_at : NULL, &column, valid ? column.count : 0,
-                                        first_year, order, first_failed);
+    const dc_rows rows = valid ? rows_of(&column) : (dc_rows){0};
+    return daycalc_private_detect_order(valid ? &rows : NULL, first_year, order, first_failed);
 }

@@ -27,7 +27,7 @@ static inline int64_t dc_month_number(dc_date date)
 }
 
 /* The month that lies some months, below 2^40, after that of a date. */
-static inline dc_month dc_month_after(dc_date date, int64_t months)
+DC_INLINE dc_month dc_month_after(dc_date date, int64_t months)
 {
     /* This bias is larger than the usual one, so the year may be far outside the range of days. */
     const int64_t cycles = INT64_C(1) << 28;
@@ -38,8 +38,8 @@ static inline dc_month dc_month_after(dc_date date, int64_t months)
                       dc_days_in_month((int64_t)year, month)};
 }
 
-static inline daycalc_status dc_add_months_and_days(daycalc_day day, int64_t months, int64_t days,
-                                                    int32_t rule, daycalc_day *out)
+DC_INLINE daycalc_status dc_add_months_and_days(daycalc_day day, int64_t months, int64_t days,
+                                                int32_t rule, daycalc_day *out)
 {
     const dc_date date = dc_date_of(day);
     const dc_month target = dc_month_after(date, months);
@@ -67,7 +67,7 @@ static inline int32_t dc_complete_months(dc_date from, dc_date to)
 }
 
 /* The wide first day of the period that holds a day, or of one some periods later. */
-static inline int64_t dc_period_start(daycalc_day day, int32_t unit, int32_t first, int64_t later)
+DC_INLINE int64_t dc_period_start(daycalc_day day, int32_t unit, int32_t first, int64_t later)
 {
     if (unit == DAYCALC_UNIT_WEEK) {
         return dc_on_or_before(first, day) + 7 * later;

@@ -71,6 +71,18 @@ static inline int64_t dc_expand_year(int32_t two_digits, int64_t first_year)
     return first_year + dc_floor_mod(two_digits - first_year, 100);
 }
 
+/* Whether the hundred years from a first year all have at most four digits. */
+static inline bool dc_is_near_first_year(int32_t first_year)
+{
+    return dc_between(first_year, 1, 9900);
+}
+
+/* dc_expand_year() for such a first year, without a branch. */
+static inline int32_t dc_expand_near_year(uint32_t two_digits, int32_t first_year)
+{
+    return first_year + (int32_t)((two_digits + 10000 - (uint32_t)first_year) % 100);
+}
+
 static inline bool dc_is_digit(char c)
 {
     return c >= '0' && c <= '9';

@@ -19,9 +19,25 @@ typedef enum {
 
 static guarded pages[2][COLUMNS]; /* of the inputs and the outputs */
 static daycalc_workdays *calendar;
-static const char *const formats[] = {
-    "%d/%m/%Y",    "%Y%m%d",         "%y%m%d",          "%C",         "",         "%F %R", "%F %T",
-    "%D %I:%M %p", "%FT%T.%f+00:00", "%FT%T.%f +00:00", "%-d.%-m.%Y", "%d %B %Y", "%Y-%j"};
+static const char *const formats[] = {"%-d.%-m.%Y",
+                                      "%a %e %b %y Q%q",
+                                      "(%A the %-d of %B)",
+                                      "%-y %b",
+                                      "%b%d%b%d%b%d%b",
+                                      "%d, a text that is too long for it",
+                                      "%d/%m/%Y",
+                                      "%Y%m%d",
+                                      "%y%m%d",
+                                      "%C",
+                                      "",
+                                      "%F %R",
+                                      "%F %T",
+                                      "%D %I:%M %p",
+                                      "%FT%T.%f+00:00",
+                                      "%FT%T.%f +00:00",
+                                      "%-d.%-m.%Y",
+                                      "%d %B %Y",
+                                      "%Y-%j"};
 static daycalc_pattern *patterns[COUNT(formats)];
 
 static void set_up(void)

@@ -192,6 +192,37 @@ static const struct {
     {NULL, DAYCALC_ORDER_UNKNOWN, "%FT@:07:09.123Z"},
     {NULL, DAYCALC_ORDER_DMY, "%-d/%-m/%Y #:07 UTC"},
     {NULL, DAYCALC_ORDER_MDY, "%m/%d/%Y @:07:09 AM"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%F @:07:09.123456+00"},
+    {" %F", 0, " %F"},
+    /* These have no shape for the kernels, and are read by templates. */
+    {"%d-%b-%Y", 0, "%d-%b-%Y"},
+    {"%d%b%y", 0, "%-d%b%y"},
+    {"%a, %d %b %Y %T GMT", 0, "%a, %d %b %Y @:07:59 GMT"},
+    {"%A %B %e, %Y", 0, "%A %B %e, %Y"},
+    {"%-m/%-d/%Y %-I:%M %p", 0, "%-m/%-d/%Y #:07 PM"},
+    {"%b %Y", 0, "%B %Y"},
+    {"%u %b %d %Y %H.%f %z", 0, "%u %b %d %Y @.123 +0100"},
+    {"%b %m/%d/%Y", 0, "%b %m/%d/%Y"},
+    {"%Y %b %d %j", 0, "%Y %b %d %j"},
+    {"%Y %b %Z%-d", 0, "%Y %b GMT%d"},
+    {"%Y %b %-d%-H", 0, "%Y %b %-d#"},
+    {"%C%y %bt %d", 0, "%Y %bt %d"},
+    {NULL, DAYCALC_ORDER_DMY, "%d-%b-%y"},
+    {NULL, DAYCALC_ORDER_YMD, "%y %b %-d"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%d-%b-%y"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%-d %B %Y"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%a %b %e @:07:09 ERROR %Y"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%b %e @:07:09.5 ERR %Y"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "#:07 AM, %-d %b %Y"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%b %-dth %Y"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%-d %b %Y GMT"},
+    {NULL, DAYCALC_ORDER_UNKNOWN, "%-d %b %Y BC"},
+    {NULL, DAYCALC_ORDER_DMY, "%-d %b - %y"},
+    {NULL, DAYCALC_ORDER_DMY, "%-d %b %Y @h07"},
+    {NULL, DAYCALC_ORDER_DMY, "%d%m%y"},
+    {NULL, DAYCALC_ORDER_MDY, "%b %-d %y"},
+    {NULL, DAYCALC_ORDER_MDY, "%Y年%-m月%-d日 #:07"},
+    {NULL, DAYCALC_ORDER_MDY, "\u200E%b\u00A0%-d,\u00A0%Y"},
 };
 
 /* In what the pattern writes, @ becomes an hour with its zero, and # one without. */
@@ -241,7 +272,7 @@ static result read_row(const row *from, const daycalc_pattern *pattern, daycalc_
     const daycalc_status status =
         pattern == NULL ? daycalc_parse_iso(from->text, length, &day, NULL)
                         : daycalc_pattern_parse(pattern, from->text, length, &day, NULL);
-    return result_of(status, day, epoch);
+    return status == DAYCALC_E_MISSING ? missing : result_of(status, day, epoch);
 }
 
 /* Without nulls, a utf8 column is also the arguments of array_parse, which may work in place. */
@@ -258,20 +289,65 @@ static void check_array_parse(size_t count, const daycalc_pattern *pattern, dayc
     free_column(&column);
 }
 
+/* Some names are those of other things, or have digits. */
+static void give_names(daycalc_pattern *pattern, bool with_digits)
+{
+    static const char *const months[][2] = {{"janvier", "janv."}, {"февраля", "pm"},
+                                            {"März", "mar"},      {"de abril", "May"},
+                                            {"h", "Uhr"},         {"tháng 1", "1月"}};
+    for (size_t i = 0; i < COUNT(months) - !with_digits; i++) {
+        ck_assert_int_eq(name_month(pattern, (int32_t)i + 1, months[i][0], months[i][1]),
+                         DAYCALC_OK);
+    }
+    ck_assert_int_eq(daycalc_pattern_set_weekday_name(pattern, 2, "martes", 6, "mar", 3),
+                     DAYCALC_OK);
+}
+
+/* Makes markers of some rows, in another case, and puts them in among the others. */
+static void add_markers(daycalc_pattern *pattern, size_t count)
+{
+    row markers[3] = {{.length = 2, .text = "NA"}, rows[0], rows[count / 2]};
+    for (size_t k = 0; k < COUNT(markers); k++) {
+        row swapped = markers[k];
+        for (char *c = swapped.text; *c != '\0'; c++) {
+            *c = (char)(*c >= 'A' && *c <= 'Z' ? *c + 32 : *c >= 'a' && *c <= 'z' ? *c - 32 : *c);
+        }
+        daycalc_pattern_add_missing(pattern, swapped.text, strlen(swapped.text));
+    }
+    for (size_t i = 0; i < count; i++) {
+        rows[i] = happens(6) ? markers[random_bits() % COUNT(markers)] : rows[i];
+    }
+}
+
+static daycalc_pattern *reader_of(size_t spelling)
+{
+    daycalc_pattern *pattern = NULL;
+    if (spellings[spelling].pattern != NULL) {
+        pattern = compile(spellings[spelling].pattern);
+        ck_assert_int_eq(daycalc_pattern_set_partial(pattern, 1), DAYCALC_OK);
+    } else if (spellings[spelling].order >= 0) {
+        ck_assert_int_eq(daycalc_pattern_new_loose(spellings[spelling].order, 0, &pattern),
+                         DAYCALC_OK);
+    }
+    return pattern;
+}
+
 START_TEST(text_in_each_layout)
 {
     static const char *const layouts[] = {"u", "U", "vu", "w:"};
     static const int32_t first_years[] = {1969, 1900, 2050, 0, 9950};
-    daycalc_pattern *const writer = compile(spellings[_i].written);
-    daycalc_pattern *pattern = NULL;
-    if (spellings[_i].pattern != NULL) {
-        pattern = compile(spellings[_i].pattern);
-        ck_assert_int_eq(daycalc_pattern_set_partial(pattern, 1), DAYCALC_OK);
-    } else if (spellings[_i].order >= 0) {
-        ck_assert_int_eq(daycalc_pattern_new_loose(spellings[_i].order, 0, &pattern), DAYCALC_OK);
-    }
     int32_t days_read = 0;
     for (size_t round = 0; round < 80; round++) {
+        daycalc_pattern *const writer = compile(spellings[_i].written);
+        daycalc_pattern *const pattern = reader_of((size_t)_i);
+        if (pattern != NULL && round % 3 == 0) {
+            give_names(pattern, round % 9 == 0);
+            give_names(writer, round % 9 == 0);
+        }
+        if (happens(16)) {
+            daycalc_pattern_set_range(pattern, (daycalc_day)random_between(690000, 730000),
+                                      (daycalc_day)random_between(730000, 770000));
+        }
         const daycalc_day epoch = random_epoch();
         const size_t count = random_count();
         const uint64_t nulls = random_share();
@@ -281,16 +357,21 @@ START_TEST(text_in_each_layout)
         for (size_t i = 0; i < count; i++) {
             rows[i] =
                 happens(nulls / 2) ? (row){.length = padding} : write_row(writer, bad, padding);
+        }
+        if (count > 0 && happens(16)) {
+            add_markers(pattern, count);
+        }
+        for (size_t i = 0; i < count; i++) {
             rows[i].null = happens(nulls);
             expected[i] = read_row(&rows[i], pattern, epoch);
             days_read += expected[i].value != INT32_MIN;
         }
         check_rows(layouts[round % COUNT(layouts)], count, pattern, epoch);
         check_array_parse(count, pattern, epoch);
+        daycalc_pattern_free(pattern);
+        daycalc_pattern_free(writer);
     }
     ck_assert_int_gt(days_read, 100);
-    daycalc_pattern_free(pattern);
-    daycalc_pattern_free(writer);
 }
 END_TEST
 

@@ -44,6 +44,7 @@ void add_column_benchmarks();
 void add_recurrence_benchmarks();
 void add_rule_benchmarks();
 void add_single_benchmarks();
+void add_spelling_benchmarks();
 void add_text_benchmarks();
 void add_workday_benchmarks();
 void add_world_benchmarks();

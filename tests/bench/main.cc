@@ -133,6 +133,7 @@ int main(int argc, char **argv)
     add_recurrence_benchmarks();
     add_rule_benchmarks();
     add_single_benchmarks();
+    add_spelling_benchmarks();
     add_text_benchmarks();
     add_workday_benchmarks();
     add_world_benchmarks();

@@ -43,6 +43,7 @@ bench = executable(
   'recurrence.cc',
   'rules.cc',
   'single.cc',
+  'spellings.cc',
   'text.cc',
   'workdays.cc',
   'world.cc',

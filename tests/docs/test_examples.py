@@ -92,6 +92,36 @@ def test_one_line_shows_the_order_of_all(stage, dates, text):
     assert stage.run(dates, "-", stdin=text) == line(date(2024, 2, 1)) + line(date(2024, 2, 13))
 
 
+def test_the_one_column_of_dates_is_found(stage, dates):
+    rows = "".join(f'{n},"Lee, A",{day},12.50\n' for n, day in enumerate(["29/2/2024", "NA"] * 500))
+    done = stage.attempt(dates, "-", stdin=f"id,name,due,sum\n{rows}".encode())
+    assert (done.returncode, done.stdout.decode()) == (0, line(date(2024, 2, 29)) * 500)
+    assert done.stderr.decode().splitlines() == [
+        '-: dates are in column 3 ("due"), so that one is read',
+        '-:1: "due": note: passing over a header or title',
+        '-:3: "NA": note: passing over a missing date (and 499 more like it)',
+    ]
+
+
+def test_an_ambiguous_file_says_so_once_and_a_range_settles_it(stage, dates):
+    days = [date(2016, 8, mday) for mday in range(1, 32)] * 10
+    text = "".join(f"{day:%d/%m/%y}\n" for day in days).encode()
+    for options in [], ["--first-year=1950"]:
+        done = stage.attempt(dates, *options, "-", stdin=text)
+        (message,) = done.stderr.decode().splitlines()
+        assert done.returncode == 1 and "--order" in message and "--from" in message
+    expected = "".join(map(line, days))
+    assert stage.run(dates, "--from=1990", "--to", "2026-12-21", "-", stdin=text) == expected
+
+
+def test_no_cause_is_reported_more_than_a_few_times(stage, dates):
+    text = "1,2024-02-29\n" + "2,2023-02-29\n3,5/3/2567\n4\n" * 100 + "5,1969-07-20\n"
+    done = stage.attempt(dates, "--column=2", "--to=2030", "-", stdin=text.encode())
+    assert (done.returncode, done.stdout.decode()) == (1, TWO_LINES)
+    messages = done.stderr.decode()
+    assert len(messages.splitlines()) == 10 and messages.count("97 more") == 3
+
+
 def test_a_header_is_passed_over_with_a_note(stage, dates):
     text = b"Sales 2024\nExported 2024-03-05\n\ndate\n2024-02-29\n1969-07-20\n"
     done = stage.attempt(dates, "-", stdin=text)
@@ -103,7 +133,7 @@ def test_a_header_is_passed_over_with_a_note(stage, dates):
     "options, text, message",
     [
         ([], b"Febuary 28, 2024\n2024-02-29\n1969-07-20\n", "-:1: "),
-        ([], b"2024-02-29\nn/a\n1969-07-20\n", "-:2: "),
+        ([], b"2024-02-29\nsoon\n1969-07-20\n", "-:2: "),
         ([], b'"x\n2024-02-29\n"1969-07-20"\n"2024-01-01\n', "-:4: "),
         (["--column=2"], b"a,2024-02-29\nb\nc,1969-07-20\n", "-:2: the row has too few"),
     ],
@@ -131,7 +161,10 @@ def test_each_bad_line_is_named_and_the_rest_is_done(stage, dates):
         (["-"], b"PK\x03\x04\x14\x00", 1, "not text"),
         (["-"], b"13/02/2024\n02/13/2024\n", 1, "-:2: the file mixes orders"),
         (["-"], b"45351\n45352.5\n", 1, "spreadsheet serial"),
-        (["-"], b"id,due\n1,2024-02-29\n", 1, "--column"),
+        (["-"], b"id,due\n1,soon\n", 1, "--column"),
+        (["-"], b"a;b;c\n1/2/24;x;3 May 2024\n", 1, 'column 1 ("a"), and column 3 ("c"); choose'),
+        (["--from=2030", "--to=2020", "-"], b"", 2, "usage"),
+        (["--from=soon", "-"], b"", 2, "usage"),
         (["--column=paid", "-"], b"id,due\n1,2024-02-29\n", 1, 'no column is named "paid"'),
         (["--column=due", "-"], b"due,Due\n2024-02-29,\n", 1, "two columns"),
         (["", "2024-01-01"], b"", 1, "not in the expected form"),

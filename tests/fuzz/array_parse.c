@@ -1,11 +1,12 @@
 /*
  * array_parse and array_detect_order, against pattern_parse. The input is a pattern, or one byte
- * for a loose one's order, and then elements, each after a bar. They are repeated to fill blocks.
+ * for a loose one's order, and then elements, each after a bar. They are repeated to fill blocks, at
+ * last with other digits. The input's size decides whether the pattern has a range, a marker or names.
  */
 #include "fuzz.h"
 
 enum {
-    COUNT = 70,
+    COUNT = 134,
     MOST_ELEMENTS = 16
 };
 
@@ -23,6 +24,22 @@ static daycalc_day read_one(const daycalc_pattern *pattern, const char *text, si
     return day;
 }
 
+/* The marker and a name are made of the first element. */
+static void add_settings(daycalc_pattern *pattern, size_t choice, const char *element,
+                         size_t length)
+{
+    if (choice % 2 == 0) {
+        daycalc_pattern_set_range(pattern, 726000, 740000);
+    }
+    if (choice % 3 == 0) {
+        daycalc_pattern_add_missing(pattern, element, length);
+    }
+    if (choice % 5 == 0 && length > 5) {
+        daycalc_pattern_set_month_name(pattern, 3, "März", 5, element + 3, 1 + length % 3);
+        daycalc_pattern_set_weekday_name(pattern, 2, "mar", 3, element, 1 + length % 4);
+    }
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const char *const start = (const char *)data;
@@ -38,11 +55,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     bars[elements] = start + size;
     daycalc_pattern *pattern = NULL;
     if (bars[0] == start + 1) {
-        daycalc_pattern_new_loose(data[0] % 4, 1950, &pattern);
+        daycalc_pattern_new_loose(data[0] % 5, 1950, &pattern);
     } else if (bars[0] != start) {
         daycalc_pattern_new(start, (size_t)(bars[0] - start), &pattern, NULL);
         daycalc_pattern_set_partial(pattern, 1);
     }
+    add_settings(pattern, size, bars[0] + 1, (size_t)(bars[1] - bars[0] - 1));
     int32_t offsets[COUNT + 1] = {0};
     for (size_t i = 0; i < COUNT; i++) {
         offsets[i + 1] = offsets[i] + (int32_t)(bars[i % elements + 1] - bars[i % elements] - 1);
@@ -53,13 +71,30 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (size_t i = 0; i < COUNT; i++) {
         memcpy(text + offsets[i], bars[i % elements] + 1, (size_t)(offsets[i + 1] - offsets[i]));
     }
-    daycalc_day days[COUNT];
-    daycalc_array_parse(pattern, text, length, offsets, COUNT, 0, days, NULL);
-    for (size_t i = 0; i < COUNT; i++) {
-        require(days[i] == (i < elements ? read_one(pattern, text + offsets[i],
-                                                    (size_t)(offsets[i + 1] - offsets[i]))
-                                         : days[i - elements]));
+    for (size_t at = (size_t)offsets[COUNT / 2]; at < length; at++) {
+        const uint32_t noise = (uint32_t)(at + size) * 2654435761U >> 24;
+        text[at] =
+            (char)(text[at] >= '0' && text[at] <= '9' && noise < 50 ? (char)('0' + noise % 10)
+                                                                    : text[at]);
     }
+    daycalc_day days[COUNT];
+    const bool detects = bars[0] == start + 1 && data[0] % 5 == DAYCALC_ORDER_DETECT;
+    daycalc_array_parse(pattern, text, length, offsets, COUNT, 0, days, NULL);
+    /* Where the column's order is found, the column must agree with some one order. */
+    bool agrees = false;
+    for (int32_t order = 0; order <= (detects ? DAYCALC_ORDER_YMD : 0) && !agrees; order++) {
+        if (detects) {
+            daycalc_pattern_free(pattern);
+            daycalc_pattern_new_loose(order, 1950, &pattern);
+            add_settings(pattern, size, bars[0] + 1, (size_t)(bars[1] - bars[0] - 1));
+        }
+        agrees = true;
+        for (size_t i = 0; i < COUNT && agrees; i++) {
+            agrees = days[i] ==
+                     read_one(pattern, text + offsets[i], (size_t)(offsets[i + 1] - offsets[i]));
+        }
+    }
+    require(agrees);
     int32_t order = -1;
     const daycalc_status status =
         daycalc_array_detect_order(text, length, offsets, elements, 1950, &order, NULL);

@@ -78,7 +78,7 @@ static void make(column *out, size_t type, size_t rows, size_t offset, const uin
     }
 }
 
-static void check(column *whole, const daycalc_pattern *pattern)
+static void check(column *whole, const daycalc_pattern *pattern, bool detects)
 {
     const int64_t length = whole->array.length;
     const bool has_offsets = whole->array.n_buffers == 3;
@@ -95,7 +95,7 @@ static void check(column *whole, const daycalc_pattern *pattern)
     for (int64_t i = 0; i < length && !has_offsets; i++, whole->array.offset++) {
         int32_t day = 0;
         daycalc_arrow_read(&whole->schema, &whole->array, pattern, DAYCALC_EPOCH_UNIX, &day, NULL);
-        require(day == days[i]);
+        require(day == days[i] || detects);
     }
 }
 
@@ -116,7 +116,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     outer.array.dictionary = has_dictionary ? &values.array : NULL;
     daycalc_pattern *pattern = NULL;
     daycalc_pattern_new_loose(data[5] % 8, 1950, &pattern); /* or none, for ISO 8601 */
-    check(&outer, pattern);
+    if (data[5] >= 128) {
+        daycalc_pattern_set_range(pattern, 726000, 740000);
+        daycalc_pattern_add_missing(pattern, (const char *)data + HEADER + 1,
+                                    (size - HEADER - 1) % 12);
+    }
+    check(&outer, pattern, data[5] % 8 == DAYCALC_ORDER_DETECT);
     daycalc_pattern_free(pattern);
     for (size_t i = 0; i < 4; i++) {
         free(outer.buffers[i]);

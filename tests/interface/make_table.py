@@ -47,6 +47,7 @@ BY_NAME = {
 }
 BY_FUNCTION = {
     ("daycalc_workdays_limit", "first"): "DAY",
+    ("daycalc_pattern_set_range", "first"): "EARLIER_DAY",
     ("daycalc_workdays_coverage", "first"): "OUT_DAY",
     ("daycalc_recurrence_new", "text"): "RULE_TEXT",
     ("daycalc_recurrence_list", "out"): "OUT_DAYS",
@@ -146,6 +147,7 @@ def describe(function: str, prototype: str) -> tuple[str, str]:
         optional |= kind in ("BITMAP", "OUT_BITMAP", "OUT_DAYS")
         optional |= kind == "PATTERN" and is_for_columns(function)
         low, high = CHOICES.get(name, (0, 0))
+        high += (function, name) == ("daycalc_pattern_new_loose", "order")  # it can also detect
         rows.append(f"{{{kind}, {int(optional)}, {low}, {high}}}")
         member = "pointer" if "*" in c_type else "real" if c_type == "double" else "number"
         arguments.append(f"({c_type})a[{index}].{member}")

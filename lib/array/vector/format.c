@@ -48,6 +48,10 @@ DC_INLINE void v_put_exactly(char *to, const v_written *text, size_t element, si
     if (length > V_ROW_BYTES) {
         memcpy(to, v_row_of(&text->rows[0], element), V_ROW_BYTES);
         memcpy(to + V_ROW_BYTES, v_row_of(&text->rows[1], element), (length - 1) % V_ROW_BYTES + 1);
+    } else if (DC_LIKELY(length >= 8)) {
+        /* Two moves that may overlap are quicker than a call of memcpy. */
+        memcpy(to, v_row_of(&text->rows[0], element), 8);
+        memcpy(to + length - 8, dc_input(v_row_of(&text->rows[0], element), length - 8, 1), 8);
     } else {
         memcpy(to, v_row_of(&text->rows[0], element), length);
     }
@@ -127,10 +131,16 @@ DC_INLINE size_t v_format_length(dc_job *job, size_t at, size_t length)
     return at;
 }
 
-/* The usual length has a loop of its own. */
+/* The usual lengths get loops of their own. */
 size_t V_KERNEL(format)(dc_job *job, size_t at)
 {
     const size_t length = ((const dc_format_call *)job->call)->shape->length;
-    return length == DC_ISO_LENGTH ? v_format_length(job, at, DC_ISO_LENGTH)
-                                   : v_format_length(job, at, length);
+    switch (length) {
+    case DC_ISO_LENGTH:
+        return v_format_length(job, at, DC_ISO_LENGTH);
+    case DC_ISO_LENGTH - 2:
+        return v_format_length(job, at, DC_ISO_LENGTH - 2);
+    default:
+        return v_format_length(job, at, length);
+    }
 }

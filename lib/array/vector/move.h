@@ -88,7 +88,12 @@ DC_INLINE v_pair v_or_missing(v_flags missing, v_pair result)
 /* Has the element function do those that `hard` masks, and stores the results of the others. */
 DC_INLINE void v_store_except(dc_job *job, void *out, size_t at, v_pair result, vu16 hard)
 {
-    /* It goes first, since the output may be its input. */
+    if (job->repeatable) {
+        v_store_pair(out, at, result);
+        daycalc_private_run_flagged(job, at, v_bits_of(hard));
+        return;
+    }
+    /* It goes first here, since the output may be its input. */
     daycalc_private_run_flagged(job, at, v_bits_of(hard));
     v_store_pair(out, at, v_choose(v_equals(v_widen(hard), 0), result, v_load_pair(out, at)));
 }

@@ -13,6 +13,7 @@ typedef enum {
 
 typedef struct {
     dc_job *job;
+    const dc_plan *limits; /* or NULL */
     dc_reading_shape shape;
     v_brief_shape brief;
     v_bitmap bitmap;
@@ -23,6 +24,16 @@ typedef struct {
     int32_t last_start; /* of an element whose rows are all inside the text */
     bool padded;
 } v_parser;
+
+/* A mask of the days that are outside the range, or that a marker spells. */
+DC_INLINE vu16 v_is_excluded(const dc_plan *plan, v_pair days)
+{
+    v_flags markers = v_equals(days, V_MISSING); /* none */
+    for (size_t i = 0; i < plan->marker_count; i++) {
+        markers = v_either(markers, v_equals(days, (uint32_t)plan->markers[i]));
+    }
+    return v_narrow(v_outside(days, plan->first, plan->last)) | v_mask_of(markers);
+}
 
 /* Leaves the hard and the invalid dates to the element function. `at` counts from the first row. */
 static DC_NOINLINE void v_store_doubtful(const v_parser *in, const v_date *date,
@@ -35,7 +46,11 @@ static DC_NOINLINE void v_store_doubtful(const v_parser *in, const v_date *date,
 DC_INLINE void v_store_read(const v_parser *in, const v_parser *shared, v_date date, v_flags absent,
                             vu16 hard, size_t at)
 {
-    const v_pair result = v_or_missing(absent, v_plus(v_day_number_of(date), -(int64_t)in->epoch));
+    const v_pair days = v_day_number_of(date);
+    const v_pair result = v_or_missing(absent, v_plus(days, -(int64_t)in->epoch));
+    if (in->limits != NULL) {
+        hard |= v_is_excluded(in->limits, days);
+    }
     if (DC_LIKELY(!v_any(v_clear_lanes(absent, hard | v_is_doubtful(date))))) {
         v_store_pair(in->days, in->first + at, result);
     } else {
@@ -77,8 +92,13 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, const v_parser *shared, v_sha
         absent = v_either(absent, v_nulls_at(in->bitmap, in->first + at));
     }
     const vu16 other_length = v_clear_lanes(v_equals(lengths, in->shape.length), v_all(-1));
-    if (DC_UNLIKELY(v_any_outside(starts, 0, in->last_start) ||
-                    (in->padded && v_any(v_clear_lanes(absent, other_length))))) {
+    if (DC_UNLIKELY(v_any_outside(starts, 0, in->last_start))) {
+        return false;
+    }
+    /* Another length may be a date with padding or short numbers, unless it is as short as NA. */
+    if (in->padded && DC_UNLIKELY(v_any(v_clear_lanes(absent, other_length))) &&
+        v_any(other_length &
+              v_narrow(v_outside(lengths, 0, in->shape.length - in->shape.short_count - 1)))) {
         return false;
     }
     const char *const bytes = in->rows.text.bytes;
@@ -87,7 +107,7 @@ DC_INLINE bool v_parse_exactly(const v_parser *in, const v_parser *shared, v_sha
         size == V_BRIEF ? v_read_brief_rows(&in->brief, bytes, places)
                         : v_read_rows(&in->shape, bytes, places, (vu16){0}, size == V_WIDE, false);
     /* Padding can bring a date with a short number to the full length. */
-    if (in->padded && DC_UNLIKELY(v_any(v_clear_lanes(absent, reading.misfits)))) {
+    if (in->padded && DC_UNLIKELY(v_any(~other_length & reading.misfits))) {
         return false;
     }
     v_store_read(in, shared, v_date_read(&in->shape, &reading), absent,
@@ -119,7 +139,8 @@ size_t V_KERNEL(parse)(dc_job *job, size_t at)
     in.job = job;
     in.days = call->days;
     in.epoch = job->epoch;
-    in.shape = *call->shape;
+    in.shape = call->plan->shape;
+    in.limits = call->plan->limited ? call->plan : NULL;
     in.bitmap = v_bitmap_of(column->validity, at, job->count);
     in.padded = column->padded;
     const bool brief = v_find_brief_shape(&in.shape, &in.brief);

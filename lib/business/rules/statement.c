@@ -259,7 +259,7 @@ static bool take_line_end(dc_cursor *in)
     return dc_spaced(in, true) != 0;
 }
 
-DC_COLD bool daycalc_private_next_statement(dc_cursor *in, dc_coverage covered, dc_statement *out)
+bool daycalc_private_next_statement(dc_cursor *in, dc_coverage covered, dc_statement *out)
 {
     dc_advance(in,
                in->at == 0 && in->length >= 3 && memcmp(in->text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);

@@ -13,25 +13,25 @@ static inline char dc_next_byte(const dc_cursor *in)
 }
 
 /* Passes on what a step gave, after taking the space that follows it. */
-static inline int32_t dc_spaced(dc_cursor *in, int32_t result)
+static DC_NOINLINE int32_t dc_spaced(dc_cursor *in, int32_t result)
 {
     while (dc_take_byte(in, ' ') || dc_take_byte(in, '\t')) {
     }
     return result;
 }
 
-static inline bool dc_take_mark(dc_cursor *in, char mark)
+static DC_NOINLINE bool dc_take_mark(dc_cursor *in, char mark)
 {
     return dc_spaced(in, dc_take_byte(in, mark)) != 0;
 }
 
-static inline bool dc_take_keyword(dc_cursor *in, const char *word)
+static DC_NOINLINE bool dc_take_keyword(dc_cursor *in, const char *word)
 {
     return dc_spaced(in, dc_take_word(in, word)) != 0;
 }
 
-static inline int32_t dc_take_number(dc_cursor *in, int32_t low, int32_t high,
-                                     daycalc_status outside)
+static DC_NOINLINE int32_t dc_take_number(dc_cursor *in, int32_t low, int32_t high,
+                                          daycalc_status outside)
 {
     return dc_spaced(in, daycalc_private_take_within(in, low, high, outside));
 }
@@ -42,7 +42,7 @@ static inline int32_t dc_take_year(dc_cursor *in)
 }
 
 /* The number of a month's name or of a weekday's, or 0 if there is none. */
-static inline int32_t dc_take_name(dc_cursor *in, bool month)
+static DC_NOINLINE int32_t dc_take_name(dc_cursor *in, bool month)
 {
     const size_t length = dc_letters_next(in);
     const int32_t value = dc_english_number(in->text + in->at, length) - (month ? 0 : DC_MONTHS);

@@ -3,7 +3,7 @@
 #include "text/iso/read.h"
 #include "text/iso/write.h"
 
-static dc_token take_digits(dc_cursor *in, size_t fewest, size_t most)
+DC_INLINE dc_token take_digits(dc_cursor *in, size_t fewest, size_t most)
 {
     const size_t digits = dc_count_digits(in->text, in->length, in->at, most);
     const dc_token number = dc_number_at(in->text, in->at, digits);
@@ -12,7 +12,7 @@ static dc_token take_digits(dc_cursor *in, size_t fewest, size_t most)
     return number;
 }
 
-dc_reading daycalc_private_take_iso(dc_cursor *in, bool any_case)
+DC_INLINE dc_reading take_any_form(dc_cursor *in, bool any_case)
 {
     const size_t start = in->at;
     const bool negative = dc_take_byte(in, '-');
@@ -40,6 +40,11 @@ dc_reading daycalc_private_take_iso(dc_cursor *in, bool any_case)
     return dc_blame(status, day, start, middle.at, last.at);
 }
 
+dc_reading daycalc_private_take_iso(dc_cursor *in, bool any_case)
+{
+    return take_any_form(in, any_case);
+}
+
 /* Kept out of line, so that the common form saves no registers for it. */
 static DC_NOINLINE daycalc_status parse_any_form(const char *text, size_t length, daycalc_day *out,
                                                  size_t *error_at)
@@ -48,7 +53,7 @@ static DC_NOINLINE daycalc_status parse_any_form(const char *text, size_t length
         return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
     }
     dc_cursor in = dc_cursor_on(text, length);
-    const dc_reading reading = daycalc_private_take_iso(&in, false);
+    const dc_reading reading = take_any_form(&in, false);
     dc_require(&in, !dc_has_more(&in));
     return dc_give_reading(in.status == DAYCALC_OK ? reading : dc_fault(in.status, in.at), out,
                            error_at);

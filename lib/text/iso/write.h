@@ -20,7 +20,7 @@ static inline size_t dc_iso_length(dc_date date)
 }
 
 /* Writes dc_iso_length() bytes, and no NUL. */
-static inline void dc_iso_write(char *out, dc_date date, size_t length)
+DC_INLINE void dc_iso_write(char *out, dc_date date, size_t length)
 {
     if (DC_LIKELY(length == DC_ISO_LENGTH)) {
         dc_write_two_digits(out, (uint32_t)date.year / 100);

@@ -73,8 +73,7 @@ static bool take_last(dc_cursor *in, dc_written *out)
     /* asctime() and date(1) put the time before the year. */
     if (named && !apostrophe && !out->timed && (out->spaced || out->parts[0].digits == 0) &&
         dc_is_digit(dc_peek(in, 0)) && dc_peek(in, dc_is_digit(dc_peek(in, 1)) ? 2 : 1) == ':') {
-        out->timed = true;
-        daycalc_private_take_time(in, 0);
+        daycalc_private_take_time(in, 0, out);
         daycalc_private_take_zone(in, true, out);
         dc_require(in, dc_take_spaces(in) && dc_digits_next(in) == DC_YEAR_DIGITS);
     }
@@ -92,11 +91,10 @@ static bool is_dash(const dc_cursor *in, size_t at)
  * A separator that stands out joins two dates, if the last number could be a day: "April 12-13",
  * "2024-03 - 05" and "10 - Mar 19", but not "April-12-13" or "2024 March - 12".
  */
-static bool is_range(const dc_cursor *in, const dc_written *date, char first, size_t first_at,
-                     size_t last_at)
+static bool may_be_range(const dc_cursor *in, const dc_written *date, char first, size_t first_at,
+                         size_t last_at)
 {
-    const dc_part last = date->parts[2];
-    if ((last.roles & DC_AS_MDAY) == 0 || !dc_between(last.value, 1, 31)) {
+    if ((date->parts[2].roles & DC_AS_MDAY) == 0) {
         return false;
     }
     if (date->digits > 2) {
@@ -121,7 +119,10 @@ static void take_separated(dc_cursor *in, dc_written *out)
     out->separator = dc_take_separator(in);
     out->spaced = out->separator == ' ' || in->at > last_at + 1;
     const bool apostrophe = take_last(in, out);
-    dc_require_at(in, !is_range(in, out, first, first_at, last_at), last_at);
+    if (may_be_range(in, out, first, first_at, last_at)) {
+        dc_require_at(in, !dc_between(parts[2].value, 1, 31), last_at);
+        out->by_value = true;
+    }
     if (!dc_has_name(out)) {
         /* Numbers with unlike separators, as in "2024-02 11", are likelier to be something else. */
         dc_require_at(in, first != ',' && first != '\0', first_at);
@@ -160,8 +161,7 @@ void daycalc_private_take_date(dc_cursor *in, dc_written *out)
         out->form = DC_FORM_BARE;
         in->at += 8;
         if (digits > 8) {
-            out->timed = true;
-            daycalc_private_take_time(in, DC_TIME_COMPACT);
+            daycalc_private_take_time(in, DC_TIME_COMPACT, out);
         }
     } else {
         out->parts[0] = take_part(in, out->names);

@@ -97,14 +97,17 @@ static void take_leading_time(dc_cursor *in, dc_written *out)
          dc_is_letter(dc_peek(in, after + 2)) && next != 'u' && next != 'h')) {
         return;
     }
-    dc_cursor time = *in;
+    dc_cursor time = {in->text, in->length, in->at + after, in->status};
+    if (out->names != NULL && daycalc_private_take_month(&time, out->names) != 0) {
+        return;
+    }
     dc_written timed = *out;
-    daycalc_private_take_time(&time, 0);
+    time.at = in->at;
+    daycalc_private_take_time(&time, 0, &timed);
     daycalc_private_take_zone(&time, false, &timed);
     dc_require(&time, dc_peek(&time, 0) == ',' || dc_peek(&time, 0) == ' ');
     if (dc_keep(in, &time)) {
         *out = timed;
-        out->timed = true;
         take_gap(in);
         if (dc_take_word(in, "on") != 0 || (dc_peek(in, 1) == ' ' && dc_take_byte(in, '-'))) {
             dc_take_spaces(in);
@@ -143,7 +146,7 @@ static void take_trailing_time(dc_cursor *in, dc_written *date)
     const bool after_year = date->form == DC_FORM_BARE || date->parts[2].digits == DC_YEAR_DIGITS;
     /* Web logs and SAS join the time with a colon. After two digits that could be a time's own. */
     if ((after_year || !date->spaced) && dc_take_byte(in, ':')) {
-        dc_require_at(in, daycalc_private_take_time(in, 0) || after_year, start + 1);
+        dc_require_at(in, daycalc_private_take_time(in, 0, date) || after_year, start + 1);
         return;
     }
     uint32_t spellings = UINT32_MAX; /* after a T, anything is a time */
@@ -165,7 +168,7 @@ static void take_trailing_time(dc_cursor *in, dc_written *date)
                         ((in->text[in->at - 1] | 0x20) == 't' ? DC_TIME_COMPACT : 0);
         }
     }
-    daycalc_private_take_time(in, spellings);
+    daycalc_private_take_time(in, spellings, date);
 }
 
 /* In "5 Mar 1400 GMT" the number is a time, and there is no year. */
@@ -178,16 +181,18 @@ static bool may_have_zone_alone(const dc_written *date)
 static void take_tail(dc_cursor *in, dc_written *out)
 {
     take_trailing_words(in, out);
-    if (!out->timed && dc_has_more(in)) {
+    const bool timed_earlier = out->timed;
+    if (!timed_earlier && dc_has_more(in)) {
         dc_cursor time = *in;
         take_trailing_time(&time, out);
         if (!dc_keep(in, &time)) {
+            out->by_value = true;
             dc_require_at(in, may_have_zone_alone(out) && daycalc_private_is_plain_zone(*in, out),
                           time.at);
         }
     }
     /* What touches a year, as in "2024-2025", is no zone of an earlier time. */
-    if (!out->timed || out->form == DC_FORM_BARE || dc_peek(in, 0) == ' ') {
+    if (!timed_earlier || out->form == DC_FORM_BARE || dc_peek(in, 0) == ' ') {
         daycalc_private_take_zone(in, false, out);
     }
     if (dc_has_more(in)) {

@@ -8,6 +8,10 @@ enum {
     MDAY
 };
 
+enum {
+    OUTSIDE = DAYCALC_E_NOT_COVERED /* until it is reported: a good date, but not in the range */
+};
+
 /* Which part is the year, the month and the day. */
 static const uint8_t places[][3] = {
     [DAYCALC_ORDER_DMY] = {2, 1, 0},
@@ -15,8 +19,16 @@ static const uint8_t places[][3] = {
     [DAYCALC_ORDER_YMD] = {0, 1, 2},
 };
 
-static inline dc_reading read_ymd(const dc_written *date, dc_part year, dc_part month, dc_part mday,
-                                  int32_t first_year)
+static inline dc_reading check_range(const dc_settings *settings, dc_reading reading,
+                                     size_t year_at)
+{
+    return reading.status != DAYCALC_OK || dc_is_in_range(settings, reading.day)
+               ? reading
+               : dc_fault(OUTSIDE, year_at);
+}
+
+DC_INLINE dc_reading read_ymd(const dc_written *date, dc_part year, dc_part month, dc_part mday,
+                              int32_t first_year)
 {
     const int32_t era = date->era.value;
     int64_t number = era == DC_BC ? 1 - year.value : year.value;
@@ -36,18 +48,30 @@ static inline dc_reading read_ymd(const dc_written *date, dc_part year, dc_part 
                        (dc_token){mday.value, mday.at});
 }
 
-/* One reading: three parts in one order. The form of each must suit its role. */
-DC_INLINE dc_reading read_parts(const dc_written *date, const dc_part *parts, int32_t order,
-                                int32_t first_year)
+/* A bit for each part whose form does not suit its role in an order. */
+DC_INLINE uint32_t find_misfits(const dc_part *parts, int32_t order)
 {
-    const uint8_t *const place = places[order];
     uint32_t misfits = 0;
     for (size_t role = YEAR; role <= MDAY; role++) {
-        misfits |= (~(uint32_t)parts[place[role]].roles >> role & 1) << place[role];
+        misfits |= (~(uint32_t)parts[places[order][role]].roles >> role & 1) << places[order][role];
     }
-    return misfits != 0 ? dc_fault(DAYCALC_E_SYNTAX, parts[__builtin_ctz(misfits)].at)
-                        : read_ymd(date, parts[place[YEAR]], parts[place[MONTH]],
-                                   parts[place[MDAY]], first_year);
+    return misfits;
+}
+
+/* One reading: three parts in one order. */
+DC_INLINE dc_reading read_parts(const dc_written *date, const dc_part *parts, int32_t order,
+                                const dc_settings *settings)
+{
+    const uint8_t *const place = places[order];
+    const uint32_t misfits = find_misfits(parts, order);
+    if (misfits != 0) {
+        return dc_fault(DAYCALC_E_SYNTAX, parts[__builtin_ctz(misfits)].at);
+    }
+    const dc_part year = parts[place[YEAR]];
+    return check_range(
+        settings,
+        read_ymd(date, year, parts[place[MONTH]], parts[place[MDAY]], settings->first_year),
+        year.at);
 }
 
 static bool is_likely(dc_reading reading)
@@ -65,9 +89,12 @@ static dc_reading check_weekday(const dc_written *date, dc_reading reading)
                     date->weekday.at);
 }
 
-/* Whether a reading in one order obeys the order that the caller stated. */
-static bool obeys(const dc_written *date, int32_t order, int32_t stated)
+/* Whether a reading in one order obeys the order that the caller stated, or that the text shows. */
+DC_INLINE bool obeys(const dc_written *date, int32_t order, int32_t stated)
 {
+    if (date->form == DC_FORM_MARKED || date->parts[0].digits > 2) {
+        return order == DAYCALC_ORDER_YMD;
+    }
     if (stated == DAYCALC_ORDER_UNKNOWN || stated == order || !dc_has_name(date)) {
         return stated == DAYCALC_ORDER_UNKNOWN || stated == order;
     }
@@ -86,20 +113,20 @@ static size_t progress(dc_reading reading)
 {
     static const uint8_t checks_passed[] = {
         [DAYCALC_E_AMBIGUOUS] = 1, [DAYCALC_E_RANGE] = 2, [DAYCALC_E_MONTH] = 3,
-        [DAYCALC_E_DAY] = 4,       [DAYCALC_OK] = 5,
+        [DAYCALC_E_DAY] = 4,       [OUTSIDE] = 5,         [DAYCALC_OK] = 6,
     };
     return reading.status == DAYCALC_E_SYNTAX ? reading.error_at
                                               : (size_t)checks_passed[reading.status] << 16;
 }
 
-static dc_reading read_in_each_order(const dc_written *date, int32_t stated, int32_t first_year)
+static dc_reading read_in_each_order(const dc_written *date, const dc_settings *settings)
 {
     dc_reading best = dc_fault(DAYCALC_E_SYNTAX, date->at);
 #pragma GCC unroll 3
     for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
-        if (obeys(date, order, stated)) {
+        if (obeys(date, order, settings->order)) {
             const dc_reading reading =
-                check_weekday(date, read_parts(date, date->parts, order, first_year));
+                check_weekday(date, read_parts(date, date->parts, order, settings));
             if (reading.status == DAYCALC_OK && best.status == DAYCALC_OK &&
                 reading.day != best.day) {
                 return dc_fault(DAYCALC_E_AMBIGUOUS, date->at);
@@ -110,8 +137,24 @@ static dc_reading read_in_each_order(const dc_written *date, int32_t stated, int
     return best;
 }
 
+bool daycalc_private_sole_reading(const dc_written *date, int32_t stated, dc_part *ymd)
+{
+    size_t readings = 0;
+    for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
+        if (date->form < DC_FORM_BARE && obeys(date, order, stated) &&
+            find_misfits(date->parts, order) == 0) {
+            readings++;
+            for (size_t role = YEAR; role <= MDAY; role++) {
+                ymd[role] = date->parts[places[order][role]];
+            }
+        }
+    }
+    return readings == 1;
+}
+
 /* Reads the first six, seven or eight bare digits in an order. Seven have lost their first zero. */
-static dc_reading read_run(const char *text, const dc_written *date, size_t digits, int32_t order)
+static dc_reading read_run(const char *text, const dc_written *date, size_t digits, int32_t order,
+                           const dc_settings *settings)
 {
     const size_t year_digits = digits == 6 ? 2 : DC_YEAR_DIGITS;
     dc_part parts[3];
@@ -119,45 +162,53 @@ static dc_reading read_run(const char *text, const dc_written *date, size_t digi
         const size_t width = i == places[order][YEAR] ? year_digits : 2U - (i == 0 && digits == 7);
         parts[i] = dc_number_part(text, at, width);
     }
-    return read_parts(date, parts, order, DC_FIRST_LIKELY_YEAR + 100);
+    return read_parts(date, parts, order, settings);
 }
 
 /* Bare digits have one reading, which stands unless a rival makes a likely date of them too. */
-static dc_reading read_bare(const char *text, const dc_written *date, int32_t stated)
+static dc_reading read_bare(const char *text, const dc_written *date, const dc_settings *settings)
 {
-    const bool year_last = stated == DAYCALC_ORDER_DMY || stated == DAYCALC_ORDER_MDY;
-    int32_t order = year_last ? stated : DAYCALC_ORDER_YMD;
-    dc_reading reading = date->digits == 7 ? date->iso : read_run(text, date, 8, order);
+    const bool year_last =
+        settings->order == DAYCALC_ORDER_DMY || settings->order == DAYCALC_ORDER_MDY;
+    const int32_t order = year_last ? settings->order : DAYCALC_ORDER_YMD;
+    dc_reading reading = date->digits == 7 ? check_range(settings, date->iso, date->at)
+                                           : read_run(text, date, 8, order, settings);
     bool rival = false;
     if (year_last && date->digits == 7) {
-        rival = !date->before_t && is_likely(read_run(text, date, 7, order));
+        rival = !date->before_t && is_likely(read_run(text, date, 7, order, settings));
     } else if (year_last) {
-        const dc_reading iso = read_run(text, date, 8, DAYCALC_ORDER_YMD);
-        reading = date->before_t && iso.status == DAYCALC_OK ? iso : reading;
+        const dc_reading iso = read_run(text, date, 8, DAYCALC_ORDER_YMD, settings);
+        reading =
+            date->before_t && (iso.status == DAYCALC_OK || iso.status == OUTSIDE) ? iso : reading;
         rival = is_likely(iso) && iso.day != reading.day;
     }
-    /* Twelve digits may also be a short year and a time with seconds. */
-    rival |= date->digits == 12 && dc_number_at(text, date->at + 6U, 2).value <= 23 &&
-             read_run(text, date, 6, order).status == DAYCALC_OK;
+    /* Twelve digits may also be a short year and a time with seconds. Any century will do for that. */
+    if (date->digits == 12 && dc_number_at(text, date->at + 6U, 2).value <= 23) {
+        dc_settings short_year = *settings;
+        short_year.first_year =
+            dc_has_range(settings) && settings->first_year != 0 ? settings->first_year : 2000;
+        rival |= read_run(text, date, 6, order, &short_year).status == DAYCALC_OK;
+    }
     /* Seven may count Julian days or another era's years, and 12 or 17 may count ticks. */
     rival |= date->digits != 8 && date->digits != 14 && !is_likely(reading);
     return rival && reading.status == DAYCALC_OK ? dc_fault(DAYCALC_E_AMBIGUOUS, date->at)
                                                  : reading;
 }
 
-dc_reading daycalc_private_interpret(const char *text, const dc_written *date, int32_t order,
-                                     int32_t first_year)
+dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
+                                     const dc_settings *settings)
 {
     dc_reading reading;
     if (date->form == DC_FORM_ISO && date->era.value != 0) {
         reading = dc_fault(DAYCALC_E_SYNTAX, date->era.at);
     } else if (date->form >= DC_FORM_BARE) {
-        reading = check_weekday(date, date->digits >= 7 ? read_bare(text, date, order) : date->iso);
-    } else if (date->form == DC_FORM_MARKED || date->parts[0].digits > 2) {
-        reading = check_weekday(date, read_parts(date, date->parts, DAYCALC_ORDER_YMD, first_year));
+        reading =
+            check_weekday(date, date->digits >= 7 ? read_bare(text, date, settings)
+                                                  : check_range(settings, date->iso, date->at));
     } else {
-        reading = read_in_each_order(date, order, first_year);
+        reading = read_in_each_order(date, settings);
     }
+    reading.status = reading.status == OUTSIDE ? DAYCALC_E_RANGE : reading.status;
     /* An unknown word may name an era, or start a log's message. A weekday shows that it does not. */
     const bool doubtful = date->doubt_at != 0 && date->weekday.value == 0;
     return doubtful && reading.status == DAYCALC_OK && !is_likely(reading)

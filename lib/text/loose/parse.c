@@ -4,13 +4,6 @@
 #include "text/loose/quick.h"
 #include "text/loose/written.h"
 
-/* A text after the first two stages. A fault of theirs is the cursor's. */
-typedef struct {
-    dc_cursor in;
-    dc_written date;
-    dc_simple simple; /* unset if the text was simple already */
-} split_text;
-
 /* Whether a text is printable ASCII with no space around it. It tests eight bytes at a time. */
 static bool is_simple(const char *text, size_t length)
 {
@@ -24,7 +17,7 @@ static bool is_simple(const char *text, size_t length)
     return (faults & 0x80 * ones) == 0;
 }
 
-static void take_text(const char *text, size_t length, const dc_vocabulary *names, split_text *out)
+static void take_text(const char *text, size_t length, const dc_vocabulary *names, dc_split *out)
 {
     out->in = dc_cursor_on(text, length);
     out->date = (dc_written){.names = names};
@@ -34,7 +27,7 @@ static void take_text(const char *text, size_t length, const dc_vocabulary *name
     }
     /* A given name can be a weekday and a month, as "mar" is. So try it as the month. */
     dc_cursor in = dc_cursor_on(text, length);
-    out->date = (dc_written){.names = names};
+    out->date = (dc_written){.names = names, .by_value = true};
     daycalc_private_take_loose(&in, false, &out->date);
     /* Unless the year is marked, "mar 14.05" is as well a weekday with a day and month, or a time. */
     if ((out->date.parts[2].roles & DC_AS_MDAY) != 0) {
@@ -43,8 +36,10 @@ static void take_text(const char *text, size_t length, const dc_vocabulary *name
     out->in = in.status != DAYCALC_E_SYNTAX || in.at > out->in.at ? in : out->in;
 }
 
-static void split(const char *text, size_t length, const dc_vocabulary *names, split_text *out)
+void daycalc_private_split(const char *text, size_t length, const dc_vocabulary *names,
+                           dc_split *out)
 {
+    out->original = text;
     if (length > DC_MAX_LOOSE) {
         out->in = (dc_cursor){text, length, DC_MAX_LOOSE, DAYCALC_E_SYNTAX};
         return;
@@ -60,6 +55,7 @@ static void split(const char *text, size_t length, const dc_vocabulary *names, s
         daycalc_private_simplify(text, length, true, &out->simple);
         take_text(out->simple.text, out->simple.length, names, out);
     }
+    out->date.by_value |= out->simple.had_marks;
     /* A dash that was no ASCII hyphen is a list's bullet, not the sign of a year. */
     if (out->date.form == DC_FORM_ISO && out->date.digits == 0) {
         dc_require_at(&out->in, !dc_is_beyond_ascii(text[out->simple.offsets[out->date.at]]),
@@ -67,39 +63,33 @@ static void split(const char *text, size_t length, const dc_vocabulary *names, s
     }
 }
 
-static dc_reading read_split(const split_text *text, int32_t order, int32_t first_year)
-{
-    return text->in.status == DAYCALC_OK
-               ? daycalc_private_interpret(text->in.text, &text->date, order, first_year)
-               : dc_fault(text->in.status, text->in.at);
-}
-
 /* Kept out of line, so that the short cut needs no room for the stages. */
-static DC_NOINLINE daycalc_status parse_in_stages(const char *text, size_t length, int32_t order,
-                                                  int32_t first_year, const dc_vocabulary *names,
-                                                  daycalc_day *out, size_t *error_at)
+static DC_NOINLINE dc_reading parse_in_stages(const char *text, size_t length,
+                                              const dc_settings *settings)
 {
-    split_text found;
-    split(text, length, names, &found);
-    dc_reading reading = read_split(&found, order, first_year);
-    if (reading.status != DAYCALC_OK && found.in.text != text) {
-        reading.error_at = found.simple.offsets[reading.error_at];
+    dc_split split;
+    daycalc_private_split(text, length, settings->names, &split);
+    dc_reading reading = dc_read_split(&split, settings);
+    if (reading.status != DAYCALC_OK) {
+        reading.error_at = dc_original_offset(&split, reading.error_at);
     }
-    return dc_give_reading(reading, out, error_at);
+    return reading;
 }
 
-daycalc_status daycalc_private_parse_loose(const char *text, size_t length, int32_t order,
-                                           int32_t first_year, const dc_vocabulary *names,
-                                           daycalc_day *out, size_t *error_at)
+DC_INLINE bool read_quickly(const char *text, size_t length, dc_settings settings, daycalc_day *day)
 {
     dc_three_numbers numbers;
+    const size_t end = dc_before_quick_time(text, length, settings.names == NULL);
+    return DC_LIKELY(dc_split_numbers(text, end, &numbers)) &&
+           DC_LIKELY(dc_read_numbers(&numbers, settings.order, settings.first_year, day));
+}
+
+dc_reading daycalc_private_parse_loose(const char *text, size_t length, const dc_settings *settings)
+{
     daycalc_day day = 0;
-    const size_t end = dc_before_quick_time(text, length, names == NULL);
-    if (DC_LIKELY(dc_split_numbers(text, end, &numbers)) &&
-        DC_LIKELY(dc_read_numbers(&numbers, order, first_year, &day) == DAYCALC_OK)) {
-        return dc_give_reading((dc_reading){DAYCALC_OK, day, 0}, out, error_at);
-    }
-    return parse_in_stages(text, length, order, first_year, names, out, error_at);
+    return read_quickly(text, length, *settings, &day) && dc_is_in_range(settings, day)
+               ? (dc_reading){DAYCALC_OK, day, 0}
+               : parse_in_stages(text, length, settings);
 }
 
 daycalc_status daycalc_parse_loose(const char *text, size_t length, int32_t order,
@@ -108,37 +98,10 @@ daycalc_status daycalc_parse_loose(const char *text, size_t length, int32_t orde
     if (DC_UNLIKELY(text == NULL || out == NULL || !dc_is_order(order))) {
         return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
     }
-    return daycalc_private_parse_loose(text, length, order, first_year, NULL, out, error_at);
-}
-
-/* `mday` is a day that its month lacks. */
-static bool is_slip(int32_t order, int32_t mday)
-{
-    return dc_between(mday, 29, 31) || (mday == 0 && order == DAYCALC_ORDER_DMY);
-}
-
-bool daycalc_private_read_in_each_order(const char *text, size_t length, int32_t first_year,
-                                        daycalc_day *days)
-{
-    bool slip = false;
-    dc_three_numbers numbers;
-    if (dc_split_numbers(text, dc_before_quick_time(text, length, true), &numbers)) {
-#pragma GCC unroll 3
-        for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
-            /* The orders' numbers are also the places of the day. */
-            slip |= dc_read_numbers(&numbers, order, first_year, &days[order]) == DAYCALC_E_DAY &&
-                    is_slip(order, (int32_t)numbers.of[order - 1]);
-        }
-        return !slip;
+    daycalc_day day = 0;
+    if (read_quickly(text, length, dc_settings_of(order, first_year), &day)) {
+        return dc_give_reading((dc_reading){DAYCALC_OK, day, 0}, out, error_at);
     }
-    split_text found;
-    split(text, length, NULL, &found);
-    for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
-        const dc_reading reading = read_split(&found, order, first_year);
-        days[order] = reading.day;
-        slip |= reading.status == DAYCALC_E_DAY &&
-                dc_count_digits(found.in.text, found.in.length, reading.error_at, 2) == 2 &&
-                is_slip(order, dc_number_at(found.in.text, reading.error_at, 2).value);
-    }
-    return !slip;
+    const dc_settings settings = dc_settings_of(order, first_year);
+    return dc_give_reading(parse_in_stages(text, length, &settings), out, error_at);
 }

@@ -2,7 +2,7 @@
 #ifndef DAYCALC_TEXT_LOOSE_PARSE_H
 #define DAYCALC_TEXT_LOOSE_PARSE_H
 
-#include "text/names.h"
+#include "text/settings.h"
 
 enum {
     DC_MAX_LOOSE = 256
@@ -24,16 +24,11 @@ static inline bool dc_is_order(int32_t order)
 /* The length is at most DC_MAX_LOOSE. Invisible marks become spaces, or are left out. */
 void daycalc_private_simplify(const char *text, size_t length, bool drop_marks, dc_simple *out);
 
-/* daycalc_parse_loose() with valid arguments, and with more names, simplified, or NULL. */
-daycalc_status daycalc_private_parse_loose(const char *text, size_t length, int32_t order,
-                                           int32_t first_year, const dc_vocabulary *names,
-                                           daycalc_day *out, size_t *error_at);
+/* Whether a character is a space, a line end or an invisible mark. */
+bool daycalc_private_is_space(uint32_t code);
 
-/*
- * Sets days[order] for DMY, MDY and YMD, to DAYCALC_NO_DAY where that order does not read the text.
- * Returns false if the text looks like a slip, such as 31/04/21 or 00/04/21.
- */
-bool daycalc_private_read_in_each_order(const char *text, size_t length, int32_t first_year,
-                                        daycalc_day *days);
+/* daycalc_parse_loose() with valid arguments. Any names in the settings are simplified. */
+dc_reading daycalc_private_parse_loose(const char *text, size_t length,
+                                       const dc_settings *settings);
 
 #endif

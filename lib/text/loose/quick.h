@@ -1,6 +1,6 @@
 /*
  * A short cut through the loose parser for three numbers, perhaps with a plain time. It gives the
- * days that the stages would give, and leaves them to find the place of a fault.
+ * days that the stages would give, and leaves every fault and doubt to them.
  */
 #ifndef DAYCALC_TEXT_LOOSE_QUICK_H
 #define DAYCALC_TEXT_LOOSE_QUICK_H
@@ -64,8 +64,10 @@ DC_INLINE bool dc_is_quick_time(const char *text, size_t length, bool english)
     if (rest[0] != ' ') {
         dc_cursor offset = dc_cursor_on(rest + 1, left - 1);
         dc_take_two(&offset, 23);
-        offset.at += left == 6 && rest[3] == ':';
-        dc_take_two(&offset, 59);
+        if (left > 3) {
+            offset.at += left == 6 && rest[3] == ':';
+            dc_take_two(&offset, 59);
+        }
         return (rest[0] == '+' || rest[0] == '-') && offset.status == DAYCALC_OK &&
                offset.at == left - 1;
     }
@@ -130,33 +132,24 @@ DC_INLINE bool dc_split_numbers(const char *text, size_t length, dc_three_number
     return !faults;
 }
 
-/* With a stated order, it fails only where the stages do. Without one, it leaves them any doubt. */
-DC_INLINE daycalc_status dc_read_numbers(const dc_three_numbers *numbers, int32_t order,
-                                         int32_t first_year, daycalc_day *out)
+DC_INLINE bool dc_read_numbers(const dc_three_numbers *numbers, int32_t order, int32_t first_year,
+                               daycalc_day *out)
 {
     const int32_t first = (int32_t)numbers->of[0];
     const int32_t second = (int32_t)numbers->of[1];
     const int32_t third = (int32_t)numbers->of[2];
     if (numbers->year_first) {
-        return dc_from_ymd(first, second, third, out);
+        return dc_from_ymd(first, second, third, out) == DAYCALC_OK;
     }
-    if (numbers->short_year && (order == DAYCALC_ORDER_UNKNOWN || first_year == 0)) {
-        return dc_fail_day(DAYCALC_E_AMBIGUOUS, out);
+    const bool unknown = order == DAYCALC_ORDER_UNKNOWN;
+    if (order == DAYCALC_ORDER_YMD || (numbers->short_year && (unknown || first_year == 0))) {
+        return false;
     }
-    if (order == DAYCALC_ORDER_YMD) {
-        return numbers->short_year && numbers->padded
-                   ? dc_from_ymd(dc_expand_year(first, first_year), second, third, out)
-                   : dc_fail_day(DAYCALC_E_SYNTAX, out);
-    }
-    bool day_first = order == DAYCALC_ORDER_DMY;
-    if (order == DAYCALC_ORDER_UNKNOWN) {
-        day_first = first > second;
-        if ((day_first ? first : second) <= 12) {
-            return dc_fail_day(DAYCALC_E_AMBIGUOUS, out);
-        }
-    }
-    return dc_from_ymd(numbers->short_year ? dc_expand_year(third, first_year) : third,
-                       day_first ? second : first, day_first ? first : second, out);
+    const bool day_first = unknown ? first > second : order == DAYCALC_ORDER_DMY;
+    const int32_t mday = day_first ? first : second;
+    return (!unknown || mday > 12) &&
+           dc_from_ymd(numbers->short_year ? dc_expand_year(third, first_year) : third,
+                       day_first ? second : first, mday, out) == DAYCALC_OK;
 }
 
 #endif

@@ -64,6 +64,12 @@ static bool is_blank(char c)
     return c == ' ' || c == '\n';
 }
 
+bool daycalc_private_is_space(uint32_t code)
+{
+    const char form = simple_form(code);
+    return is_blank(form) || form == MARK;
+}
+
 void daycalc_private_simplify(const char *text, size_t length, bool drop_marks, dc_simple *out)
 {
     size_t count = 0;

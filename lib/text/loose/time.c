@@ -75,7 +75,7 @@ static uint32_t spelling_next(const dc_cursor *in, size_t digits, uint32_t spell
     return spellings & (dc_peek(in, digits) == '.' ? DC_TIME_DOTS : hyphens ? DC_TIME_HYPHENS : 0);
 }
 
-bool daycalc_private_take_time(dc_cursor *in, uint32_t spellings)
+bool daycalc_private_take_time(dc_cursor *in, uint32_t spellings, dc_written *out)
 {
     time_word word = take_other_half(in);
     if (word != NO_WORD) {
@@ -106,5 +106,8 @@ bool daycalc_private_take_time(dc_cursor *in, uint32_t spellings)
     const bool like_a_date = mark == '.' && clock.fields == 3 && !fraction && !half;
     dc_require_at(in, !like_a_date || (spellings & DC_TIME_THREE_DOTTED) != 0, start);
     dc_require_at(in, end == 0, end);
+    out->timed = true;
+    out->time_at = (uint16_t)start;
+    out->morning = word == AM;
     return clock.fields == 3;
 }

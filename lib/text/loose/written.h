@@ -12,13 +12,14 @@
  * 3. interpret.c lists the readings that the order allows. The valid ones must all be the same day.
  *    Where the text might mean something else, the year must also be a likely one, 1900 to 2099.
  *
- * parse.c runs the stages. quick.h is its short cut for the commonest text.
+ * parse.c runs the stages. quick.h is its short cut for the commonest text, and columns.c has
+ * what a column needs besides.
  */
 #ifndef DAYCALC_TEXT_LOOSE_WRITTEN_H
 #define DAYCALC_TEXT_LOOSE_WRITTEN_H
 
 #include "text/cursor.h"
-#include "text/names.h"
+#include "text/loose/parse.h"
 
 /* What a part's form lets it be. */
 enum {
@@ -69,19 +70,32 @@ typedef struct {
     uint16_t at;
     uint16_t digits;   /* with which the date starts */
     uint16_t doubt_at; /* of an unknown word, which could change what the year means; or 0 */
+    uint16_t time_at;  /* of the hour, once a time is taken */
     char separator;    /* between the last two parts: a mark, a space or NUL */
     bool spaced;       /* there is space between them, so the last might be an hour */
     bool timed;
+    bool morning; /* the time has AM */
     bool zoned;
+    bool by_value; /* with other digits in the date, the grammar might have gone another way */
     bool before_t; /* ISO 8601's T joins the time to the date */
 } dc_written;
 
+/* A text after the first two stages. A fault of theirs is the cursor's. */
+typedef struct {
+    const char *original;
+    dc_cursor in;
+    dc_written date;
+    dc_simple simple; /* unset if the text was simple already */
+} dc_split;
+
+void daycalc_private_split(const char *text, size_t length, const dc_vocabulary *names,
+                           dc_split *out);
 /* Takes all of a simplified text. `out` has its names, and is otherwise zero. */
 void daycalc_private_take_loose(dc_cursor *in, bool weekday_may_lead, dc_written *out);
 /* A time that is inside the date, or in one run of digits with it, is taken too. */
 void daycalc_private_take_date(dc_cursor *in, dc_written *out);
 /* Takes a time that leaves no doubt, or has one of some spellings. Returns whether it has seconds. */
-bool daycalc_private_take_time(dc_cursor *in, uint32_t spellings);
+bool daycalc_private_take_time(dc_cursor *in, uint32_t spellings, dc_written *out);
 /* Takes a zone if there is one. Before a year, only a well-known abbreviation leaves no doubt. */
 void daycalc_private_take_zone(dc_cursor *in, bool before_year, dc_written *out);
 /* Whether a zone is plainly next, although no time comes before it. */
@@ -91,8 +105,23 @@ void daycalc_private_take_comments(dc_cursor *in, dc_written *out);
 int32_t daycalc_private_take_month(dc_cursor *in, const dc_vocabulary *names);
 int32_t daycalc_private_take_weekday(dc_cursor *in, const dc_vocabulary *names);
 /* Which day the date in a simplified text means. */
-dc_reading daycalc_private_interpret(const char *text, const dc_written *date, int32_t order,
-                                     int32_t first_year);
+dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
+                                     const dc_settings *settings);
+/* Whether the form of the parts leaves just one reading. If so, sets its year, month and day. */
+bool daycalc_private_sole_reading(const dc_written *date, int32_t stated, dc_part *ymd);
+
+/* The offset of a fault is in the simplified text. */
+static inline dc_reading dc_read_split(const dc_split *text, const dc_settings *settings)
+{
+    return text->in.status == DAYCALC_OK
+               ? daycalc_private_interpret(text->in.text, &text->date, settings)
+               : dc_fault(text->in.status, text->in.at);
+}
+
+static inline size_t dc_original_offset(const dc_split *text, size_t at)
+{
+    return text->in.text == text->original ? at : text->simple.offsets[at];
+}
 
 /* A number of one to four digits. The common lengths get code without a loop. */
 DC_INLINE dc_part dc_number_part(const char *text, size_t at, size_t digits)

@@ -143,22 +143,17 @@ static void set_digit_counts(dc_step *step, const dc_step *before, const dc_step
     }
 }
 
-static bool is_name(const dc_step *step)
-{
-    return step->kind == DC_STEP_NAME || step->kind == DC_STEP_SHORT_NAME;
-}
-
 static bool is_open_ended(const dc_step *step, const dc_step *after)
 {
     if (step->kind == DC_STEP_ZONE) {
         return after->kind == DC_STEP_OFFSET ||
                (after->kind == DC_STEP_LITERAL && (after->byte == '+' || after->byte == '-'));
     }
-    if (is_name(step)) {
+    if (dc_is_name(step)) {
         return after->kind > DC_STEP_NUMBER || dc_count_letters(&after->byte, 1, 0) > 0;
     }
     /* A name in another language can start with a digit. */
-    return has_digits(after) || is_name(after);
+    return has_digits(after) || dc_is_name(after);
 }
 
 static void link_steps(daycalc_pattern *pattern)
@@ -183,13 +178,13 @@ static void set_english(dc_names *names, int32_t number)
 }
 
 /* A pattern with no steps yet, or NULL. */
-static daycalc_pattern *allocate(size_t steps, int32_t first_year)
+static daycalc_pattern *allocate(size_t steps, int32_t order, int32_t first_year)
 {
     daycalc_pattern *const pattern = calloc(1, sizeof *pattern + steps * sizeof(dc_step));
     if (pattern == NULL) {
         return NULL;
     }
-    pattern->first_year = first_year;
+    pattern->settings = dc_settings_of(order, first_year);
     for (int32_t i = 0; i < DC_NAMES; i++) {
         set_english(i < DC_MONTHS ? &pattern->names.months[i]
                                   : &pattern->names.weekdays[i - DC_MONTHS],
@@ -216,7 +211,8 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
     if (length > DC_MAX_PATTERN) {
         return fail(DAYCALC_E_SYNTAX, DC_MAX_PATTERN, error_at);
     }
-    daycalc_pattern *const pattern = allocate(MOST_STEPS_PER_BYTE * length, POSIX_FIRST_YEAR);
+    daycalc_pattern *const pattern =
+        allocate(MOST_STEPS_PER_BYTE * length, DAYCALC_ORDER_UNKNOWN, POSIX_FIRST_YEAR);
     if (pattern == NULL) {
         return fail(DAYCALC_E_MEMORY, 0, error_at);
     }
@@ -238,12 +234,14 @@ daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, dayc
     if (out == NULL) {
         return DAYCALC_E_ARGUMENT;
     }
-    *out = dc_is_order(order) ? allocate(0, first_year) : NULL;
+    const bool detects = order == DAYCALC_ORDER_DETECT;
+    order = detects ? DAYCALC_ORDER_UNKNOWN : order;
+    *out = dc_is_order(order) ? allocate(0, order, first_year) : NULL;
     if (*out == NULL) {
         return dc_is_order(order) ? DAYCALC_E_MEMORY : DAYCALC_E_ARGUMENT;
     }
     (*out)->loose = true;
-    (*out)->order = order;
+    (*out)->detects = detects;
     return DAYCALC_OK;
 }
 

@@ -54,14 +54,14 @@ static inline void write_name(writer *out, const dc_step *step, const dc_names *
     }
 }
 
-static inline size_t write_steps(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
-                                 size_t size)
+size_t daycalc_private_write_steps(const daycalc_pattern *pattern, size_t first, size_t end,
+                                   daycalc_day day, char *buffer, size_t size)
 {
     const dc_date date = dc_date_of(day);
-    const dc_step *const end = pattern->steps + pattern->step_count;
+    const dc_step *const last = pattern->steps + end;
     writer out = {.size = size};
     out.buffer = buffer;
-    for (const dc_step *step = pattern->steps; step != end; step++) {
+    for (const dc_step *step = pattern->steps + first; step != last; step++) {
         if (step->kind == DC_STEP_LITERAL) {
             write_byte(&out, step->byte);
             continue;
@@ -81,12 +81,6 @@ static inline size_t write_steps(const daycalc_pattern *pattern, daycalc_day day
     return out.length;
 }
 
-size_t daycalc_private_write(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
-                             size_t size)
-{
-    return write_steps(pattern, day, buffer, size);
-}
-
 daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
                                       size_t size, size_t *length)
 {
@@ -95,7 +89,7 @@ daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_da
     if (status != DAYCALC_OK) {
         return dc_fail_text(status, buffer, size, 0, length);
     }
-    const size_t needed = write_steps(pattern, day, buffer, size);
+    const size_t needed = dc_write(pattern, day, buffer, size);
     if (needed >= size) {
         return dc_fail_text(DAYCALC_E_BUFFER, buffer, size, needed, length);
     }

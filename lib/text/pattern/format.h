@@ -5,10 +5,17 @@
 #include "text/pattern/pattern.h"
 
 /*
- * Gives the length of the text, which is at most DC_MAX_NAME for each step, and writes what fits,
- * without a NUL. The pattern can write, and the buffer may be NULL if its size is 0.
+ * Gives the length of the text of the steps from `first` up to `end`, which is at most DC_MAX_NAME for
+ * each, and writes what fits, without a NUL. The pattern can write. The buffer may be NULL if its size
+ * is 0.
  */
-size_t daycalc_private_write(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
-                             size_t size);
+size_t daycalc_private_write_steps(const daycalc_pattern *pattern, size_t first, size_t end,
+                                   daycalc_day day, char *buffer, size_t size);
+
+static inline size_t dc_write(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
+                              size_t size)
+{
+    return daycalc_private_write_steps(pattern, 0, pattern->step_count, day, buffer, size);
+}
 
 #endif

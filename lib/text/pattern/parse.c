@@ -6,6 +6,7 @@
  */
 #include "text/loose/parse.h"
 #include "text/english.h"
+#include "text/pattern/read.h"
 #include "text/pattern/resolve.h"
 #include "text/pattern/time.h"
 
@@ -119,7 +120,8 @@ static size_t weight(dc_reading reading)
     if (reading.status == DAYCALC_E_AMBIGUOUS || reading.status == DAYCALC_OK) {
         return SIZE_MAX - (reading.status == DAYCALC_OK);
     }
-    return reading.status == DAYCALC_E_SYNTAX ? reading.error_at : SIZE_MAX - 2;
+    return reading.status == DAYCALC_E_SYNTAX ? reading.error_at
+                                              : SIZE_MAX - 2 - (reading.status != DAYCALC_E_RANGE);
 }
 
 static dc_reading match_from(matcher *in, const dc_step *step);
@@ -189,25 +191,99 @@ static dc_reading match_from(matcher *in, const dc_step *step)
                                 : dc_fault(DAYCALC_E_SYNTAX, in->at);
 }
 
+/* The tokens stay unset: clearing them costs as much as matching does. */
+static inline void start_matching(matcher *in, const daycalc_pattern *pattern, const char *text,
+                                  size_t length)
+{
+    in->pattern = pattern;
+    in->text = text;
+    in->length = length;
+    in->at = 0;
+    in->choices = 0;
+    in->fields.seen = 0;
+}
+
+static inline dc_reading read_steps(const daycalc_pattern *pattern, const char *text, size_t length)
+{
+    matcher in;
+    start_matching(&in, pattern, text, length);
+    dc_reading reading = match_from(&in, pattern->steps);
+    reading.status = reading.status == DC_E_YEARS ? DAYCALC_E_AMBIGUOUS : reading.status;
+    return reading;
+}
+
+dc_reading daycalc_private_read_date(const dc_reader *reader, const char *text, size_t length)
+{
+    return dc_reads_loosely(reader) ? daycalc_private_parse_loose(text, length, &reader->settings)
+                                    : read_steps(reader->pattern, text, length);
+}
+
 daycalc_status daycalc_pattern_parse(const daycalc_pattern *pattern, const char *text,
                                      size_t length, daycalc_day *out, size_t *error_at)
 {
     if (pattern == NULL || text == NULL || out == NULL || !dc_can_read(pattern)) {
         return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
     }
-    if (pattern->loose) {
-        return daycalc_private_parse_loose(text, length, pattern->order, pattern->first_year,
-                                           pattern->has_given_names ? &pattern->names : NULL, out,
-                                           error_at);
+    if (DC_UNLIKELY(dc_is_marker(&pattern->markers, text, length))) {
+        return dc_give_reading(dc_fault(DAYCALC_E_MISSING, 0), out, error_at);
     }
-    /* The tokens stay unset: clearing them costs as much as matching does. */
+    return dc_give_reading(pattern->loose
+                               ? daycalc_private_parse_loose(text, length, &pattern->settings)
+                               : read_steps(pattern, text, length),
+                           out, error_at);
+}
+
+static void free_number(dc_template *form, uint32_t field, span found)
+{
+    const size_t at = found.digits_at;
+    form->failed |= found.negative;
+    if (field == DC_YEAR || field == DC_SHORT_YEAR) {
+        form->failed |= found.most != (field == DC_YEAR ? DC_YEAR_DIGITS : 2);
+        daycalc_private_free_year(form, at, found.most);
+    } else if (field == DC_MONTH || field == DC_MDAY) {
+        daycalc_private_free_pair(form, field == DC_MONTH ? DC_PAIR_MONTH : DC_PAIR_MDAY, at,
+                                  found.most);
+    } else if (field == DC_HOUR || field == DC_HOUR_OF_12) {
+        daycalc_private_free_pair(form, DC_PAIR_HOUR, at, found.most);
+        form->lowest_hour = field == DC_HOUR_OF_12;
+        form->highest_hour = field == DC_HOUR_OF_12 ? 12 : 23;
+    } else if (field > DC_HOUR_OF_12) {
+        dc_free_digits(form, at, found.most, field != DC_FRACTION && found.most == 2 ? 5 : 9);
+    }
+}
+
+void daycalc_private_pattern_template(const daycalc_pattern *pattern, const char *text,
+                                      size_t length, dc_template *form)
+{
+    const uint32_t weekdays = DC_BIT(DC_WEEKDAY) | DC_BIT(DC_WEEKDAY_FROM_0);
+    const uint32_t usual =
+        DC_BIT(DC_YEAR) | DC_BIT(DC_SHORT_YEAR) | DC_BIT(DC_MONTH) | DC_BIT(DC_MDAY) | weekdays;
+    bool named_month = false;
     matcher in;
-    in.pattern = pattern;
-    in.text = text;
-    in.length = length;
-    in.at = 0;
-    in.choices = 0;
-    in.fields.seen = 0;
-    const daycalc_status status = dc_give_reading(match_from(&in, pattern->steps), out, error_at);
-    return status == DC_E_YEARS ? DAYCALC_E_AMBIGUOUS : status;
+    start_matching(&in, pattern, text, length);
+    form->has_weekday = (pattern->fields & weekdays) != 0;
+    form->failed |= (pattern->fields & ~usual) != 0;
+    for (size_t i = 0; i < pattern->step_count && !form->failed; i++) {
+        const dc_step *const step = &pattern->steps[i];
+        const dc_step *const next = i + 1 < pattern->step_count ? step + 1 : NULL;
+        span found = {.at = in.at, .digits_at = in.at, .fewest = 1, .most = 1};
+        if (step->kind == DC_STEP_NUMBER) {
+            found = find_number(&in, step);
+            free_number(form, step->field, found);
+        } else if (step->kind >= DC_STEP_HALF) {
+            found.fewest = found.most = dc_time_word_length(step, text + in.at, length - in.at);
+            /* GMT0 is a zone, and GMT1 is not. */
+            form->failed |=
+                step->kind == DC_STEP_ZONE && next != NULL && next->kind == DC_STEP_NUMBER;
+        } else if (step->kind != DC_STEP_LITERAL) {
+            find_name(&in, step, &found);
+            found.digits_at = in.at;
+            named_month |= step->field == DC_MONTH;
+        }
+        /* Only before a name, which has no digit, is there no choice of where a number ends. */
+        form->failed |= step->open_ended && found.most > found.fewest &&
+                        !(step->kind == DC_STEP_NUMBER && dc_is_name(step + 1));
+        in.at = found.digits_at + found.most;
+    }
+    form->failed |= named_month && dc_has_pair(form, DC_PAIR_MONTH);
 }

@@ -4,7 +4,8 @@
 
 #include "calendar/floor.h"
 #include "calendar/week.h"
-#include "text/names.h"
+#include "text/pattern/markers.h"
+#include "text/settings.h"
 
 enum {
     DC_MAX_PATTERN = 1024,
@@ -70,12 +71,13 @@ typedef struct {
 } dc_step;
 
 struct daycalc_pattern {
+    dc_settings settings;
     dc_vocabulary names;
-    bool has_given_names;
-    bool loose; /* then it has no steps, and reads in `order` */
+    dc_markers markers;
+    bool digits_in_names;
+    bool loose;   /* then it has no steps */
+    bool detects; /* the order of each column */
     bool can_write;
-    int32_t order;
-    int32_t first_year;
     uint32_t fields;    /* a DC_BIT for each of the date's that has a step */
     uint32_t redundant; /* those of them that the route does not use */
     bool partial;       /* the route lacks fields, which are those of the period's first day */
@@ -87,6 +89,11 @@ struct daycalc_pattern {
 static inline bool dc_is_signed_field(uint32_t field)
 {
     return field <= DC_CENTURY;
+}
+
+static inline bool dc_is_name(const dc_step *step)
+{
+    return step->kind == DC_STEP_NAME || step->kind == DC_STEP_SHORT_NAME;
 }
 
 static inline bool dc_can_read(const daycalc_pattern *pattern)
@@ -101,7 +108,7 @@ static inline bool dc_is_time_value(uint32_t field, int32_t value)
 }
 
 /* The time is midnight. */
-static inline int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
+DC_INLINE int32_t dc_field_of(uint32_t field, daycalc_day day, dc_date date)
 {
     switch (field) {
     case DC_YEAR:

@@ -63,8 +63,8 @@ static bool find_first_year(const daycalc_pattern *pattern, const dc_fields *fie
     } else if (has(fields, DC_CENTURY)) {
         *first_year = 100 * (int64_t)fields->tokens[DC_CENTURY].value;
     } else {
-        *first_year = pattern->first_year;
-        return pattern->first_year != 0;
+        *first_year = pattern->settings.first_year;
+        return pattern->settings.first_year != 0;
     }
     return true;
 }
@@ -143,6 +143,9 @@ static inline dc_reading read_in_year(const daycalc_pattern *pattern, const dc_f
                                       int64_t year, size_t year_at)
 {
     const dc_reading reading = follow_route(pattern->route, fields, year, year_at);
+    if (reading.status == DAYCALC_OK && !dc_is_in_range(&pattern->settings, reading.day)) {
+        return dc_fault(DAYCALC_E_RANGE, year_at);
+    }
     return reading.status == DAYCALC_OK && pattern->redundant != 0
                ? check_fields(pattern->redundant, fields, reading)
                : reading;

@@ -10,7 +10,19 @@ daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t 
     if (pattern == NULL) {
         return DAYCALC_E_ARGUMENT;
     }
-    pattern->first_year = first_year;
+    pattern->settings.first_year = first_year;
+    return DAYCALC_OK;
+}
+
+daycalc_status daycalc_pattern_set_range(daycalc_pattern *pattern, daycalc_day first,
+                                         daycalc_day last)
+{
+    const daycalc_status status = dc_check_two(pattern != NULL, first, last);
+    if (status != DAYCALC_OK || first > last) {
+        return status != DAYCALC_OK ? status : DAYCALC_E_ARGUMENT;
+    }
+    pattern->settings.first = first;
+    pattern->settings.last = last;
     return DAYCALC_OK;
 }
 
@@ -31,6 +43,15 @@ static daycalc_status copy_name(dc_name *name, const char *text, size_t length)
     memcpy(name->text, text, length);
     name->length = (uint8_t)length;
     return daycalc_private_valid_length(text, length) == length ? DAYCALC_OK : DAYCALC_E_SYNTAX;
+}
+
+static bool has_digit(const dc_name *name)
+{
+    size_t at = 0;
+    while (at < name->length && !dc_is_digit(name->text[at])) {
+        at++;
+    }
+    return at < name->length;
 }
 
 /* A loose pattern looks for its names in simplified text. */
@@ -64,7 +85,8 @@ static daycalc_status set_names(daycalc_pattern *pattern, dc_names *slot, daycal
         simplify_name(&names.abbreviated);
     }
     *slot = names;
-    pattern->has_given_names = true;
+    pattern->settings.names = &pattern->names;
+    pattern->digits_in_names |= has_digit(&names.full) || has_digit(&names.abbreviated);
     return DAYCALC_OK;
 }
 

@@ -5,7 +5,6 @@
 
 enum {
     BASIC_LENGTH = sizeof "YYYYMMDD" - 1,
-    LAST_FIRST_YEAR = 9900, /* whose hundred years still have four digits */
 };
 
 /* Once a step has failed, the shape is not used, but stays within its arrays. */
@@ -103,23 +102,22 @@ static void add_quick_time(builder *in, const char *text, size_t length)
     add_literals(in, text + time.at, length - time.at);
 }
 
-static void add_loose(builder *in, const daycalc_pattern *pattern, const char *sample,
-                      size_t length)
+static void add_loose(builder *in, const dc_settings *settings, const char *sample, size_t length)
 {
     const bool year_last =
-        pattern->order == DAYCALC_ORDER_DMY || pattern->order == DAYCALC_ORDER_MDY;
+        settings->order == DAYCALC_ORDER_DMY || settings->order == DAYCALC_ORDER_MDY;
     if (!year_last && length == BASIC_LENGTH &&
         dc_count_digits(sample, length, 0, length) == length) {
         add_date(in, DAYCALC_ORDER_YMD, '\0', true, false);
         return;
     }
-    const size_t end = dc_before_quick_time(sample, length, !pattern->has_given_names);
+    const size_t end = dc_before_quick_time(sample, length, settings->names == NULL);
     dc_three_numbers numbers;
     if (!dc_split_numbers(sample, end, &numbers) || !(numbers.year_first || year_last)) {
         in->failed = true;
         return;
     }
-    add_date(in, numbers.year_first ? DAYCALC_ORDER_YMD : pattern->order, numbers.separator,
+    add_date(in, numbers.year_first ? DAYCALC_ORDER_YMD : settings->order, numbers.separator,
              !numbers.short_year, true);
     if (end < length) {
         add_quick_time(in, sample + end, length - end);
@@ -170,25 +168,25 @@ static void add_steps(builder *in, const daycalc_pattern *pattern, const char *s
     }
 }
 
-bool daycalc_private_reading_shape(const daycalc_pattern *pattern, const char *sample,
-                                   size_t length, dc_reading_shape *out)
+bool daycalc_private_reading_shape(const dc_reader *reader, const char *sample, size_t length,
+                                   dc_reading_shape *out)
 {
     builder in = {out, false};
     memset(out->bytes, 0, sizeof out->bytes);
     memset(out->limits, 0, sizeof out->limits);
     memset(out->places, DC_NOWHERE, sizeof out->places);
     out->short_count = out->length = out->present = 0;
-    out->first_year = pattern != NULL ? pattern->first_year : 0;
-    if (pattern == NULL) {
+    out->first_year = reader != NULL ? reader->settings.first_year : 0;
+    if (reader == NULL) {
         add_date(&in, DAYCALC_ORDER_YMD, length == BASIC_LENGTH ? '\0' : '-', true, false);
-    } else if (pattern->loose) {
-        add_loose(&in, pattern, sample, length);
+    } else if (dc_reads_loosely(reader)) {
+        add_loose(&in, &reader->settings, sample, length);
     } else {
-        add_steps(&in, pattern, sample, length);
+        add_steps(&in, reader->pattern, sample, length);
     }
     out->wide = out->length > DC_SHAPE_ROW;
-    return !in.failed && ((out->present >> DC_PAIR_CENTURY & 1) != 0 ||
-                          dc_between(out->first_year, 1, LAST_FIRST_YEAR));
+    return !in.failed &&
+           ((out->present >> DC_PAIR_CENTURY & 1) != 0 || dc_is_near_first_year(out->first_year));
 }
 
 /* Unless `source` is DC_NOWHERE, the bytes stand for the digits of the pairs from there on. */

@@ -6,7 +6,7 @@
 #ifndef DAYCALC_TEXT_PATTERN_SHAPE_H
 #define DAYCALC_TEXT_PATTERN_SHAPE_H
 
-#include "api.h"
+#include "text/pattern/read.h"
 
 enum {
     DC_SHAPE_ROW = 16,
@@ -14,16 +14,6 @@ enum {
     DC_NOWHERE = 0x80, /* a place that gives the byte 0 */
     DC_MOST_SHORTS = 3,
 };
-
-/* The pairs of digits that a shape knows, in the order in which the kernels hold them. */
-typedef enum {
-    DC_PAIR_CENTURY,
-    DC_PAIR_YEAR,
-    DC_PAIR_MONTH,
-    DC_PAIR_MDAY,
-    DC_PAIR_HOUR,
-    DC_PAIRS
-} dc_pair;
 
 typedef struct {
     uint8_t bytes[DC_SHAPE_BYTES];   /* the text with 0 for each digit, and then NULs */
@@ -44,11 +34,11 @@ typedef struct {
 } dc_writing_shape;
 
 /*
- * Both return false if there is no shape. A NULL pattern is ISO 8601. A sample of the text settles
+ * Both return false if there is no shape. A NULL reader or pattern is ISO 8601. A sample of the text settles
  * what the pattern leaves open, such as a loose date's separator or the digits of a fraction.
  */
-bool daycalc_private_reading_shape(const daycalc_pattern *pattern, const char *sample,
-                                   size_t length, dc_reading_shape *out);
+bool daycalc_private_reading_shape(const dc_reader *reader, const char *sample, size_t length,
+                                   dc_reading_shape *out);
 /* It holds for the years 0 to 9999. */
 bool daycalc_private_writing_shape(const daycalc_pattern *pattern, dc_writing_shape *out);
 

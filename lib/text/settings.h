@@ -1,0 +1,31 @@
+/* What the caller says about the dates in a text, beside how they are spelled. */
+#ifndef DAYCALC_TEXT_SETTINGS_H
+#define DAYCALC_TEXT_SETTINGS_H
+
+#include "text/names.h"
+
+typedef struct {
+    int32_t order; /* for loose text: unknown, DMY, MDY or YMD */
+    int32_t first_year;
+    /* The range of the dates. A day outside it is no reading. */
+    daycalc_day first;
+    daycalc_day last;
+    const dc_vocabulary *names; /* or NULL if all are English */
+} dc_settings;
+
+static inline dc_settings dc_settings_of(int32_t order, int32_t first_year)
+{
+    return (dc_settings){order, first_year, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY, NULL};
+}
+
+static inline bool dc_has_range(const dc_settings *settings)
+{
+    return settings->first != DAYCALC_MIN_DAY || settings->last != DAYCALC_MAX_DAY;
+}
+
+static inline bool dc_is_in_range(const dc_settings *settings, int64_t day)
+{
+    return (day >= settings->first) & (day <= settings->last);
+}
+
+#endif
