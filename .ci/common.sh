@@ -22,3 +22,19 @@ check() {
     quietly ninja -C "$1"
     meson test --no-rebuild --print-errorlogs -C "$@"
 }
+
+cortex=(arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb --specs=rdimon.specs)
+
+# Writes meson's cross file for a Cortex-M0: describe_cortex FILE
+describe_cortex() {
+    cat >"$1" <<END
+[binaries]
+c = [$(printf "'%s', " "${cortex[@]}")]
+ar = 'arm-none-eabi-ar'
+[host_machine]
+system = 'none'
+cpu_family = 'arm'
+cpu = 'arm'
+endian = 'little'
+END
+}

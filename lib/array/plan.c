@@ -71,3 +71,40 @@ bool daycalc_private_plan(const dc_texts *column, size_t count, const dc_reader 
     const char *bytes = (const char *)out->shape.bytes;
     return markers == 0 || daycalc_private_trim(&bytes, out->shape.length) == out->shape.length;
 }
+
+static DC_NOINLINE bool is_new_marker(dc_marker_finder *finder, const char *text, int64_t length)
+{
+    if (!dc_between(length, 1, DC_SHAPE_ROW) ||
+        !dc_is_marker(finder->markers, text, (size_t)length)) {
+        return false;
+    }
+    finder->length = length;
+    memcpy(finder->words, text, sizeof finder->words);
+    memset(finder->masks, 0, sizeof finder->masks);
+    memset(finder->masks, 0xFF, (size_t)length);
+    return true;
+}
+
+uint32_t daycalc_private_find_markers(dc_marker_finder *finder, const char *text,
+                                      int32_t last_start, const void *starts, const void *ends,
+                                      uint32_t bits)
+{
+    uint32_t found = bits;
+    for (; bits != 0; bits &= bits - 1) {
+        const size_t i = (size_t)__builtin_ctz(bits);
+        const int64_t start = dc_load(starts, i);
+        const int64_t length = dc_load(ends, i) - start;
+        uint64_t words[DC_ROW_WORDS];
+        if (DC_LIKELY(dc_between(start, 0, last_start))) {
+            memcpy(words, text + start, sizeof words);
+            const uint64_t differences = ((words[0] ^ finder->words[0]) & finder->masks[0]) |
+                                         ((words[1] ^ finder->words[1]) & finder->masks[1]);
+            if (DC_LIKELY(differences == 0 && length == finder->length) ||
+                is_new_marker(finder, text + start, length)) {
+                continue;
+            }
+        }
+        found &= ~(UINT32_C(1) << i);
+    }
+    return found;
+}

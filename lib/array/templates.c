@@ -76,17 +76,15 @@ DC_INLINE size_t slot_of(const row *text)
     return (size_t)((words[0] + words[1] * factor + (words[0] >> 32)) * factor >> (64 - SLOT_BITS));
 }
 
-static void load_texts(const dc_parse_call *call, size_t total, batch *rows)
+DC_INLINE void load_texts(dc_texts column, const dc_markers *markers, size_t total, batch *rows)
 {
-    const dc_texts column = *call->column;
-    const dc_markers *const markers = &call->reader->pattern->markers;
     const size_t first = rows->first;
     for (size_t i = 0, count = rows->count; i < count; i++) {
         dc_text text;
         row bytes = {{{0}, {0}}};
         if (DC_LIKELY(dc_text_at(&column, first + i, &text) == DAYCALC_OK &&
                       text.size <= DC_TEMPLATE_BYTES &&
-                      !dc_is_marker(markers, text.bytes, text.size))) {
+                      (markers == NULL || !dc_is_marker(markers, text.bytes, text.size)))) {
             bytes = row_of(text, dc_room_at(&column, first + i, total, text));
         }
         rows->texts[i] = bytes;
@@ -196,6 +194,8 @@ void daycalc_private_read_by_templates(dc_job *job, size_t at, size_t end)
     const dc_parse_call call = *(const dc_parse_call *)job->call;
     const dc_settings settings = call.reader->settings;
     const daycalc_day epoch = job->epoch;
+    const dc_texts *const column = call.column;
+    const dc_markers *const markers = &call.reader->pattern->markers;
     templates known;
     batch rows;
     memset(&known, 0, offsetof(templates, of));
@@ -203,7 +203,15 @@ void daycalc_private_read_by_templates(dc_job *job, size_t at, size_t end)
         const size_t count = end - at < BATCH ? end - at : BATCH;
         rows.first = at;
         rows.count = count;
-        load_texts(&call, job->count, &rows);
+        /* The usual column has a loop of its own, to which padding is just more NULs. */
+        if (column->layout == DC_OFFSETS_32 && column->validity.bits == NULL &&
+            markers->count == 0) {
+            load_texts(
+                dc_texts_with_offsets(column->text.bytes, column->text.size, column->slots, false),
+                NULL, job->count, &rows);
+        } else {
+            load_texts(*column, markers, job->count, &rows);
+        }
         read_digits(&known, settings.first_year, &rows);
         daycalc_array_from_ymd(rows.years, rows.months, rows.mdays, count, 0, rows.days, NULL);
         for (size_t i = 0; i < count; i++) {

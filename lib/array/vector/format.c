@@ -131,16 +131,11 @@ DC_INLINE size_t v_format_length(dc_job *job, size_t at, size_t length)
     return at;
 }
 
-/* The usual lengths get loops of their own. */
+/* Text of one row and text of two each have a loop, in which the compiler knows which it is. */
 size_t V_KERNEL(format)(dc_job *job, size_t at)
 {
     const size_t length = ((const dc_format_call *)job->call)->shape->length;
-    switch (length) {
-    case DC_ISO_LENGTH:
-        return v_format_length(job, at, DC_ISO_LENGTH);
-    case DC_ISO_LENGTH - 2:
-        return v_format_length(job, at, DC_ISO_LENGTH - 2);
-    default:
-        return v_format_length(job, at, length);
-    }
+    return length <= V_ROW_BYTES
+               ? v_format_length(job, at, length)
+               : v_format_length(job, at, (length - 1) % V_ROW_BYTES + 1 + V_ROW_BYTES);
 }

@@ -13,6 +13,7 @@ typedef enum {
 
 typedef struct {
     dc_job *job;
+    dc_marker_finder *finder;
     const dc_plan *limits; /* or NULL */
     dc_reading_shape shape;
     v_brief_shape brief;
@@ -35,12 +36,23 @@ DC_INLINE vu16 v_is_excluded(const dc_plan *plan, v_pair days)
     return v_narrow(v_outside(days, plan->first, plan->last)) | v_mask_of(markers);
 }
 
-/* Leaves the hard and the invalid dates to the element function. `at` counts from the first row. */
+/*
+ * Leaves the hard and the invalid dates to the element function, unless they are markers.
+ * `at` counts from the first row.
+ */
 static DC_NOINLINE void v_store_doubtful(const v_parser *in, const v_date *date,
                                          const v_pair *result, vu16 hard, vu16 absent, size_t at)
 {
-    v_store_checked(in->job, in->days, in->first + at, *result,
-                    ~absent & ((vu16)(hard != 0) | v_is_invalid(*date)));
+    hard = ~absent & ((vu16)(hard != 0) | v_is_invalid(*date));
+    uint32_t markers = 0;
+    if (in->finder->markers != NULL) {
+        markers = daycalc_private_find_markers(in->finder, in->rows.text.bytes, in->last_start,
+                                               dc_input(in->rows.starts, at, 4),
+                                               dc_input(in->rows.ends, at, 4), v_bits_of(hard));
+    }
+    const v_flags marked = v_unset_in(~markers);
+    v_store_checked(in->job, in->days, in->first + at, v_or_missing(marked, *result),
+                    v_clear_lanes(marked, hard));
 }
 
 DC_INLINE void v_store_read(const v_parser *in, const v_parser *shared, v_date date, v_flags absent,
@@ -136,6 +148,13 @@ size_t V_KERNEL(parse)(dc_job *job, size_t at)
     if (!v_find_safe(job->epoch, 0, 0, &safe)) {
         return at;
     }
+    const daycalc_pattern *const pattern = call->reader != NULL ? call->reader->pattern : NULL;
+    dc_marker_finder finder = {pattern != NULL && pattern->markers.count > 0 ? &pattern->markers
+                                                                             : NULL,
+                               INT64_MAX,
+                               {0},
+                               {0}};
+    in.finder = &finder;
     in.job = job;
     in.days = call->days;
     in.epoch = job->epoch;

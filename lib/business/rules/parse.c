@@ -119,8 +119,14 @@ static uint32_t mark_weeks(const dc_sheet *sheet, const survey *found)
     for (int32_t year = dc_date_of(day).year; day < sheet->start + (int64_t)sheet->days; year++) {
         const uint32_t worked = 127 & ~weekend_in(found, year);
         weekmask |= dc_between(year, sheet->first_year, sheet->last_year) ? worked : 0;
-        for (const int64_t end = dc_day_of(year + 1, 1, 1); day < end; day++) {
-            dc_mark(sheet, day, (worked >> dc_days_since(DAYCALC_MONDAY, day) & 1) != 0);
+        /* A byte at a time, from the day's on. The next year writes over any bits beyond its start. */
+        for (const int64_t end = dc_day_of(year + 1, 1, 1);
+             day < end && day < sheet->start + (int64_t)sheet->days;) {
+            const uint32_t place = (uint32_t)(day - sheet->start);
+            const uint32_t ahead = (worked << 7 | worked) >> dc_days_since(DAYCALC_MONDAY, day);
+            const uint32_t before = sheet->works[place / 8] & ((1U << place % 8) - 1);
+            sheet->works[place / 8] = (uint8_t)(before | ahead << place % 8);
+            day = day + 8 - place % 8 < end ? day + 8 - place % 8 : end;
         }
     }
     return weekmask;

@@ -67,6 +67,14 @@ void daycalc_private_split(const char *text, size_t length, const dc_vocabulary 
 static DC_NOINLINE dc_reading parse_in_stages(const char *text, size_t length,
                                               const dc_settings *settings)
 {
+    /* Eight bytes of ISO 8601, such as 20240305, have no rival unless the year may be last. */
+    daycalc_day day = 0;
+    if (length == 8 &&
+        (settings->order == DAYCALC_ORDER_UNKNOWN || settings->order == DAYCALC_ORDER_YMD) &&
+        daycalc_parse_iso(text, length, &day, NULL) == DAYCALC_OK &&
+        dc_is_in_range(settings, day)) {
+        return (dc_reading){DAYCALC_OK, day, 0};
+    }
     dc_split split;
     daycalc_private_split(text, length, settings->names, &split);
     dc_reading reading = dc_read_split(&split, settings);

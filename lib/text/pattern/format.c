@@ -27,6 +27,13 @@ static inline void write_byte(writer *out, char byte)
 
 static inline void write_number(writer *out, const dc_step *step, int32_t value)
 {
+    if (DC_LIKELY(step->byte == '0' && step->width == 2 && dc_between(value, 0, 99))) {
+        char *const pair = reserve(out, 2);
+        if (pair != NULL) {
+            dc_write_two_digits(pair, (uint32_t)value);
+        }
+        return;
+    }
     const uint32_t magnitude = (uint32_t)(value < 0 ? -value : value);
     size_t digits = step->width;
     /* Only years and centuries can outgrow their width. */
