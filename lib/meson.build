@@ -68,6 +68,7 @@ foreach cpu, flags : cpus
   kernel_objects += static_library(
     'kernels-' + cpu,
     kernel_sources,
+    c_pch: cpu.startswith('avx') and cc.get_id() == 'gcc' ? 'array/cpu/precompiled/x86.h' : [],
     c_args: [lib_args, kernel_args, flags, '-DDC_CPU_HEADER="array/cpu/@0@.h"'.format(cpu)],
     include_directories: lib_include,
     implicit_include_directories: false,

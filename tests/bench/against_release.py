@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / "build-against"
-OURS = "/(near|missing|far|whole)/(daycalc|loose|by_.*|unbroken|scattered|scalar|avx.*|neon)$"
+OURS = "/(near|missing|far|whole)/(daycalc|loose|by_.*|unbroken|scattered|scalar|sse4|avx.*|neon)$"
 ROUNDS = 3
 MORE_ROUNDS = 25  # for both sides of a job that looks slower, since load comes in spells
 
