@@ -83,6 +83,9 @@ def breaks(release: Path, current: Path) -> Iterator[str]:
         yield f"{release.name} has no {DUMP_NAME}, so types cannot be compared on this machine"
         return
     report = current.parent / f"report-{release.name}.html"
+    # A dump has a handle's fields if the private header has the file name of a public one.
+    opaque = current.parent / "handles.txt"
+    opaque.write_text("".join(f"{name}\nstruct {name}\n" for name in interface.handles()))
     # -strict, because it rates a changed argument or return type as only a warning.
     checked = subprocess.run(
         [
@@ -90,6 +93,8 @@ def breaks(release: Path, current: Path) -> Iterator[str]:
             "-l",
             "daycalc",
             "-strict",
+            "-skip-types",
+            opaque,
             "-old",
             without_places(release / DUMP_NAME, current.parent / "old.dump"),
             "-new",

@@ -20,6 +20,12 @@ def releases() -> dict[str, str]:
     return dict(line.split() for line in text.splitlines() if not line.startswith("#"))
 
 
+def handles() -> list[str]:
+    """Name the structs that the headers declare without their fields."""
+    text = "".join(header.read_text(encoding="utf-8") for header in HEADERS)
+    return re.findall(r"typedef struct (\w+) \1;", text)
+
+
 # Each of these four gives a set of name@node.
 
 

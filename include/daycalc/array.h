@@ -322,8 +322,11 @@ daycalc_status daycalc_array_format_iso(const int32_t *days, size_t count, dayca
  * Read a column of text with a pattern.
  *
  * The layout is that of daycalc_array_parse_iso(), but NULs at the end of an element are padding,
- * so NumPy's S arrays go in with evenly spaced offsets. It is fastest on dates that are all numbers
- * and written alike, with or without a time. A pattern that fixes no date is a fault of the call.
+ * so NumPy's S arrays go in with evenly spaced offsets. It is fastest on dates that are written
+ * alike, with or without a time. A pattern that fixes no date is a fault of the call.
+ *
+ * The pattern's range and markers hold for each element, so "NA" can be a missing value and not an
+ * error. With `DAYCALC_ORDER_DETECT`, the order is found from the whole column first.
  *
  * @param pattern            The pattern, which may be loose, or NULL for ISO 8601.
  * @param text               The elements, one after another. May be NULL when `size` is 0.

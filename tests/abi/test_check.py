@@ -51,6 +51,14 @@ BREAKS = {
     "wider argument": (retype(LEAP.replace("(int32_t", "(int64_t")), "incompatible with 1.0"),
     "unsigned argument": (retype(LEAP.replace("(int32_t", "(uint32_t")), "incompatible with 1.0"),
     "return type": (retype("u" + LEAP), "incompatible with 1.0"),
+    "another kind of handle": (
+        [
+            (file, "recurrence_free(daycalc_recurrence *", "recurrence_free(struct tm *")
+            for file in ("include/daycalc/recurrence.h", "lib/recurrence/compile.c")
+        ]
+        + [("include/daycalc/recurrence.h", "typedef struct", "struct tm;\ntypedef struct")],
+        "incompatible with 1.1",
+    ),
     "SONAME": ([("lib/meson.build", "soversion: '1'", "soversion: '2'")], "had SONAME"),
     "constant": ([("include/daycalc/epoch.h", "= 678881", "= 678882")], "had DAYCALC_EPOCH_MJD"),
     "addition to a released node": (
@@ -74,7 +82,8 @@ PROPER = {
     "new function": [*add_function("1.99"), add_node("daycalc_new")],
     "new constant": [("include/daycalc/epoch.h", "= 678881,", "= 678881, DAYCALC_EPOCH_NEW = 1,")],
     "inside of a handle": [
-        ("lib/business/index.h", "dc_weekly weekly;", "double x; dc_weekly weekly;")
+        ("lib/business/index.h", "dc_weekly weekly;", "double x; dc_weekly weekly;"),
+        ("lib/recurrence/recurrence.h", "int64_t origin;", "double x; int64_t origin;"),
     ],
 }
 
