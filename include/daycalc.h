@@ -20,6 +20,7 @@
 #include "daycalc/date.h"
 #include "daycalc/day_count.h"
 #include "daycalc/epoch.h"
+#include "daycalc/explain.h"
 #include "daycalc/historical.h"
 #include "daycalc/recurrence.h"
 #include "daycalc/schedule.h"

@@ -15,6 +15,7 @@ topic_headers = files(
   'daycalc/day_count.h',
   'daycalc/schedule.h',
   'daycalc/recurrence.h',
+  'daycalc/explain.h',
   'daycalc/array.h',
   'daycalc/arrow.h',
 )

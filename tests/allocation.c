@@ -52,7 +52,8 @@ static daycalc_workdays *listed, *ruled;
 
 static daycalc_status make_calendar(int way, daycalc_workdays **out)
 {
-    static const char rules[] = "years 2020 to 2030\njan 1, sat sun to next\n2024-05-08";
+    static const char rules[] =
+        "years 2020 to 2030\njan 1, sat sun to next\n2024-05-08, wed to previous";
     const daycalc_day holidays[] = {739000, 739100};
     switch (way) {
     case 0:
@@ -146,8 +147,22 @@ START_TEST(a_failed_recurrence_leaks_nothing)
 }
 END_TEST
 
+START_TEST(an_explanation_reports_a_failed_allocation_and_leaks_nothing)
+{
+    const int32_t kind = _i == 0 ? DAYCALC_TEXT_HOLIDAYS : DAYCALC_TEXT_PATTERN;
+    char line[DAYCALC_EXPLAIN_SIZE] = "x";
+    start_counting(1);
+    ck_assert_int_eq(daycalc_explain(kind, "2024-01-01", 10, line, sizeof line, NULL),
+                     DAYCALC_E_MEMORY);
+    ck_assert(line[0] == '\0' && all_freed());
+    ck_assert_int_eq(daycalc_explain(kind, "2024-01-01", 10, line, sizeof line, NULL), DAYCALC_OK);
+    ck_assert(all_freed());
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, an_explanation_reports_a_failed_allocation_and_leaks_nothing, 0, 2);
     tcase_add_test(tests, a_failed_recurrence_leaks_nothing);
     tcase_add_test(tests, the_longest_calendar_from_rules_takes_under_25_megabytes);
     tcase_add_loop_test(tests, each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing,

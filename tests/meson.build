@@ -33,6 +33,7 @@ suite_deps = [support, declare_dependency(link_with: daycalc_library)]
 suites = {
   'unit': {
     'base': false,
+    'explain': false,
     'calendar/method': false,
     'calendar/date': false,
     'calendar/arithmetic': false,
@@ -120,7 +121,7 @@ test(
   timeout: 300,
 )
 
-pytest_modules = 'import cffi, convertdate, dateutil, ephem, icu, lunardate, numpy, pandas, pytest, QuantLib'
+pytest_modules = 'import cffi, convertdate, dateutil, ephem, icu, lunardate, numpy, pandas, pytest, QuantLib, workalendar'
 has_pytest = (
   not integration.disabled()
   and run_command(system_python, '-c', pytest_modules, check: integration.enabled()).returncode() == 0

@@ -76,12 +76,12 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
 /**
  * Build a working-day calendar from rules, written one to a line.
  *
- * The statements are "years 2013 to 2099", "weekend fri sat", "2022-09-19", "2024-02-10 to
- * 2024-02-17" and "work 2024-02-04"; and the yearly rules "dec 25", "first mon of may", "mon before
- * may 25", "tue after nov 1", "easter", "orthodox easter" and, by the name of another calendar,
- * "chinese 1 1". A yearly rule may end in days such as "-2", and then have clauses after commas:
- * "from 2021", "until 2018", "except 2012 2022", "sat to fri" and "sat sun to next". A hash starts
- * a comment. The manual's page on holidays defines each.
+ * A line is "years 2013 to 2099", "weekend fri sat", a date such as "2022-09-19" or "work
+ * 2024-02-04", or a yearly rule: "dec 25", "dec 24 to jan 2", "first mon of may", "mon on or after
+ * mar 19", "easter -2" or "chinese 1 1". Clauses follow a rule after commas: "from 2021", "except
+ * 2012 2022", "sat to fri" and "sat sun to next". A hash starts a comment. A spreadsheet's list of
+ * dates may keep its names and its header row. The manual's page on holidays has the grammar.
+ * daycalc_explain() says why a text is refused.
  *
  * The calendar covers its years, or those of its dates if it has no yearly rule, and takes at most
  * 4.5 bytes a day. The text is a stored format: what this release reads keeps its meaning.
@@ -95,8 +95,9 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
  * @retval DAYCALC_E_WEEK       There is no such week.
  * @retval DAYCALC_E_DAY        There is no such day, or a move can never land.
  * @retval DAYCALC_E_RANGE      A year is not 1 to 9999, a span goes backwards, or a limit is passed:
- *                              366 days after a rule, 64 weekends, or 4,194,304 for the yearly rules
- *                              times the years. Or a rule's calendar does not reach the years.
+ *                              366 days after a rule, 64 weekends, 262,144 rules, or 4,194,304 for
+ *                              the yearly rules times the years. Or a rule's calendar does not
+ *                              reach the years.
  * @retval DAYCALC_E_AMBIGUOUS  The years, a year's weekend or a weekday's move is given twice.
  * @retval DAYCALC_E_ARGUMENT   A weekend has all seven days.
  * @retval DAYCALC_E_MEMORY     An allocation failed.

@@ -78,7 +78,7 @@ static size_t write_date(const dc_pieces *pieces, uint32_t year, const uint8_t *
     char *place = out;
     for (size_t i = 0, count = pieces->count; i < count; i++) {
         const dc_piece piece = pieces->of[i];
-        const char *const text = pieces->texts[piece.first + values[BATCH * piece.by] - 1];
+        const char *const text = pieces->texts[piece.first + values[(size_t)BATCH * piece.by] - 1];
         const size_t length = (uint8_t)text[DC_PIECE_BYTES - 1];
         memcpy(place, text, DC_PIECE_BYTES / 2);
         if (DC_UNLIKELY(length > DC_PIECE_BYTES / 2)) {
@@ -108,12 +108,12 @@ size_t daycalc_private_write_pieces(const dc_pieces *pieces, const dc_job *job, 
         const void *const days = dc_input(call.days, at, sizeof(int32_t));
         const size_t written = *call.written;
         size_t length = 0;
-        daycalc_array_to_ymd(days, count, job->epoch, years, &values[BATCH * DC_BY_MONTH],
-                             &values[BATCH * DC_BY_MDAY], NULL);
+        daycalc_array_to_ymd(days, count, job->epoch, years, &values[(size_t)BATCH * DC_BY_MONTH],
+                             &values[(size_t)BATCH * DC_BY_MDAY], NULL);
         if (pieces->has_weekday) {
             daycalc_array_field(days, count, job->epoch, DAYCALC_FIELD_WEEKDAY, weekdays, NULL);
             for (size_t i = 0; i < count; i++) {
-                values[BATCH * DC_BY_WEEKDAY + i] = (uint8_t)weekdays[i];
+                values[(size_t)BATCH * DC_BY_WEEKDAY + i] = (uint8_t)weekdays[i];
             }
         }
         for (done = 0; done < count; done++) {

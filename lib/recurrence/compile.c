@@ -95,13 +95,16 @@ daycalc_status daycalc_recurrence_new(const char *text, size_t length, daycalc_d
         *out = NULL;
     }
     dc_put_size(error_at, 0);
-    dc_rule rule;
-    daycalc_status status = dc_check(text != NULL && out != NULL, start);
-    if (status == DAYCALC_OK) {
-        status = daycalc_private_read_rule(text, length, &rule, error_at);
-    }
+    const daycalc_status status = dc_check(text != NULL && out != NULL, start);
     if (status != DAYCALC_OK) {
         return status;
+    }
+    dc_rule rule;
+    dc_cursor in = dc_cursor_on(text, length);
+    daycalc_private_read_rule(&in, &rule);
+    if (in.status != DAYCALC_OK) {
+        dc_put_size(error_at, in.at);
+        return in.status;
     }
     daycalc_recurrence *const recurrence = calloc(1, sizeof *recurrence);
     if (recurrence == NULL) {

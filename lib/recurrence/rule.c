@@ -92,6 +92,7 @@ static void take_value(dc_cursor *in, dc_rule_part part, dc_rule *out, bool *num
     case DC_BYSECOND:
         /* One value leaves the days alone. Several would change what COUNT and BYSETPOS count. */
         daycalc_private_take_within(in, 0, highest[part], DAYCALC_E_SYNTAX);
+        dc_require(in, dc_peek(in, 0) != ',');
         break;
     case DC_FREQ:
         out->frequency = (dc_frequency)take_one_of(in, "daily weekly monthly yearly");
@@ -121,6 +122,26 @@ static void take_value(dc_cursor *in, dc_rule_part part, dc_rule *out, bool *num
     }
 }
 
+/* For each part, the reason if its value is bad, and the reason if it cannot stand beside the others. */
+static const uint8_t reasons[DC_RULE_PARTS][2] = {
+    [DC_BYMONTH] = {DC_WHY_BYMONTH},
+    [DC_BYWEEKNO] = {DC_WHY_BYWEEKNO, DC_WHY_MISPLACED_BYWEEKNO},
+    [DC_BYYEARDAY] = {DC_WHY_BYYEARDAY, DC_WHY_MISPLACED_BYYEARDAY},
+    [DC_BYMONTHDAY] = {DC_WHY_BYMONTHDAY, DC_WHY_MISPLACED_BYMONTHDAY},
+    [DC_BYSETPOS] = {DC_WHY_BYSETPOS, DC_WHY_MISPLACED_BYSETPOS},
+    [DC_BYDAY] = {DC_WHY_BYDAY, DC_WHY_MISPLACED_BYDAY},
+    [DC_BYHOUR] = {DC_WHY_BY_TIME},
+    [DC_BYMINUTE] = {DC_WHY_BY_TIME},
+    [DC_BYSECOND] = {DC_WHY_BY_TIME},
+    [DC_FREQ] = {DC_WHY_FREQ},
+    [DC_INTERVAL] = {DC_WHY_INTERVAL},
+    [DC_COUNT_PART] = {DC_WHY_COUNT},
+    [DC_UNTIL] = {DC_WHY_UNTIL, DC_WHY_MISPLACED_UNTIL},
+    [DC_WKST] = {DC_WHY_WKST},
+    [DC_RSCALE] = {DC_WHY_RSCALE},
+    [DC_SKIP] = {DC_WHY_SKIP, DC_WHY_MISPLACED_SKIP},
+};
+
 /* The parts that the RFCs forbid beside the others. */
 static uint32_t misplaced_parts(const dc_rule *rule, bool numbered)
 {
@@ -139,37 +160,37 @@ static uint32_t misplaced_parts(const dc_rule *rule, bool numbered)
     return parts & rule->parts;
 }
 
-daycalc_status daycalc_private_read_rule(const char *text, size_t length, dc_rule *out,
-                                         size_t *error_at)
+void daycalc_private_read_rule(dc_cursor *in, dc_rule *out)
 {
     static const char names[] = "bymonth byweekno byyearday bymonthday bysetpos byday byhour "
                                 "byminute bysecond freq interval count until wkst rscale skip";
-    dc_cursor in = dc_cursor_on(text, length);
     size_t places[DC_RULE_PARTS] = {0};
     bool numbered = false;
     *out = (dc_rule){.interval = 1, .until = DAYCALC_MAX_DAY, .week_start = DAYCALC_MONDAY};
-    if (length > LONGEST_TEXT) {
-        dc_fail(&in, DAYCALC_E_SYNTAX, LONGEST_TEXT);
+    if (in->length > LONGEST_TEXT) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, LONGEST_TEXT, DC_WHY_RRULE_LIMIT);
     }
-    dc_require(&in, dc_take_word(&in, "rrule") == 0 || dc_take_byte(&in, ':'));
+    dc_expect(in, dc_take_word(in, "rrule") == 0 || dc_take_byte(in, ':'), DC_WHY_RRULE_COLON);
     do {
-        const size_t at = in.at;
-        const dc_rule_part part = (dc_rule_part)take_one_of(&in, names);
+        const size_t at = in->at;
+        const dc_rule_part part = (dc_rule_part)take_one_of(in, names);
+        dc_because(in, DC_WHY_PART);
         if (dc_has_part(out, part)) {
-            dc_fail(&in, DAYCALC_E_SYNTAX, at);
+            daycalc_private_refuse(in, DAYCALC_E_SYNTAX, at, DC_WHY_PART_TWICE);
         }
         out->parts |= BIT(part);
         places[part] = at;
-        dc_require(&in, dc_take_byte(&in, '='));
-        take_value(&in, part, out, &numbered);
-    } while (dc_take_byte(&in, ';') && dc_letters_next(&in) > 0);
-    dc_take_byte(&in, '\r');
-    dc_take_byte(&in, '\n');
-    dc_require(&in, in.at == length && dc_has_part(out, DC_FREQ));
+        dc_expect(in, dc_take_byte(in, '='), DC_WHY_EQUALS);
+        take_value(in, part, out, &numbered);
+        dc_because(in, (dc_reason)reasons[part][0]);
+    } while (dc_take_byte(in, ';') && dc_letters_next(in) > 0);
+    dc_take_byte(in, '\r');
+    dc_take_byte(in, '\n');
+    dc_expect(in, !dc_has_more(in), DC_WHY_PART_END);
+    dc_expect(in, dc_has_part(out, DC_FREQ), DC_WHY_NO_FREQ);
     const uint32_t misplaced = misplaced_parts(out, numbered);
     if (misplaced != 0) {
-        dc_fail(&in, DAYCALC_E_SYNTAX, places[__builtin_ctz(misplaced)]);
+        const int32_t part = __builtin_ctz(misplaced);
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, places[part], (dc_reason)reasons[part][1]);
     }
-    dc_put_size(error_at, in.status != DAYCALC_OK ? in.at : 0);
-    return in.status;
 }

@@ -2,7 +2,7 @@
 #ifndef DAYCALC_RECURRENCE_RULE_H
 #define DAYCALC_RECURRENCE_RULE_H
 
-#include "api.h"
+#include "text/cursor.h"
 
 typedef enum {
     DC_DAILY,
@@ -77,8 +77,7 @@ static inline bool dc_is_listed(const dc_places *places, int32_t place, int32_t 
             1) != 0;
 }
 
-/* On failure it sets `error_at`. */
-daycalc_status daycalc_private_read_rule(const char *text, size_t length, dc_rule *out,
-                                         size_t *error_at);
+/* Reads all of the cursor's text as one rule. */
+void daycalc_private_read_rule(dc_cursor *in, dc_rule *out);
 
 #endif

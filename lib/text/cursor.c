@@ -1,5 +1,11 @@
 #include "text/cursor.h"
 
+void daycalc_private_refuse(dc_cursor *in, daycalc_status status, size_t at, dc_reason reason)
+{
+    dc_fail(in, status, at);
+    dc_because(in, reason);
+}
+
 /* How many bytes spell the word at the start of a list, or 0. */
 static size_t length_spelled(const dc_cursor *in, const char *word)
 {

@@ -8,6 +8,7 @@
 #ifndef DAYCALC_TEXT_CURSOR_H
 #define DAYCALC_TEXT_CURSOR_H
 
+#include "text/reasons.h"
 #include "text/scan.h"
 
 typedef struct {
@@ -15,17 +16,18 @@ typedef struct {
     size_t length;
     size_t at;
     daycalc_status status;
+    dc_reason reason; /* noted only by the readers that daycalc_explain() runs */
 } dc_cursor;
 
 static inline dc_cursor dc_cursor_on(const char *text, size_t length)
 {
-    return (dc_cursor){text, length, 0, DAYCALC_OK};
+    return (dc_cursor){text, length, 0, DAYCALC_OK, DC_WHY_NONE};
 }
 
 static inline void dc_fail(dc_cursor *in, daycalc_status status, size_t at)
 {
     if (in->status == DAYCALC_OK) {
-        *in = (dc_cursor){in->text, at, at, status};
+        *in = (dc_cursor){in->text, at, at, status, DC_WHY_NONE};
     }
 }
 
@@ -39,6 +41,31 @@ static inline void dc_require_at(dc_cursor *in, bool condition, size_t at)
 static inline void dc_require(dc_cursor *in, bool condition)
 {
     dc_require_at(in, condition, in->at);
+}
+
+/* Gives the reason for a fault of the steps just taken, unless an earlier fault has one. */
+static inline void dc_because(dc_cursor *in, dc_reason reason)
+{
+    if (in->status != DAYCALC_OK && in->reason == DC_WHY_NONE) {
+        in->reason = reason;
+    }
+}
+
+/* dc_fail() with a reason. */
+void daycalc_private_refuse(dc_cursor *in, daycalc_status status, size_t at, dc_reason reason);
+
+/* dc_require() with a reason. */
+static inline void dc_expect(dc_cursor *in, bool condition, dc_reason reason)
+{
+    if (!condition) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, in->at, reason);
+    }
+}
+
+/* The bytes of the byte-order mark that starts a text, or 0. */
+static inline size_t dc_byte_order_mark(const char *text, size_t length)
+{
+    return length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
 }
 
 /* Moves to where a copy of the cursor stands, unless the copy has a fault. */

@@ -149,7 +149,7 @@ START_TEST(a_column_is_read_in_the_order_that_the_rules_give)
         build_column(&values, layouts[round % COUNT(layouts)], rows, count, 0);
         check_column(&values, patterns, order, plain);
         for (size_t i = 0; i < count; i++) {
-            indexes[i].number = (int64_t)i;
+            indexes[i] = (row){.number = (int64_t)i, .null = rows[i].null && i % 2 == 0};
         }
         build_column(&dictionary, "s", indexes, count, 0);
         dictionary.schema.dictionary = &values.schema;
@@ -157,7 +157,7 @@ START_TEST(a_column_is_read_in_the_order_that_the_rules_give)
         check_column(&dictionary, patterns, order, plain);
         free_column(&dictionary);
         free_column(&values);
-        for (size_t i = 0; i < COUNT(patterns); i++) {
+        for (size_t i = 0; i <= DAYCALC_ORDER_DETECT; i++) {
             daycalc_pattern_free(patterns[i]);
         }
     }

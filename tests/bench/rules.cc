@@ -33,6 +33,16 @@ std::string worst_text()
     return text;
 }
 
+// As many days of ranges as are allowed, in the calendar that is slowest to convert.
+std::string worst_ranges()
+{
+    std::string text = "years 2020 to 2035\n";
+    for (int i = 0; i < (1 << 18) / 29; i++) {
+        text += "hebrew " + std::to_string(1 + i % 12) + " 1-29, sun to mon\n";
+    }
+    return text;
+}
+
 } // namespace
 
 void add_rule_benchmarks()
@@ -50,6 +60,8 @@ void add_rule_benchmarks()
         false);
     add_whole(
         "worst_rules", "daycalc", 1, [text = worst_text()](Data &) { parsed(text); }, false);
+    add_whole(
+        "worst_ranges", "daycalc", 1, [text = worst_ranges()](Data &) { parsed(text); }, false);
 
     // Ten years of quarters, from each of some days that need no stub.
     constexpr int32_t count = 28;

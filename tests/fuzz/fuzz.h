@@ -24,4 +24,15 @@ static inline void require_reading(daycalc_status status, daycalc_day day, size_
                                  : day == DAYCALC_NO_DAY && error_at <= length);
 }
 
+/* The explanation is empty exactly when the reader accepts, and otherwise has a whole sentence. */
+static inline void require_explanation(int32_t kind, const uint8_t *data, size_t size,
+                                       bool accepted)
+{
+    char line[DAYCALC_EXPLAIN_SIZE];
+    size_t written = 0;
+    require(daycalc_explain(kind, (const char *)data, size, line, sizeof line, &written) ==
+            DAYCALC_OK);
+    require(accepted ? written == 0 : written > 0 && line[written - 1] != ' ');
+}
+
 #endif

@@ -5,7 +5,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     daycalc_pattern *pattern = NULL;
     size_t at = SIZE_MAX;
-    if (daycalc_pattern_new((const char *)data, size, &pattern, &at) != DAYCALC_OK) {
+    const bool accepted =
+        daycalc_pattern_new((const char *)data, size, &pattern, &at) == DAYCALC_OK;
+    require_explanation(DAYCALC_TEXT_PATTERN, data, size, accepted);
+    if (!accepted) {
         require(pattern == NULL && at < size);
         return 0;
     }

@@ -8,7 +8,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const daycalc_day start = starts[size % (sizeof starts / sizeof *starts)];
     daycalc_recurrence *rule = NULL;
     size_t at = SIZE_MAX;
-    if (daycalc_recurrence_new((const char *)data, size, start, &rule, &at) != DAYCALC_OK) {
+    const bool accepted =
+        daycalc_recurrence_new((const char *)data, size, start, &rule, &at) == DAYCALC_OK;
+    require_explanation(DAYCALC_TEXT_RRULE, data, size, accepted);
+    if (!accepted) {
         require(rule == NULL && at <= size);
         return 0;
     }

@@ -5,7 +5,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     daycalc_workdays *calendar = NULL;
     size_t at = SIZE_MAX;
-    if (daycalc_workdays_parse((const char *)data, size, &calendar, &at) != DAYCALC_OK) {
+    const bool accepted =
+        daycalc_workdays_parse((const char *)data, size, &calendar, &at) == DAYCALC_OK;
+    require_explanation(DAYCALC_TEXT_HOLIDAYS, data, size, accepted);
+    if (!accepted) {
         require(calendar == NULL && at <= size);
         return 0;
     }

@@ -29,6 +29,7 @@ CHOICES = {
     "field": (1, 8),
     "weekmask": (1, 127),
     "calendar": (1, 10),
+    "kind": (1, 2),
 }
 BY_NAME = {
     "reform": "REFORM",

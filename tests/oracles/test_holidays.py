@@ -1,4 +1,4 @@
-"""The example rule files and schedules, against QuantLib and pandas."""
+"""The example rule files and schedules, against QuantLib, pandas and workalendar."""
 
 import random
 from datetime import date, timedelta
@@ -8,18 +8,20 @@ import pytest
 import QuantLib as ql
 from binding import call, day_of, ffi, lib
 from pandas.tseries.holiday import USFederalHolidayCalendar
+from workalendar.america import Colombia
+from workalendar.europe import Netherlands
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "docs" / "examples"
 
 
-def weekdays_off(name):
-    """Give the covered days, and those of them from Monday to Friday that are off."""
-    text = (EXAMPLES / f"{name}.rules").read_bytes()
+def weekdays_off(name, weekdays=5):
+    """Give the covered days among the first weekdays from Monday, and those that are off."""
+    text = (EXAMPLES / f"{name}.rules").read_bytes() + b"weekend none" * (weekdays > 5)
     calendar = ffi.gc(call("workdays_parse", text, len(text))[0], lib.daycalc_workdays_free)
     first, last = call("workdays_coverage", calendar)
     start = date(*call("to_ymd", first))
     days = [start + timedelta(n) for n in range(last - first + 1)]
-    days = [d for d in days if d.weekday() < 5]
+    days = [d for d in days if d.weekday() < weekdays]
     return days, {d for d in days if not lib.daycalc_workdays_contains(calendar, day_of(d))}
 
 
@@ -36,6 +38,22 @@ def test_quantlib_has_the_same_holidays(name, theirs, newer):
     """`newer` are the days that QuantLib 1.29 lacks."""
     days, ours = weekdays_off(name)
     assert ours == {d for d in days if theirs.isHoliday(ql.Date(d.day, d.month, d.year))} | newer
+
+
+def test_quantlib_has_the_same_japanese_holidays():
+    """Its calendar is that of the banks, which also close from 31 December to 3 January."""
+    days, ours = weekdays_off("japan")
+    banks = {d for d in days if (d.month, d.day) in [(12, 31), (1, 2), (1, 3)]}
+    assert ours | banks == {d for d in days if ql.Japan().isHoliday(ql.Date.from_date(d))}
+
+
+@pytest.mark.parametrize(
+    "name, theirs, weekdays", [("colombia", Colombia(), 6), ("netherlands", Netherlands(), 7)]
+)
+def test_workalendar_has_the_same_holidays(name, theirs, weekdays):
+    """For Colombia it also lists Palm Sunday and Easter Sunday, which the law does not."""
+    days, ours = weekdays_off(name, weekdays)
+    assert ours == {d for d in days if theirs.is_holiday(d)}
 
 
 def test_pandas_has_the_same_federal_holidays():

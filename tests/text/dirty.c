@@ -65,7 +65,7 @@ START_TEST(a_day_outside_the_range_is_no_reading)
     ck_assert_int_eq(daycalc_pattern_set_partial(pattern, ranged[_i].pattern != NULL), DAYCALC_OK);
     ck_assert_int_eq(daycalc_pattern_set_range(pattern, first, last), DAYCALC_OK);
     /* These fail, and so change nothing. */
-    ck_assert_int_eq(daycalc_pattern_set_range(pattern, last, first), DAYCALC_E_ARGUMENT);
+    ck_assert_int_eq(daycalc_pattern_set_range(pattern, first, first - 1), DAYCALC_E_ARGUMENT);
     ck_assert_int_eq(daycalc_pattern_set_range(pattern, 0, DAYCALC_NO_DAY), DAYCALC_E_MISSING);
     check_read(pattern, ranged[_i].text, ranged[_i].expected);
     daycalc_pattern_free(pattern);

@@ -3,9 +3,11 @@
  * what it covers, and then to mark the days on a sheet, from which the index is built. A text
  * with a year such as 25 is checked a second time, once the coverage has given that year a meaning.
  *
- * The cost is bounded by the sheet, which has at most 9,999 years, and by two limits below. Spans
+ * The cost is bounded by the sheet, which has at most 9,999 years, and by the limits below. Spans
  * of days are sorted, so that no day is marked twice however they overlap.
  */
+#include "business/rules/parse.h"
+
 #include <stdlib.h>
 
 #include "business/build.h"
@@ -14,6 +16,7 @@
 
 enum {
     LONGEST_TEXT = 1 << 20,
+    MOST_RULES = 1 << 18,
     MOST_RULE_YEARS = 1 << 22, /* yearly rules times covered years */
     MOST_WEEKENDS = 64,
     USUAL_WEEKEND = 127 - DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY,
@@ -34,7 +37,7 @@ typedef struct {
     size_t rule_count;
     size_t first_rule_at;
     bool needs_coverage;
-    size_t next_at; /* of the first move to the next day, or 0 */
+    size_t search_at[DC_DIRECTIONS]; /* of the first "to next" and "to previous", or 0 */
 } survey;
 
 static bool is_within(span a, span b)
@@ -53,11 +56,11 @@ static void add_weekend(dc_cursor *in, const dc_statement *said, survey *out)
         const span other = out->weekends[i];
         if (weekend.first <= other.last && other.first <= weekend.last &&
             is_within(weekend, other) == is_within(other, weekend)) {
-            dc_fail(in, DAYCALC_E_AMBIGUOUS, said->at);
+            daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, said->at, DC_WHY_WEEKENDS_OVERLAP);
         }
     }
     if (out->weekend_count == MOST_WEEKENDS) {
-        dc_fail(in, DAYCALC_E_RANGE, said->at);
+        daycalc_private_refuse(in, DAYCALC_E_RANGE, said->at, DC_WHY_WEEKEND_LIMIT);
     } else {
         out->weekends[out->weekend_count++] = weekend;
     }
@@ -67,21 +70,25 @@ static void take_survey(dc_cursor *in, dc_coverage covered, dc_statement *said, 
 {
     *out = (survey){.dates = {INT32_MAX, INT32_MIN, 0}};
     in->at = 0;
-    while (daycalc_private_next_statement(in, covered, said)) {
+    dc_context context = {covered, false};
+    while (daycalc_private_next_statement(in, &context, said)) {
+        for (size_t i = 0; i < DC_DIRECTIONS; i++) {
+            out->search_at[i] = out->search_at[i] == 0 ? said->search_at[i] : out->search_at[i];
+        }
         out->needs_coverage |= said->needs_coverage;
         if (said->kind == DC_SAYS_YEARS && out->years.first != 0) {
-            dc_fail(in, DAYCALC_E_AMBIGUOUS, said->at);
+            daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, said->at, DC_WHY_YEARS_TWICE);
         } else if (said->kind == DC_SAYS_YEARS) {
             out->years = (dc_coverage){said->first, said->last};
         } else if (said->kind == DC_SAYS_WEEKEND) {
             add_weekend(in, said, out);
         } else if (said->kind <= DC_SAYS_WORK) {
-            out->dates.first = said->first < out->dates.first ? said->first : out->dates.first;
-            out->dates.last = said->last > out->dates.last ? said->last : out->dates.last;
+            out->dates.first =
+                said->first_day < out->dates.first ? said->first_day : out->dates.first;
+            out->dates.last = said->last_day > out->dates.last ? said->last_day : out->dates.last;
             out->date_count++;
         } else {
             out->first_rule_at = out->rule_count++ == 0 ? said->at : out->first_rule_at;
-            out->next_at = out->next_at == 0 ? said->next_at : out->next_at;
         }
     }
 }
@@ -91,8 +98,10 @@ static void settle_years(dc_cursor *in, survey *found)
     if (found->years.first != 0) {
         return;
     }
-    if (found->rule_count > 0 || found->date_count == 0) {
-        dc_fail(in, DAYCALC_E_SYNTAX, found->rule_count > 0 ? found->first_rule_at : in->length);
+    if (found->rule_count > 0) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, found->first_rule_at, DC_WHY_NO_YEARS);
+    } else if (found->date_count == 0) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, in->length, DC_WHY_NOTHING_COVERED);
     } else {
         found->years =
             (dc_coverage){dc_date_of(found->dates.first).year, dc_date_of(found->dates.last).year};
@@ -152,43 +161,93 @@ static void mark_spans(const dc_sheet *sheet, const span *spans, size_t count, b
     }
 }
 
-/* Returns false if a covered day depends on a year that the rule's calendar lacks. */
-static bool place_rule(dc_sheet *sheet, const dc_statement *rule)
+/* Adds to the rules that have been placed, and refuses the statement if there are too many. */
+static void count_rules(dc_cursor *in, const dc_statement *said, int64_t more, int64_t *rules)
 {
-    if (rule->kind == DC_SAYS_WORLD_DATE) {
-        return daycalc_private_place_world_rule(sheet, rule);
+    *rules += more;
+    if (*rules > MOST_RULES) {
+        daycalc_private_refuse(in, DAYCALC_E_RANGE, said->at, DC_WHY_RULE_LIMIT);
     }
-    daycalc_private_place_rule(sheet, rule);
+}
+
+/* Steps to the next day of a range. Returns false at its end. Only Gregorian ranges change month. */
+static bool step_in_range(dc_statement *rule)
+{
+    if (rule->month == rule->last_month) {
+        return ++rule->mday <= rule->last_mday;
+    }
+    if (++rule->mday > dc_month_length(rule->month, true)) {
+        rule->month = rule->month % 12 + 1;
+        rule->mday = 1;
+    }
     return true;
 }
 
-/* Each day of a range counts as a rule. `spans` has room for all that the survey counted. */
+/* What has been placed so far. Each day of a range is a rule. */
+typedef struct {
+    int64_t rules;
+    int64_t rule_years;
+} effort;
+
+static void place_yearly(dc_cursor *in, dc_statement *rule, dc_sheet *sheet, effort *spent)
+{
+    do {
+        count_rules(in, rule, 1, &spent->rules);
+        spent->rule_years += sheet->last_year - sheet->first_year + 1;
+        if (spent->rule_years > MOST_RULE_YEARS) {
+            daycalc_private_refuse(in, DAYCALC_E_RANGE, rule->at, DC_WHY_RULE_YEAR_LIMIT);
+        } else if (rule->kind != DC_SAYS_WORLD_DATE) {
+            daycalc_private_place_rule(sheet, rule);
+        } else if (!daycalc_private_place_world_rule(sheet, rule)) {
+            daycalc_private_refuse(in, DAYCALC_E_RANGE, rule->at, DC_WHY_BEYOND_CALENDAR);
+        }
+    } while (in->status == DAYCALC_OK && step_in_range(rule));
+}
+
+static void place_listed(dc_cursor *in, const dc_statement *said, dc_sheet *sheet, effort *spent)
+{
+    count_rules(in, said, said->last_day - said->first_day + 1, &spent->rules);
+    for (int64_t day = said->first_day; day <= said->last_day && in->status == DAYCALC_OK; day++) {
+        daycalc_private_place_day(sheet, said, day);
+    }
+}
+
+static void land(dc_cursor *in, const survey *found, const dc_sheet *sheet, dc_direction direction)
+{
+    if (found->search_at[direction] == 0) {
+        return;
+    }
+    if (!daycalc_private_land_moves(sheet, direction)) {
+        daycalc_private_refuse(in, DAYCALC_E_DAY, found->search_at[direction], DC_WHY_CANNOT_LAND);
+    }
+    if (daycalc_private_moves_in_doubt(sheet, direction)) {
+        daycalc_private_refuse(in, DAYCALC_E_RANGE, sheet->movers[direction].unknown_at,
+                               DC_WHY_BEYOND_CALENDAR);
+    }
+}
+
+/* `spans` has room for all that the survey counted. */
 static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found, dc_sheet *sheet,
                           span *spans)
 {
     size_t count = 0;
-    int64_t rule_years = 0;
+    effort spent = {0, 0};
+    dc_context context = {found->years, false};
     in->at = 0;
-    while (daycalc_private_next_statement(in, found->years, said)) {
-        if (said->kind == DC_SAYS_DAYS_OFF || said->kind == DC_SAYS_WORK) {
-            spans[count++] = (span){said->first, said->last, said->kind == DC_SAYS_DAYS_OFF};
-        } else if (said->kind > DC_SAYS_WORK) {
-            for (; said->mday <= said->last_mday && in->status == DAYCALC_OK; said->mday++) {
-                rule_years += sheet->last_year - sheet->first_year + 1;
-                if (rule_years > MOST_RULE_YEARS || !place_rule(sheet, said)) {
-                    dc_fail(in, DAYCALC_E_RANGE, said->at);
-                }
-            }
+    while (daycalc_private_next_statement(in, &context, said)) {
+        if (said->kind > DC_SAYS_WORK) {
+            place_yearly(in, said, sheet, &spent);
+        } else if (said->has_moves) {
+            place_listed(in, said, sheet, &spent);
+        } else if (said->kind >= DC_SAYS_DAYS_OFF) {
+            spans[count++] =
+                (span){said->first_day, said->last_day, said->kind == DC_SAYS_DAYS_OFF};
         }
     }
     qsort(spans, count, sizeof *spans, compare_spans);
     mark_spans(sheet, spans, count, false);
-    if (sheet->leaving != NULL && !daycalc_private_land_moves(sheet)) {
-        dc_fail(in, DAYCALC_E_DAY, found->next_at);
-    }
-    if (sheet->leaving != NULL && daycalc_private_moves_in_doubt(sheet)) {
-        dc_fail(in, DAYCALC_E_RANGE, sheet->unknown.at);
-    }
+    land(in, found, sheet, DC_FORWARD);
+    land(in, found, sheet, DC_BACKWARD);
     mark_spans(sheet, spans, count, true);
 }
 
@@ -201,18 +260,23 @@ static daycalc_workdays *build(dc_cursor *in, dc_statement *said, const survey *
                       .last_year = found->years.last,
                       .start = outline.first - DC_SHEET_MARGIN,
                       .days = (uint32_t)(outline.last - outline.first) + 1 + 2 * DC_SHEET_MARGIN};
-    sheet.unknown.latest = sheet.start - 1;
     sheet.works = calloc(sheet.days / 8 + 1, 1);
-    sheet.leaving = found->next_at != 0 ? calloc(sheet.days, sizeof *sheet.leaving) : NULL;
     span *const spans = calloc(found->date_count + 1, sizeof *spans);
-    const bool allocated =
-        sheet.works != NULL && spans != NULL && (sheet.leaving != NULL || found->next_at == 0);
+    bool allocated = sheet.works != NULL && spans != NULL;
+    for (size_t i = 0; i < DC_DIRECTIONS; i++) {
+        sheet.movers[i].known_days = DC_SHEET_MARGIN;
+        if (found->search_at[i] != 0) {
+            sheet.movers[i].leaving = calloc(sheet.days, sizeof(uint16_t));
+            allocated &= sheet.movers[i].leaving != NULL;
+        }
+    }
     if (allocated) {
         outline.weekmask = mark_weeks(&sheet, found);
         mark_holidays(in, said, found, &sheet, spans);
     }
     free(spans);
-    free(sheet.leaving);
+    free(sheet.movers[DC_FORWARD].leaving);
+    free(sheet.movers[DC_BACKWARD].leaving);
     daycalc_workdays *const calendar =
         allocated && in->status == DAYCALC_OK
             ? daycalc_private_new_tabled(outline, sheet.works + DC_SHEET_MARGIN / 8)
@@ -221,30 +285,37 @@ static daycalc_workdays *build(dc_cursor *in, dc_statement *said, const survey *
     return calendar;
 }
 
-daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_workdays **out,
-                                      size_t *error_at)
+daycalc_workdays *daycalc_private_read_calendar(dc_cursor *in)
 {
-    dc_cursor in = {text, length, 0, text != NULL && out != NULL ? DAYCALC_OK : DAYCALC_E_ARGUMENT};
-    if (length > LONGEST_TEXT) {
-        dc_fail(&in, DAYCALC_E_SYNTAX, LONGEST_TEXT);
+    if (in->length > LONGEST_TEXT) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, LONGEST_TEXT, DC_WHY_TEXT_LIMIT);
+        return NULL;
     }
     dc_statement said;
     survey found;
-    if (in.status == DAYCALC_OK) {
-        take_survey(&in, (dc_coverage){0, 0}, &said, &found);
-        settle_years(&in, &found);
+    take_survey(in, (dc_coverage){0, 0}, &said, &found);
+    settle_years(in, &found);
+    if (in->status == DAYCALC_OK && found.needs_coverage) {
+        take_survey(in, found.years, &said, &found);
+        settle_years(in, &found);
     }
-    if (in.status == DAYCALC_OK && found.needs_coverage) {
-        take_survey(&in, found.years, &said, &found);
-        settle_years(&in, &found);
-    }
-    daycalc_workdays *const calendar = in.status == DAYCALC_OK ? build(&in, &said, &found) : NULL;
+    daycalc_workdays *const calendar = in->status == DAYCALC_OK ? build(in, &said, &found) : NULL;
     if (calendar == NULL) {
-        dc_fail(&in, DAYCALC_E_MEMORY, 0);
+        dc_fail(in, DAYCALC_E_MEMORY, 0);
+    }
+    return calendar;
+}
+
+daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_workdays **out,
+                                      size_t *error_at)
+{
+    dc_cursor in = dc_cursor_on(text, length);
+    if (text == NULL || out == NULL) {
+        dc_fail(&in, DAYCALC_E_ARGUMENT, 0);
     }
     if (out != NULL) {
-        *out = calendar;
+        *out = text != NULL ? daycalc_private_read_calendar(&in) : NULL;
     }
-    dc_put_size(error_at, calendar != NULL ? 0 : in.at);
+    dc_put_size(error_at, in.status != DAYCALC_OK ? in.at : 0);
     return in.status;
 }

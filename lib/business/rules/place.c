@@ -8,19 +8,24 @@ enum {
 };
 
 /* The rule's day in a year, before its shift, or DAYCALC_NO_DAY. */
-static daycalc_day day_in(const dc_statement *rule, int32_t year)
+static int64_t day_in(const dc_statement *rule, int32_t year)
 {
     daycalc_day day = DAYCALC_NO_DAY;
     if (rule->kind == DC_SAYS_EASTER) {
         daycalc_easter(year, rule->which, &day);
-    } else if (rule->kind == DC_SAYS_NTH_WEEKDAY) {
-        daycalc_nth_weekday(year, rule->month, rule->which, rule->weekday, &day);
-    } else if (dc_from_ymd(year, rule->month, rule->mday, &day) == DAYCALC_OK &&
-               rule->kind != DC_SAYS_DATE) {
-        day = (daycalc_day)(rule->kind == DC_SAYS_BEFORE ? dc_on_or_before(rule->weekday, day - 1)
-                                                         : dc_on_or_after(rule->weekday, day + 1));
+        return day;
     }
-    return day;
+    if (rule->kind == DC_SAYS_NTH_WEEKDAY) {
+        const int32_t mday =
+            rule->which > 0 ? 7 * rule->which : dc_days_in_month(year, rule->month);
+        return dc_on_or_before(rule->weekday, dc_day_of(year, rule->month, mday));
+    }
+    if (dc_from_ymd(year, rule->month, rule->mday, &day) != DAYCALC_OK ||
+        rule->kind == DC_SAYS_DATE) {
+        return day;
+    }
+    return rule->kind == DC_SAYS_BEFORE ? dc_on_or_before(rule->weekday, day - rule->which)
+                                        : dc_on_or_after(rule->weekday, day + rule->which);
 }
 
 static bool applies_in(const dc_statement *rule, int32_t year)
@@ -37,10 +42,11 @@ void daycalc_private_place_day(const dc_sheet *sheet, const dc_statement *rule, 
         return;
     }
     const int32_t move = rule->moves[dc_weekday(day)];
-    if (move != DC_TO_NEXT) {
-        dc_mark(sheet, move == 0 ? day : dc_on_or_before(move, day + 3), false);
+    if (move != DC_TO_NEXT && move != DC_TO_PREVIOUS) {
+        dc_mark(sheet, day + move, false);
     } else if ((uint64_t)(day - sheet->start) < sheet->days) {
-        sheet->leaving[day - sheet->start]++; /* a mebibyte holds under 2^16 such rules */
+        /* A line adds at most one to a day, and a mebibyte holds under 2^16 lines with a move. */
+        sheet->movers[move == DC_TO_NEXT ? DC_FORWARD : DC_BACKWARD].leaving[day - sheet->start]++;
     }
 }
 
@@ -48,24 +54,27 @@ void daycalc_private_place_rule(const dc_sheet *sheet, const dc_statement *rule)
 {
     for (int32_t year = sheet->first_year - YEARS_AROUND; year <= sheet->last_year + YEARS_AROUND;
          year++) {
-        const daycalc_day day = day_in(rule, year);
+        const int64_t day = day_in(rule, year);
         if (day != DAYCALC_NO_DAY) {
-            daycalc_private_place_day(sheet, rule, (int64_t)day + rule->shift);
+            daycalc_private_place_day(sheet, rule, day + rule->shift);
         }
     }
 }
 
 /* Those that wait land in the order in which they left, so it is enough to count them. */
-bool daycalc_private_land_moves(const dc_sheet *sheet)
+bool daycalc_private_land_moves(const dc_sheet *sheet, dc_direction direction)
 {
+    const uint16_t *const leaving = sheet->movers[direction].leaving;
     uint32_t waiting = 0;
-    for (uint32_t place = 0; place < sheet->days; place++) {
+    uint32_t beyond = 0; /* those that leave from past the covered days need not land */
+    for (uint32_t steps = 0; steps < sheet->days; steps++) {
+        const uint32_t place = dc_place_along(sheet, direction, steps);
         if (waiting > 0 && dc_works_on(sheet, place)) {
             dc_mark(sheet, (int64_t)sheet->start + place, false);
             waiting--;
         }
-        /* Those that leave after the covered days can change none of them. */
-        waiting += place < sheet->days - DC_SHEET_MARGIN ? sheet->leaving[place] : 0U;
+        waiting += leaving[place];
+        beyond += steps >= sheet->days - DC_SHEET_MARGIN ? leaving[place] : 0U;
     }
-    return waiting == 0;
+    return waiting <= beyond;
 }

@@ -8,21 +8,29 @@ enum {
     DC_SHEET_MARGIN = 368 /* days: whole bytes, so that the covered days start one */
 };
 
+/* The holidays that move one way to a day that is worked. Their margin is the one that they start from. */
+typedef struct {
+    uint16_t *leaving; /* how many from each day, or NULL if no statement has such a move */
+    /* Holidays may lie in that margin, in years that their calendar lacks. */
+    uint32_t most_unknown;
+    int64_t known_days; /* between the nearest of those and the covered days */
+    size_t unknown_at;  /* the offset of that one's rule */
+} dc_movers;
+
 typedef struct {
     int32_t first_year; /* that it covers */
     int32_t last_year;
     daycalc_day start; /* of the margin */
     uint32_t days;
     uint8_t *works;
-    /* How many holidays move from each day to the next that is worked; NULL if no rule does that. */
-    uint16_t *leaving;
-    /* Holidays in the first margin, in years that their calendar lacks. */
-    struct {
-        uint32_t most;
-        int64_t latest; /* day that one can be on */
-        size_t at;      /* of that one's rule */
-    } unknown;
+    dc_movers movers[DC_DIRECTIONS];
 } dc_sheet;
+
+/* The place that is some steps from the first day going forward, or from the last going backward. */
+static inline uint32_t dc_place_along(const dc_sheet *sheet, dc_direction direction, uint32_t steps)
+{
+    return direction == DC_FORWARD ? steps : sheet->days - 1 - steps;
+}
 
 static inline bool dc_works_on(const dc_sheet *sheet, uint32_t place)
 {
@@ -49,9 +57,9 @@ void daycalc_private_place_rule(const dc_sheet *sheet, const dc_statement *rule)
 bool daycalc_private_place_world_rule(dc_sheet *sheet, const dc_statement *rule);
 
 /* After the moves have landed: whether those holidays could have pushed one onto a covered day. */
-bool daycalc_private_moves_in_doubt(const dc_sheet *sheet);
+bool daycalc_private_moves_in_doubt(const dc_sheet *sheet, dc_direction direction);
 
 /* Lands the holidays that are leaving. Returns false if one that leaves a covered day cannot. */
-bool daycalc_private_land_moves(const dc_sheet *sheet);
+bool daycalc_private_land_moves(const dc_sheet *sheet, dc_direction direction);
 
 #endif

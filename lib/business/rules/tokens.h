@@ -1,10 +1,10 @@
-/* The words, numbers and dates of a calendar's text. Each step also takes the space after it. */
+/* The words, marks and numbers of a calendar's text. Each step also takes the space after it. */
 #ifndef DAYCALC_BUSINESS_RULES_TOKENS_H
 #define DAYCALC_BUSINESS_RULES_TOKENS_H
 
-#include "business/rules/statement.h"
-#include "text/english.h"
-#include "text/iso/read.h"
+#include "text/cursor.h"
+
+#define DC_EN_DASH "\xE2\x80\x93"
 
 /* A line end at the end of the text, and after a fault. */
 static inline char dc_next_byte(const dc_cursor *in)
@@ -12,65 +12,38 @@ static inline char dc_next_byte(const dc_cursor *in)
     return (char)(dc_has_more(in) ? in->text[in->at] : '\n');
 }
 
-/* Passes on what a step gave, after taking the space that follows it. */
-static DC_NOINLINE int32_t dc_spaced(dc_cursor *in, int32_t result)
+/* Takes spaces, tabs and no-break spaces. */
+void daycalc_private_take_space(dc_cursor *in);
+
+/* As dc_take_word(), but the list may hold marks too: "to -" gives 2 for a hyphen. */
+int32_t daycalc_private_take_token(dc_cursor *in, const char *tokens);
+
+static inline bool dc_take(dc_cursor *in, const char *tokens)
 {
-    while (dc_take_byte(in, ' ') || dc_take_byte(in, '\t')) {
-    }
-    return result;
+    return daycalc_private_take_token(in, tokens) != 0;
 }
 
-static DC_NOINLINE bool dc_take_mark(dc_cursor *in, char mark)
+/* Gives the number of a name among `count` from `first` of english.h, counted from 1, or 0. */
+int32_t daycalc_private_take_name(dc_cursor *in, int32_t first, int32_t count);
+
+static inline int32_t dc_take_month(dc_cursor *in)
 {
-    return dc_spaced(in, dc_take_byte(in, mark)) != 0;
+    return daycalc_private_take_name(in, 1, 12);
 }
 
-static DC_NOINLINE bool dc_take_keyword(dc_cursor *in, const char *word)
+static inline int32_t dc_take_weekday(dc_cursor *in)
 {
-    return dc_spaced(in, dc_take_word(in, word)) != 0;
+    return daycalc_private_take_name(in, 13, 7);
 }
 
-static DC_NOINLINE int32_t dc_take_number(dc_cursor *in, int32_t low, int32_t high,
-                                          daycalc_status outside)
-{
-    return dc_spaced(in, daycalc_private_take_within(in, low, high, outside));
-}
+/* Takes weekdays with spaces between them, and gives a bit for each, from Monday. */
+uint32_t daycalc_private_take_weekdays(dc_cursor *in);
 
-static inline int32_t dc_take_year(dc_cursor *in)
-{
-    return dc_take_number(in, DC_FIRST_RULE_YEAR, DC_LAST_RULE_YEAR, DAYCALC_E_RANGE);
-}
+/* A number outside the range is the fault `outside`. A missing one has the same reason. */
+int32_t daycalc_private_take_number(dc_cursor *in, int32_t low, int32_t high,
+                                    daycalc_status outside, dc_reason reason);
 
-/* The number of a month's name or of a weekday's, or 0 if there is none. */
-static DC_NOINLINE int32_t dc_take_name(dc_cursor *in, bool month)
-{
-    const size_t length = dc_letters_next(in);
-    const int32_t value = dc_english_number(in->text + in->at, length) - (month ? 0 : DC_MONTHS);
-    if (!dc_between(value, 1, month ? DC_MONTHS : DAYCALC_SUNDAY)) {
-        return 0;
-    }
-    dc_advance(in, length);
-    return dc_spaced(in, value);
-}
-
-/* YYYY-MM-DD or another form of ISO 8601, which a spreadsheet may have put in quotes. */
-static inline daycalc_day dc_take_date(dc_cursor *in)
-{
-    const bool quoted = dc_take_mark(in, '"');
-    const size_t start = in->at;
-    size_t end = start;
-    while (end < in->length &&
-           (dc_is_digit(in->text[end]) || in->text[end] == '-' || in->text[end] == 'W')) {
-        end++;
-    }
-    /* Seven digits could be a date that lost its zero. */
-    dc_require(in, dc_is_digit(dc_next_byte(in)) && end - start > 7);
-    const daycalc_day day = dc_spaced(in, dc_take_iso(in, end - start));
-    if (!dc_between(dc_date_of(day).year, DC_FIRST_RULE_YEAR, DC_LAST_RULE_YEAR)) {
-        dc_fail(in, DAYCALC_E_RANGE, start);
-    }
-    dc_require(in, !quoted || dc_take_mark(in, '"'));
-    return day;
-}
+/* Takes a comment, if there is one, and a line end. Returns false if something else is there. */
+bool daycalc_private_take_line_end(dc_cursor *in);
 
 #endif

@@ -5,7 +5,6 @@
 
 enum {
     SHORT_MONTH = 29, /* no year is shorter than twelve of these */
-    NEAREST = 3,      /* the longest move to a weekday */
 };
 
 static int64_t new_year(const dc_statement *rule, int32_t year)
@@ -16,12 +15,12 @@ static int64_t new_year(const dc_statement *rule, int32_t year)
 static void place_world_dates(const dc_sheet *sheet, const dc_statement *rule, dc_years known)
 {
     /* The first date that can land on the sheet. */
-    const int64_t from = (int64_t)sheet->start - rule->shift - NEAREST;
+    const int64_t from = (int64_t)sheet->start - rule->shift - DC_LONGEST_MOVE;
     int32_t year = 0;
     if (daycalc_to_calendar((daycalc_day)from, rule->which, &year, NULL, NULL) != DAYCALC_OK) {
         year = from < new_year(rule, known.first) ? known.first : INT32_MAX;
     }
-    for (int64_t left = (sheet->days + 2 * NEAREST) / (12 * SHORT_MONTH) + 2;
+    for (int64_t left = (sheet->days + 2 * DC_LONGEST_MOVE) / (12 * SHORT_MONTH) + 2;
          left > 0 && year <= known.last; left--, year++) {
         daycalc_day day = 0;
         if (daycalc_from_calendar(rule->which, year, rule->month, rule->mday, &day) == DAYCALC_OK) {
@@ -43,37 +42,45 @@ static days applying(const dc_statement *rule, int64_t first, int64_t last)
     return (days){from > first ? from : first, until < last ? until : last};
 }
 
+/* The days of the rule's longest move to a weekday. */
+static int32_t reach_of(const dc_statement *rule)
+{
+    int32_t reach = 0;
+    for (int32_t weekday = DAYCALC_MONDAY; weekday <= DAYCALC_SUNDAY; weekday++) {
+        const int32_t move =
+            rule->moves[weekday] < 0 ? -rule->moves[weekday] : rule->moves[weekday];
+        reach = move <= DC_LONGEST_MOVE && move > reach ? move : reach;
+    }
+    return reach;
+}
+
 /* Bounds where the date can fall in the years that are not known, as if all months were short. */
 static bool allow_for_unknown_years(dc_sheet *sheet, const dc_statement *rule, dc_years known)
 {
     const int64_t into_year =
         SHORT_MONTH * (rule->month % DAYCALC_LEAP_MONTH - 1) + rule->mday - 1 + rule->shift;
     const int64_t short_year = INT64_C(12) * SHORT_MONTH;
-    const int64_t covered = (int64_t)sheet->start + DC_SHEET_MARGIN;
-    const int64_t end = (int64_t)sheet->start + sheet->days - DC_SHEET_MARGIN;
-    int32_t reach = 0;
-    for (int32_t weekday = DAYCALC_MONDAY; weekday <= DAYCALC_SUNDAY; weekday++) {
-        reach = dc_between(rule->moves[weekday], DAYCALC_MONDAY, DAYCALC_SUNDAY) ? NEAREST : reach;
-    }
+    const int64_t end = (int64_t)sheet->start + sheet->days - 1;
     const int64_t latest = new_year(rule, known.first) - short_year + into_year;
     const int64_t earliest = new_year(rule, known.last) + short_year + into_year;
-    const days before =
-        applying(rule, sheet->start, latest < end + reach ? latest : end + reach - 1);
-    const days after =
-        applying(rule, earliest > sheet->start ? earliest : sheet->start, end + reach - 1);
-    const days doubts[] = {before, after};
+    const days doubts[] = {applying(rule, sheet->start, latest < end ? latest : end),
+                           applying(rule, earliest > sheet->start ? earliest : sheet->start, end)};
     for (size_t i = 0; i < DC_COUNT(doubts); i++) {
-        const int64_t last = doubts[i].last + reach;
         if (doubts[i].first > doubts[i].last) {
             continue;
         }
-        if (last >= covered) {
+        /* The days between the doubt and the covered days, if it lies before them or after them. */
+        const int64_t before = sheet->start + DC_SHEET_MARGIN - 1 - doubts[i].last - reach_of(rule);
+        const int64_t after = doubts[i].first - reach_of(rule) - (end - DC_SHEET_MARGIN + 1);
+        if (before < 0 && after < 0) {
             return false;
         }
-        sheet->unknown.most += 2; /* the margin is a little over a year */
-        if (last > sheet->unknown.latest) {
-            sheet->unknown.latest = last;
-            sheet->unknown.at = rule->at;
+        dc_movers *const movers = &sheet->movers[before >= 0 ? DC_FORWARD : DC_BACKWARD];
+        const int64_t between = before >= 0 ? before : after;
+        movers->most_unknown += 2; /* the margin is a little over a year */
+        if (between < movers->known_days) {
+            movers->known_days = between;
+            movers->unknown_at = rule->at;
         }
     }
     return true;
@@ -87,12 +94,12 @@ bool daycalc_private_place_world_rule(dc_sheet *sheet, const dc_statement *rule)
 }
 
 /* Each of them takes at most one day that is still worked. */
-bool daycalc_private_moves_in_doubt(const dc_sheet *sheet)
+bool daycalc_private_moves_in_doubt(const dc_sheet *sheet, dc_direction direction)
 {
+    const dc_movers *const movers = &sheet->movers[direction];
     uint32_t worked = 0;
-    for (int64_t place = sheet->unknown.latest - sheet->start + 1; place < DC_SHEET_MARGIN;
-         place++) {
-        worked += dc_works_on(sheet, (uint32_t)place);
+    for (int64_t steps = DC_SHEET_MARGIN - movers->known_days; steps < DC_SHEET_MARGIN; steps++) {
+        worked += dc_works_on(sheet, dc_place_along(sheet, direction, (uint32_t)steps));
     }
-    return worked < sheet->unknown.most;
+    return worked < movers->most_unknown;
 }

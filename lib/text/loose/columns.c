@@ -136,7 +136,8 @@ void daycalc_private_loose_template(const char *text, size_t length, const dc_se
     }
     form->has_weekday = date->weekday.value != 0;
     if (date->timed) {
-        free_time((dc_cursor){text, length, dc_original_offset(&split, date->time_at), DAYCALC_OK},
+        free_time((dc_cursor){text, length, dc_original_offset(&split, date->time_at), DAYCALC_OK,
+                              DC_WHY_NONE},
                   date->morning, form);
     }
 }

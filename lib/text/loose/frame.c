@@ -97,7 +97,7 @@ static void take_leading_time(dc_cursor *in, dc_written *out)
          dc_is_letter(dc_peek(in, after + 2)) && next != 'u' && next != 'h')) {
         return;
     }
-    dc_cursor time = {in->text, in->length, in->at + after, in->status};
+    dc_cursor time = {in->text, in->length, in->at + after, in->status, in->reason};
     if (out->names != NULL && daycalc_private_take_month(&time, out->names) != 0) {
         return;
     }

@@ -41,7 +41,7 @@ void daycalc_private_split(const char *text, size_t length, const dc_vocabulary 
 {
     out->original = text;
     if (length > DC_MAX_LOOSE) {
-        out->in = (dc_cursor){text, length, DC_MAX_LOOSE, DAYCALC_E_SYNTAX};
+        out->in = (dc_cursor){text, length, DC_MAX_LOOSE, DAYCALC_E_SYNTAX, DC_WHY_NONE};
         return;
     }
     if (is_simple(text, length)) {

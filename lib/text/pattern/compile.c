@@ -1,4 +1,6 @@
 /* daycalc/text.h: compiling a pattern to steps. */
+#include "text/pattern/compile.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -101,9 +103,10 @@ static bool add_directive(daycalc_pattern *pattern, char letter, char flag)
     return add_simple(pattern, letter, flag);
 }
 
-/* Returns the offset of the first bad directive, or the length. */
-static size_t add_steps(daycalc_pattern *pattern, const char *text, size_t length)
+static void add_steps(daycalc_pattern *pattern, dc_cursor *in)
 {
+    const char *const text = in->text;
+    const size_t length = daycalc_private_valid_length(text, in->length);
     for (size_t at = 0; at < length; at++) {
         if (text[at] != '%') {
             add_literal(pattern, text[at]);
@@ -115,10 +118,14 @@ static size_t add_steps(daycalc_pattern *pattern, const char *text, size_t lengt
             flag = text[at++];
         }
         if (at == length || !add_directive(pattern, text[at], flag)) {
-            return start;
+            daycalc_private_refuse(in, DAYCALC_E_SYNTAX, start,
+                                   at == length ? DC_WHY_LONE_PERCENT : DC_WHY_DIRECTIVE);
+            return;
         }
     }
-    return length;
+    if (length != in->length) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, length, DC_WHY_NOT_UTF8);
+    }
 }
 
 static bool has_digits(const dc_step *step)
@@ -193,40 +200,41 @@ static daycalc_pattern *allocate(size_t steps, int32_t order, int32_t first_year
     return pattern;
 }
 
-static daycalc_status fail(daycalc_status status, size_t at, size_t *error_at)
+daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in)
 {
-    dc_put_size(error_at, at);
-    return status;
+    if (in->length > DC_MAX_PATTERN) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, DC_MAX_PATTERN, DC_WHY_PATTERN_LIMIT);
+        return NULL;
+    }
+    daycalc_pattern *const pattern =
+        allocate(MOST_STEPS_PER_BYTE * in->length, DAYCALC_ORDER_UNKNOWN, POSIX_FIRST_YEAR);
+    if (pattern == NULL) {
+        dc_fail(in, DAYCALC_E_MEMORY, 0);
+        return NULL;
+    }
+    pattern->can_write = true;
+    add_steps(pattern, in);
+    if (in->status != DAYCALC_OK) {
+        free(pattern);
+        return NULL;
+    }
+    link_steps(pattern);
+    daycalc_private_choose_route(pattern, false);
+    return pattern;
 }
 
 daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_pattern **out,
                                    size_t *error_at)
 {
-    if (out != NULL) {
-        *out = NULL;
-    }
+    dc_cursor in = dc_cursor_on(text, length);
     if (text == NULL || out == NULL) {
-        return fail(DAYCALC_E_ARGUMENT, 0, error_at);
+        dc_fail(&in, DAYCALC_E_ARGUMENT, 0);
     }
-    if (length > DC_MAX_PATTERN) {
-        return fail(DAYCALC_E_SYNTAX, DC_MAX_PATTERN, error_at);
+    if (out != NULL) {
+        *out = text != NULL ? daycalc_private_read_pattern(&in) : NULL;
     }
-    daycalc_pattern *const pattern =
-        allocate(MOST_STEPS_PER_BYTE * length, DAYCALC_ORDER_UNKNOWN, POSIX_FIRST_YEAR);
-    if (pattern == NULL) {
-        return fail(DAYCALC_E_MEMORY, 0, error_at);
-    }
-    pattern->can_write = true;
-    const size_t compiled = add_steps(pattern, text, daycalc_private_valid_length(text, length));
-    if (compiled != length) {
-        free(pattern);
-        return fail(DAYCALC_E_SYNTAX, compiled, error_at);
-    }
-    link_steps(pattern);
-    daycalc_private_choose_route(pattern, false);
-    *out = pattern;
-    dc_put_size(error_at, 0);
-    return DAYCALC_OK;
+    dc_put_size(error_at, in.at);
+    return in.status;
 }
 
 daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, daycalc_pattern **out)

@@ -86,7 +86,7 @@ static void add_date(builder *in, int32_t order, char separator, bool with_centu
 /* A time that dc_is_quick_time() accepts. Its zone is a part of the shape, but AM or PM cannot be. */
 static void add_quick_time(builder *in, const char *text, size_t length)
 {
-    dc_cursor time = {text, length, 1, DAYCALC_OK};
+    dc_cursor time = {text, length, 1, DAYCALC_OK, DC_WHY_NONE};
     const dc_clock clock = dc_take_clock(&time, ':');
     const char *const point = text + time.at;
     const size_t fraction = dc_take_fraction(&time, clock);

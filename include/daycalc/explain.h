@@ -1,0 +1,59 @@
+/**
+ * @file explain.h
+ * @brief Why a text was refused, in words.
+ *
+ * A reader such as daycalc_workdays_parse() gives a status and a byte offset, which suit a
+ * program. When a person wrote the text, pass the same text to daycalc_explain(), and show them
+ * the line that it writes.
+ */
+#ifndef DAYCALC_EXPLAIN_H
+#define DAYCALC_EXPLAIN_H
+
+#include "base.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** The kinds of text, each with its reader. */
+enum daycalc_text_kind {
+    DAYCALC_TEXT_HOLIDAYS = 1, /**< For daycalc_workdays_parse(). */
+    DAYCALC_TEXT_RRULE = 2,    /**< For daycalc_recurrence_new(). */
+    DAYCALC_TEXT_PATTERN = 4   /**< For daycalc_pattern_new(). */
+};
+
+/** The size of a buffer. */
+enum daycalc_explain_size {
+    DAYCALC_EXPLAIN_SIZE = 256 /**< It holds any explanation, with its NUL. */
+};
+
+/**
+ * Write one line of English on why a reader refuses a text.
+ *
+ * The line gives the place, the cause, and the mend where there is one, as in "column 20: COUNT
+ * and UNTIL cannot both be given". For holiday rules it starts with a line number too. Lines and
+ * columns count from 1, and a column is one character. The line is ASCII, has no line end, and
+ * never copies from the text. Its wording may change between releases.
+ *
+ * If the reader accepts the text, the line is empty. The status is `DAYCALC_OK` in both cases.
+ * The call runs the reader, so it takes as much time and memory.
+ *
+ * @param kind          One of the `DAYCALC_TEXT_` constants.
+ * @param text          The text.
+ * @param length        Its length in bytes.
+ * @param[out] buffer   The line.
+ * @param size          The size of the buffer. `DAYCALC_EXPLAIN_SIZE` is always enough.
+ * @param[out] written  The length of the line. May be NULL.
+ * @retval DAYCALC_E_ARGUMENT  The kind is unknown, or the text or the buffer is NULL.
+ * @retval DAYCALC_E_BUFFER    The line does not fit.
+ * @retval DAYCALC_E_MEMORY    An allocation failed.
+ * @since 1.2
+ */
+daycalc_status daycalc_explain(int32_t kind, const char *text, size_t length, char *buffer,
+                               size_t size, size_t *written);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

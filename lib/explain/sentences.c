@@ -1,0 +1,184 @@
+/* A switch needs no relocations, and the compiler warns of a reason that it lacks. */
+#include "explain/sentences.h"
+
+const char *daycalc_private_sentence(dc_reason reason)
+{
+    switch (reason) {
+    case DC_WHY_UTF16:
+        return "the text is UTF-16; save it as UTF-8";
+    case DC_WHY_NUL:
+        return "the text has a NUL byte; check its length, and that it is saved as UTF-8";
+    case DC_WHY_TEXT_LIMIT:
+        return "the text is longer than the limit of 1 MiB";
+    case DC_WHY_WEEKEND_LIMIT:
+        return "there are more weekend lines than the limit of 64";
+    case DC_WHY_RULE_LIMIT:
+        return "the days of the yearly rules, and the listed days that can move, pass the limit of "
+               "262,144";
+    case DC_WHY_RULE_YEAR_LIMIT:
+        return "the days of the yearly rules times the years pass the limit of 4,194,304; cover "
+               "fewer years";
+    case DC_WHY_NOTHING_COVERED:
+        return "the text covers no year; list a date, or add a line such as \"years 2020 to 2030\"";
+    case DC_WHY_NO_YEARS:
+        return "a yearly rule needs a line such as \"years 2020 to 2030\"";
+    case DC_WHY_YEARS_TWICE:
+        return "the years are given twice; keep one \"years\" line";
+    case DC_WHY_WEEKENDS_OVERLAP:
+        return "two weekends apply to the same year; keep them apart with \"from\" or \"until\"";
+    case DC_WHY_BEYOND_CALENDAR:
+        return "this calendar is not published for all the years that are needed; cover fewer "
+               "years, or narrow the rule with \"from\" or \"until\"";
+    case DC_WHY_CANNOT_LAND:
+        return "a holiday cannot move, because no day is worked from its date to a year beyond the "
+               "covered years";
+    case DC_WHY_STATEMENT:
+        return "this is no statement; write a date such as 2024-12-25, or a rule such as \"dec "
+               "25\", \"first mon of may\" or \"easter -2\", and put # before a comment";
+    case DC_WHY_LINE_END:
+        return "the statement ends before this text; put a comma before a clause, # before a name, "
+               "or the next statement on a line of its own";
+    case DC_WHY_YEAR:
+        return "a year from 1 to 9999 is needed here";
+    case DC_WHY_BACKWARDS:
+        return "the range ends before it starts; write its end in full, as in \"years 2024 to "
+               "2030\" or \"dec 24 to jan 2\"";
+    case DC_WHY_WEEKEND_DAYS:
+        return "a weekend needs its days in English, as in \"weekend fri sat\", or \"weekend "
+               "none\"";
+    case DC_WHY_WHOLE_WEEK:
+        return "a weekend cannot have all seven days";
+    case DC_WHY_WEEKEND_CLAUSE:
+        return "after a comma, a weekend takes another weekday, \"from\" or \"until\"";
+    case DC_WHY_EMPTY_CELL:
+        return "the first cell is empty; the date must be in the first column";
+    case DC_WHY_DATE_FORM:
+        return "write a date as YYYY-MM-DD, such as 2024-07-04, or a day of every year as \"jul "
+               "4\"";
+    case DC_WHY_NO_SUCH_DATE:
+        return "there is no such date; the order is year, month, day";
+    case DC_WHY_QUOTE:
+        return "a quote must close right after the date";
+    case DC_WHY_TIME:
+        return "a day off is a whole day; leave out the time, or make it 00:00:00";
+    case DC_WHY_SECOND_DATE:
+        return "this cell may be a second date; give each date a line, write a range as "
+               "\"2024-07-04 to 2024-07-08\", or put # before a name";
+    case DC_WHY_CLAUSE_AS_NAME:
+        return "this cell may be a mistyped clause; write a move right after the date, as in "
+               "\"2024-09-22, sun to next\", or put # before a name";
+    case DC_WHY_MONTH_NAME:
+        return "a month's name in English is needed here, such as \"may\"";
+    case DC_WHY_MDAY:
+        return "a day that this month can have is needed here";
+    case DC_WHY_SUFFIX:
+        return "the ending does not fit the number; write it as in 1st, 2nd, 3rd or 4th, or leave "
+               "it out";
+    case DC_WHY_FIFTH:
+        return "not every month has a fifth such weekday; write \"last\", or a rule such as \"mon "
+               "on or after may 29\"";
+    case DC_WHY_NTH_WEEKDAY:
+        return "a weekday of a month is written as in \"first mon of may\"";
+    case DC_WHY_RELATION:
+        return "a weekday is followed by \"before\", \"after\", \"on or before\" or \"on or "
+               "after\", as in \"mon before may 25\"";
+    case DC_WHY_ORTHODOX:
+        return "\"orthodox\" must be followed by \"easter\"";
+    case DC_WHY_WORLD_MONTH:
+        return "the number of a month of this calendar is needed here, as in \"hebrew 1 10\"; add "
+               "100 for a leap month";
+    case DC_WHY_SHIFT:
+        return "a shift needs a number of days, up to the limit of 366, as in \"easter -2\"";
+    case DC_WHY_CLAUSE:
+        return "a comma must be followed by \"from\", \"until\", \"except\" or a move such as "
+               "\"sat sun to next\"; put # before a name";
+    case DC_WHY_SHORT_YEAR:
+        return "two years end in these digits and fit equally well; write all four digits";
+    case DC_WHY_BOUND_TWICE:
+        return "\"from\" and \"until\" can each be given only once; write the rule again for other "
+               "years";
+    case DC_WHY_NO_YEAR_LEFT:
+        return "the year after \"until\" is earlier than the year after \"from\"";
+    case DC_WHY_MOVE:
+        return "a move is written as in \"sat to fri\", \"sat sun to next\", \"sun to previous\" "
+               "or \"tue wed to next mon\"";
+    case DC_WHY_MOVE_TWICE:
+        return "a weekday has two moves; keep one";
+    case DC_WHY_MOVE_TO_ITSELF:
+        return "a holiday cannot move to its own weekday; leave that weekday out before \"to\"";
+    case DC_WHY_RRULE_LIMIT:
+        return "the rule is longer than the limit of 4,096 bytes";
+    case DC_WHY_RRULE_COLON:
+        return "RRULE must be followed by a colon, as in RRULE:FREQ=DAILY";
+    case DC_WHY_PART:
+        return "a part such as FREQ, INTERVAL, COUNT, UNTIL or BYDAY is needed here; give the rule "
+               "alone, without DTSTART or spaces";
+    case DC_WHY_PART_TWICE:
+        return "this part is given twice; join its values with commas, as in BYDAY=MO,TU, or keep "
+               "one";
+    case DC_WHY_EQUALS:
+        return "a part's name must be followed by = and its value, as in COUNT=10";
+    case DC_WHY_PART_END:
+        return "the part ends before this text; separate parts with a semicolon and no spaces, on "
+               "one line";
+    case DC_WHY_NO_FREQ:
+        return "the rule needs a FREQ part, such as FREQ=WEEKLY";
+    case DC_WHY_BYMONTH:
+        return "BYMONTH takes months from 1 to 12";
+    case DC_WHY_BYWEEKNO:
+        return "BYWEEKNO takes weeks from 1 to 53, or -1 to -53 from the end";
+    case DC_WHY_BYYEARDAY:
+        return "BYYEARDAY takes days from 1 to 366, or -1 to -366 from the end";
+    case DC_WHY_BYMONTHDAY:
+        return "BYMONTHDAY takes days from 1 to 31, or -1 to -31 from the end";
+    case DC_WHY_BYSETPOS:
+        return "BYSETPOS takes places from 1 to 366, or -1 to -366 from the end";
+    case DC_WHY_BYDAY:
+        return "BYDAY takes MO, TU, WE, TH, FR, SA and SU, each perhaps after a number from 1 to "
+               "53, as in 3WE or -1FR";
+    case DC_WHY_BY_TIME:
+        return "BYHOUR, BYMINUTE and BYSECOND each take one value, up to 23, 59 and 60, because a "
+               "rule gives whole days";
+    case DC_WHY_FREQ:
+        return "FREQ must be DAILY, WEEKLY, MONTHLY or YEARLY";
+    case DC_WHY_INTERVAL:
+        return "INTERVAL takes a number from 1 to the limit of 10,000";
+    case DC_WHY_COUNT:
+        return "COUNT takes a number from 1 to the limit of 1,000,000";
+    case DC_WHY_UNTIL:
+        return "UNTIL takes a date that exists, written as 20241231 or 20241231T235959Z";
+    case DC_WHY_WKST:
+        return "WKST must be MO, TU, WE, TH, FR, SA or SU";
+    case DC_WHY_RSCALE:
+        return "RSCALE must be GREGORIAN";
+    case DC_WHY_SKIP:
+        return "SKIP must be OMIT, BACKWARD or FORWARD";
+    case DC_WHY_MISPLACED_BYWEEKNO:
+        return "BYWEEKNO needs FREQ=YEARLY";
+    case DC_WHY_MISPLACED_BYYEARDAY:
+        return "BYYEARDAY needs FREQ=YEARLY";
+    case DC_WHY_MISPLACED_BYMONTHDAY:
+        return "BYMONTHDAY cannot be given with FREQ=WEEKLY";
+    case DC_WHY_MISPLACED_BYSETPOS:
+        return "BYSETPOS needs another BY part to choose from, such as BYDAY";
+    case DC_WHY_MISPLACED_BYDAY:
+        return "a number in BYDAY needs FREQ=MONTHLY, or FREQ=YEARLY without BYWEEKNO";
+    case DC_WHY_MISPLACED_UNTIL:
+        return "COUNT and UNTIL cannot both be given";
+    case DC_WHY_MISPLACED_SKIP:
+        return "SKIP needs RSCALE=GREGORIAN";
+    case DC_WHY_PATTERN_LIMIT:
+        return "the pattern is longer than the limit of 1,024 bytes";
+    case DC_WHY_NOT_UTF8:
+        return "the pattern is not valid UTF-8";
+    case DC_WHY_DIRECTIVE:
+        return "this directive is not known; the usual ones are %Y, %m, %d and %b, and %% is a "
+               "percent sign";
+    case DC_WHY_LONE_PERCENT:
+        return "a percent sign has no letter after it; write %% for the sign itself";
+    case DC_WHY_NONE:
+    case DC_REASONS:
+        break;
+    }
+    return "";
+}

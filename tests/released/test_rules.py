@@ -1,0 +1,101 @@
+"""Holiday rules that a release opened give the same days. .ci/released runs this."""
+
+import ctypes
+import os
+import random
+import re
+from ctypes import byref, c_int32, c_size_t, c_void_p
+from pathlib import Path
+
+import pytest
+
+OLD, NEW = (ctypes.CDLL(os.environ[f"DAYCALC_{name}"]) for name in ("RELEASED", "TODAY"))
+ROUNDS = int(os.environ.get("ROUNDS", 150000)) // 10
+EXAMPLES = Path(__file__).resolve().parents[2] / "docs" / "examples"
+WEEKDAYS = ["mon", "Tues", "wed", "THU", "friday", "sat", "sun"]
+CALENDARS = ["hebrew", "islamic-umalqura", "islamic-civil", "persian", "chinese", "dangi"]
+# The two corrections of docs/upgrading.md: a hyphen before a later day, and a year of two digits.
+RANGE = re.compile(r"(\d+)(?:-\s*|\s+-\s+)(\d+)(?![\dW-])")
+SHORT_YEAR = re.compile(r"(from|until|except)(\s*\d+\s)*\s*\d\d?(?!\d)", re.I)
+
+pytestmark = pytest.mark.skipif(
+    not hasattr(OLD, "daycalc_workdays_parse"), reason="this release has no holiday rules"
+)
+
+
+def generate(generator):
+    choose, between = generator.choice, generator.randint
+    start = choose([2020, 2020, 1900, 1901, 2049, 2098])
+
+    def year():
+        return start + between(-1, 3)
+
+    def day():
+        return f"{choose(['jan', 'Feb', 'may', 'Sept', 'december'])} {between(1, 30)}"
+
+    def date():
+        month, mday = choose([1, 6, 12]), between(1, 30)
+        forms = [f"{year()}-{month:02}-{mday:02}", f"{year()}{month:02}{mday:02}"]
+        return choose([*forms, f'"{forms[0]}"', f"{year()}-W{mday:02}-3", f"{year()}-1{mday:02}"])
+
+    def clause():
+        days = " ".join(generator.sample(WEEKDAYS, between(1, 3)))
+        moves = [f"{days} to {choose(WEEKDAYS)}", f"{days} to next"]
+        return choose([*moves * 2, f"from {year()}", f"until {year()}", f"except {year()} {year()}"])
+
+    def yearly():
+        dates = [
+            day(),
+            f"{choose(['first', 'second', 'third', 'fourth', 'last'])} {choose(WEEKDAYS)} of may",
+            f"{choose(WEEKDAYS)} {choose(['before', 'after'])} {day()}",
+            choose(["easter", "orthodox easter"]),
+            f"{choose(CALENDARS)} {between(1, 12)} {between(1, 29)}",
+        ]
+        shift = choose(["", "", choose(["+", " +", "-", " -", " - "]) + str(between(0, 40))])
+        return ", ".join([choose(dates) + shift, *(clause() for _ in range(between(0, 2)))])
+
+    def line():
+        listed = [date() + choose(["", ",,", " ;"]), f"{date()} to {date()}", f"work {date()}"]
+        weekend = f"weekend {choose(['none', 'fri sat'])}{choose(['', f', until {year()}'])}"
+        return choose([yearly(), yearly(), yearly(), choose(listed), choose([weekend, "", ";"])])
+
+    lines = [f"years {start} to {start + 1}"] + [line() for _ in range(between(1, 4))]
+    generator.shuffle(lines)
+    text = choose(["\n", "\r\n", " # note\n"]).join(lines).replace(" ", choose([" ", " ", "\t"]))
+    at = generator.randrange(len(text))
+    return choose([text, text[:at] + choose(["", *" ,-#1\n"]) + text[at + choose([0, 1]) :]])
+
+
+def days_of(library, text):
+    """Give the coverage, and whether each of its first days is worked; or None."""
+    calendar, first, last = c_void_p(), c_int32(), c_int32()
+    if library.daycalc_workdays_parse(text, c_size_t(len(text)), byref(calendar), None) != 0:
+        return None
+    library.daycalc_workdays_coverage(calendar, byref(first), byref(last))
+    days = range(first.value, min(last.value + 1, first.value + 40000))
+    worked = [library.daycalc_workdays_contains(calendar, day) for day in days]
+    library.daycalc_workdays_free(calendar)
+    return first.value, last.value, worked
+
+
+def is_corrected(text):
+    ranges = any(int(first) < int(last) <= 31 for first, last in RANGE.findall(text))
+    return ranges or SHORT_YEAR.search(text) is not None
+
+
+def test_generated_rules():
+    generator = random.Random(1)
+    same = 0
+    for _ in range(ROUNDS):
+        text = generate(generator)
+        if (old := days_of(OLD, text.encode())) is not None:
+            is_same = days_of(NEW, text.encode()) == old
+            same += is_same
+            assert is_same or is_corrected(text), text
+    assert same > ROUNDS // 5
+
+
+@pytest.mark.parametrize("name", ["target2", "us-federal", "nyse", "england-and-wales"])
+def test_example_files(name):
+    text = (EXAMPLES / f"{name}.rules").read_bytes()
+    assert days_of(NEW, text) == days_of(OLD, text) is not None
