@@ -147,6 +147,28 @@ START_TEST(a_failed_recurrence_leaks_nothing)
 }
 END_TEST
 
+START_TEST(each_failed_allocation_of_an_event_is_reported_and_leaks_nothing)
+{
+    /* The second is refused only after its handle has been made. */
+    const char *const text =
+        _i == 0 ? "DTSTART:20260105" : "DTSTART:20260105T090000\nRDATE:20260107T090000Z";
+    size_t failing = 0;
+    daycalc_status status = DAYCALC_E_MEMORY;
+    while (status == DAYCALC_E_MEMORY) {
+        daycalc_recurrence *event = (daycalc_recurrence *)&failing;
+        start_counting(++failing);
+        status = daycalc_recurrence_parse(text, strlen(text), DAYCALC_OFFSET_UNKNOWN, &event, NULL);
+        EXPECT((calls >= failing) == (status == DAYCALC_E_MEMORY) &&
+                   (event != NULL) == (status == DAYCALC_OK),
+               "call %zu", failing);
+        daycalc_recurrence_free(event);
+        EXPECT(all_freed(), "call %zu", failing);
+    }
+    ck_assert_uint_gt(failing, 1);
+    ck_assert_int_eq(status, _i == 0 ? DAYCALC_OK : DAYCALC_E_AMBIGUOUS);
+}
+END_TEST
+
 START_TEST(an_explanation_reports_a_failed_allocation_and_leaks_nothing)
 {
     const int32_t kind = _i == 0 ? DAYCALC_TEXT_HOLIDAYS : DAYCALC_TEXT_PATTERN;
@@ -163,6 +185,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, an_explanation_reports_a_failed_allocation_and_leaks_nothing, 0, 2);
+    tcase_add_loop_test(tests, each_failed_allocation_of_an_event_is_reported_and_leaks_nothing, 0,
+                        2);
     tcase_add_test(tests, a_failed_recurrence_leaks_nothing);
     tcase_add_test(tests, the_longest_calendar_from_rules_takes_under_25_megabytes);
     tcase_add_loop_test(tests, each_failed_allocation_of_a_calendar_is_reported_and_leaks_nothing,

@@ -7,11 +7,13 @@
 enum {
     HOLIDAYS = DAYCALC_TEXT_HOLIDAYS,
     RRULE = DAYCALC_TEXT_RRULE,
+    EVENT = DAYCALC_TEXT_EVENT,
     PATTERN = DAYCALC_TEXT_PATTERN,
-    LONGEST_PLACE = sizeof "line 1048577, column 1048577: " - 1,
+    LONGEST_PLACE = sizeof "line 4194305, column 4194305: " - 1,
 };
 
 #define YEARS "years 2020 to 2030\n"
+#define START "DTSTART:20260105T090000\r\n"
 #define DAILY "FREQ=DAILY;"
 
 /* The text is a head, and then a line that is repeated. A tilde stands for a NUL. */
@@ -95,13 +97,27 @@ static const struct {
     {RRULE, 0, DAILY "COUNT=2;UNTIL=20240101", "", "column 20", "COUNT and UNTIL"},
     {RRULE, 0, DAILY "SKIP=OMIT", "", "column 12", "SKIP needs"},
 
+    {EVENT, 4 << 20, "\n", "\n", "line 4194305, column 1", "4 MiB"},
+    {EVENT, 20001, START, "RDATE:20260105\n", "line 20002, column 7", "20,000"},
+    {EVENT, 0, START "FREQ=DAILY", "", "line 2, column 1", "a colon"},
+    {EVENT, 0, START "BEGIN:VALARM", "", "line 2, column 13", "do not match"},
+    {EVENT, 2, "", START, "line 2, column 1", "second event"},
+    {EVENT, 0, "RRULE:" DAILY, "", "line 1, column 18", "needs a start"},
+    {EVENT, 2, START, "RRULE:FREQ=DAILY\n", "line 3, column 1", "only one RRULE"},
+    {EVENT, 0, START "EXRULE:" DAILY, "", "line 2, column 1", "EXRULE"},
+    {EVENT, 0, START "RDATE:20260107T090000Z,\r\n 2026-01-08", "", "line 3, column 2",
+     "written as"},
+    {EVENT, 0, START "RRULE:" DAILY "BYHOUR=10", "", "line 2, column 25", "repeat the time"},
+    {EVENT, 0, START "RDATE;TZID=x:20260107T090000", "", "line 2, column 14", "another zone"},
+    {EVENT, 0, START "RDATE:20260107T090000Z", "", "line 2, column 7", "offset"},
+
     {PATTERN, 1025, "", "x", "column 1025", "1,024"},
     {PATTERN, 0, "%d \xE4", "", "column 4", "UTF-8"},
     {PATTERN, 0, "%Y年%K", "", "column 4", "directive"},
     {PATTERN, 0, "%F 100%", "", "column 7", "%%"},
 };
 
-static char text[(1 << 20) + 100];
+static char text[(4 << 20) + 100];
 
 /* Explains some bytes of the text, and gives the sentence after the place. */
 static const char *explain(int32_t kind, size_t length, char *line)
@@ -160,7 +176,7 @@ END_TEST
 START_TEST(a_good_text_has_the_empty_line)
 {
     static const char *const good[] = {
-        [HOLIDAYS] = YEARS "dec 25", [RRULE] = "FREQ=DAILY", [PATTERN] = "%F"};
+        [HOLIDAYS] = YEARS "dec 25", [RRULE] = "FREQ=DAILY", [EVENT] = START, [PATTERN] = "%F"};
     for (int32_t kind = 0; kind <= PATTERN; kind++) {
         char line[1] = {'x'};
         size_t written = UNSET;

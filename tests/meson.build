@@ -55,6 +55,7 @@ suites = {
     'business/coverage': true,
     'business/rules': false,
     'business/schedule': false,
+    'recurrence/event': false,
     'recurrence/known': false,
     'recurrence/walk': false,
     'array/first_use': false,

@@ -1,6 +1,6 @@
 /**
  * @file recurrence.h
- * @brief Recurring dates, from the RRULE of iCalendar.
+ * @brief Recurring dates, from an event or an RRULE of iCalendar.
  *
  * A rule is that of RFC 5545 at the level of days, with RSCALE=GREGORIAN and SKIP from RFC 7529.
  * Its dates rise, and none comes twice. Finding one costs the same at any distance from the start,
@@ -15,11 +15,52 @@
 extern "C" {
 #endif
 
-/** A rule and its start, from daycalc_recurrence_new(). It never changes. */
+/** The days of a rule or of an event. It never changes. */
 typedef struct daycalc_recurrence daycalc_recurrence;
+
+/** A value for the offset of a zone. */
+enum daycalc_offset {
+    DAYCALC_OFFSET_UNKNOWN = -2147483647 - 1 /**< The caller has not looked it up. */
+};
+
+/**
+ * Read the days of an iCalendar event, as a file or a calendar service gives it.
+ *
+ * The text is the event's lines, with or without BEGIN:VEVENT, folded or not. It must have a DTSTART,
+ * and may have one RRULE and any RDATE and EXDATE. Other properties, and nested components such as
+ * alarms, are passed over. The start is always an occurrence and counts toward COUNT, unless an
+ * EXDATE removes it. For a moved instance, add its RECURRENCE-ID to the text as an EXDATE.
+ *
+ * The days are those of the start's own zone. The offset is needed only for a time in UTC, such as
+ * UNTIL=20260119T045959Z, when the start has a time that is not in UTC. Pass
+ * `DAYCALC_OFFSET_UNKNOWN` first: the event is read if each quarter of an hour from -12 h to +14 h
+ * gives the same days. The manual's page on recurring dates has the details.
+ *
+ * @param text           The event, at most 4 MiB.
+ * @param length         Its length in bytes.
+ * @param utc_offset     The seconds east of UTC of the start's zone where the series ends, such as
+ *                       -18000 for New York in winter; or `DAYCALC_OFFSET_UNKNOWN`.
+ * @param[out] out       The handle, for daycalc_recurrence_free(), or NULL on failure.
+ * @param[out] error_at  The offset of the fault.
+ * @retval DAYCALC_E_AMBIGUOUS  The days depend on the unknown offset, or a time is in another named
+ *                              zone than the start. `error_at` is at that value.
+ * @retval DAYCALC_E_SYNTAX     No start, a second event or rule, an EXRULE, a bad line or rule, or
+ *                              too long a text.
+ * @retval DAYCALC_E_RANGE      RDATE and EXDATE have over 20,000 values, or the rule passes a limit.
+ * @retval DAYCALC_E_MONTH      A date has no such month.
+ * @retval DAYCALC_E_DAY        A date has no such day.
+ * @retval DAYCALC_E_ARGUMENT   The offset is a whole day or more.
+ * @retval DAYCALC_E_MEMORY     An allocation failed.
+ * @since 1.2
+ */
+daycalc_status daycalc_recurrence_parse(const char *text, size_t length, int32_t utc_offset,
+                                        daycalc_recurrence **out, size_t *error_at);
 
 /**
  * Compile a recurrence rule.
+ *
+ * Use this for a rule of your own. For the rule of a calendar's event, use
+ * daycalc_recurrence_parse(), which also obeys the event's times and its added and removed days.
  *
  * The text is such as FREQ=MONTHLY;BYDAY=3WE, with or without "RRULE:", in any case. The start is
  * an occurrence only if it matches. A time in UNTIL is dropped. A rule that never occurs is no error.

@@ -1,7 +1,7 @@
 /* daycalc/explain.h: runs a reader, and puts its reason and place into words. */
 #include "business/rules/parse.h"
 #include "explain/sentences.h"
-#include "recurrence/rule.h"
+#include "recurrence/event.h"
 #include "text/pattern/compile.h"
 
 typedef struct {
@@ -59,7 +59,10 @@ static bool run_reader(int32_t kind, dc_cursor *in)
         daycalc_workdays_free(daycalc_private_read_calendar(in));
         return true;
     case DAYCALC_TEXT_RRULE:
-        daycalc_private_read_rule(in, &rule);
+        daycalc_private_read_rule(in, NULL, &rule);
+        return true;
+    case DAYCALC_TEXT_EVENT:
+        daycalc_recurrence_free(daycalc_private_read_event(in, DAYCALC_OFFSET_UNKNOWN));
         return true;
     case DAYCALC_TEXT_PATTERN:
         daycalc_pattern_free(daycalc_private_read_pattern(in));
@@ -102,7 +105,7 @@ daycalc_status daycalc_explain(int32_t kind, const char *text, size_t length, ch
     }
     message line = {"", 0};
     if (in.status != DAYCALC_OK) {
-        add_place(&line, text, in.at, kind == DAYCALC_TEXT_HOLIDAYS);
+        add_place(&line, text, in.at, kind == DAYCALC_TEXT_HOLIDAYS || kind == DAYCALC_TEXT_EVENT);
     }
     add_text(&line, daycalc_private_sentence(plainest_reason(&in, length)));
     dc_put_size(written, line.length);

@@ -167,6 +167,33 @@ const char *daycalc_private_sentence(dc_reason reason)
         return "COUNT and UNTIL cannot both be given";
     case DC_WHY_MISPLACED_SKIP:
         return "SKIP needs RSCALE=GREGORIAN";
+    case DC_WHY_EVENT_LIMIT:
+        return "the event is longer than the limit of 4 MiB";
+    case DC_WHY_VALUE_LIMIT:
+        return "there are more RDATE and EXDATE values than the limit of 20,000";
+    case DC_WHY_CONTENT_LINE:
+        return "a line needs a name, a colon and a value, as in RRULE:FREQ=DAILY; start a "
+               "continued line with a space";
+    case DC_WHY_COMPONENT:
+        return "a BEGIN line and its END line do not match; the text may be cut short";
+    case DC_WHY_SECOND_EVENT:
+        return "a second event starts here; read one event at a time";
+    case DC_WHY_NO_START:
+        return "the event needs a start, such as DTSTART:20260105";
+    case DC_WHY_SECOND_RULE:
+        return "an event can have only one RRULE";
+    case DC_WHY_EXRULE:
+        return "EXRULE is not read; list the removed days with EXDATE";
+    case DC_WHY_MOMENT:
+        return "a date that exists is needed, written as 20260105, 20260105T090000 or "
+               "20260105T140000Z";
+    case DC_WHY_OTHER_TIME:
+        return "BYHOUR, BYMINUTE and BYSECOND can only repeat the time of DTSTART";
+    case DC_WHY_OTHER_ZONE:
+        return "this time is in another zone than DTSTART; write it in that zone or in UTC";
+    case DC_WHY_OFFSET:
+        return "the day of this time in UTC depends on the offset of the start's zone, which the "
+               "program must give";
     case DC_WHY_PATTERN_LIMIT:
         return "the pattern is longer than the limit of 1,024 bytes";
     case DC_WHY_NOT_UTF8:

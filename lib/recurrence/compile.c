@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "calendar/months.h"
-#include "recurrence/chunk.h"
+#include "recurrence/walk.h"
 
 /* What a rule does not say is as the start has it. */
 static void complete(dc_rule *rule, daycalc_day start)
@@ -56,36 +56,26 @@ static void number_chunks(const dc_rule *rule, daycalc_day start, daycalc_recurr
     out->cycle = all / common_divisor(all, out->interval) * (out->frequency == DC_YEARLY ? 12 : 1);
 }
 
-/*
- * The day of an occurrence, counted from 1. It is before the start if the rule never occurs, and
- * otherwise `last` if that comes first. At most two cycles are walked, and the others are stepped over.
- */
-static int64_t find_occurrence(const daycalc_recurrence *rule, int64_t number)
+daycalc_recurrence *daycalc_private_compile_rule(dc_rule *rule, daycalc_day start, int64_t until,
+                                                 size_t changes)
 {
-    const int64_t end = dc_index_of(rule, rule->last + DC_REACH);
-    const int64_t whole =
-        dc_index_of(rule, rule->first) + 2; /* no day from this chunk on is too early */
-    int64_t in_cycle = 0;
-    for (int64_t index = 0; index <= end; index++) {
-        if (index == whole + rule->cycle) {
-            if (in_cycle == 0) {
-                return rule->first - 1;
-            }
-            index += (number - 1) / in_cycle * rule->cycle;
-            number = (number - 1) % in_cycle + 1;
-            if (index > end) {
-                break;
-            }
-        }
-        for (dc_chunk chunk = dc_chunk_within(rule, index, rule->first, rule->last);
-             chunk.bits != 0; chunk.bits &= chunk.bits - 1) {
-            if (--number == 0) {
-                return chunk.first + __builtin_ctzll(chunk.bits);
-            }
-            in_cycle += index >= whole;
-        }
+    daycalc_recurrence *const out = calloc(1, sizeof *out + changes * sizeof(dc_change));
+    if (out != NULL) {
+        complete(rule, start);
+        daycalc_private_tabulate(rule, out);
+        number_chunks(rule, start, out);
+        out->first = start;
+        out->last = until;
     }
-    return rule->last;
+    return out;
+}
+
+void daycalc_private_end_rule(daycalc_recurrence *rule, int32_t count)
+{
+    const int64_t found =
+        count == 0 ? rule->first - 1
+                   : daycalc_private_find_occurrence(rule, count == DC_ENDLESS ? 1 : count);
+    rule->last = count != DC_ENDLESS || found < rule->first ? found : rule->last;
 }
 
 daycalc_status daycalc_recurrence_new(const char *text, size_t length, daycalc_day start,
@@ -101,23 +91,16 @@ daycalc_status daycalc_recurrence_new(const char *text, size_t length, daycalc_d
     }
     dc_rule rule;
     dc_cursor in = dc_cursor_on(text, length);
-    daycalc_private_read_rule(&in, &rule);
+    daycalc_private_read_rule(&in, NULL, &rule);
     if (in.status != DAYCALC_OK) {
         dc_put_size(error_at, in.at);
         return in.status;
     }
-    daycalc_recurrence *const recurrence = calloc(1, sizeof *recurrence);
-    if (recurrence == NULL) {
+    *out = daycalc_private_compile_rule(&rule, start, rule.until.day, 0);
+    if (*out == NULL) {
         return DAYCALC_E_MEMORY;
     }
-    complete(&rule, start);
-    daycalc_private_tabulate(&rule, recurrence);
-    number_chunks(&rule, start, recurrence);
-    recurrence->first = start;
-    recurrence->last = rule.until;
-    const int64_t found = find_occurrence(recurrence, rule.count != 0 ? rule.count : 1);
-    recurrence->last = rule.count != 0 || found < start ? found : rule.until;
-    *out = recurrence;
+    daycalc_private_end_rule(*out, rule.count);
     return DAYCALC_OK;
 }
 

@@ -1,21 +1,54 @@
-/* daycalc/recurrence.h: the occurrences. Some may lie in the chunk before or after their day's. */
-#include "recurrence/chunk.h"
+/* daycalc/recurrence.h: the occurrences, which are the rule's between an event's changes. */
+#include "recurrence/walk.h"
 
-static size_t list(const daycalc_recurrence *rule, int64_t from, int64_t to, daycalc_day *out,
-                   size_t size)
+/* How many changes end before a day. */
+static size_t changes_before(const daycalc_recurrence *recurrence, int64_t day)
 {
-    from = from > rule->first ? from : rule->first;
-    to = to < rule->last ? to : rule->last;
-    const int64_t end = from <= to ? dc_index_of(rule, to + DC_REACH) : -1;
-    size_t count = 0;
-    for (int64_t index = dc_index_of(rule, from - DC_REACH); index <= end && count < size;
-         index++) {
-        for (dc_chunk chunk = dc_chunk_within(rule, index, from, to);
-             chunk.bits != 0 && count < size; chunk.bits &= chunk.bits - 1) {
-            out[count++] = (daycalc_day)(chunk.first + __builtin_ctzll(chunk.bits));
+    size_t low = 0;
+    for (size_t high = recurrence->change_count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (recurrence->changes[middle].last < day) {
+            low = middle + 1;
+        } else {
+            high = middle;
         }
     }
+    return low;
+}
+
+static size_t list(const daycalc_recurrence *recurrence, int64_t from, int64_t to, daycalc_day *out,
+                   size_t size)
+{
+    size_t count = 0;
+    for (size_t i = changes_before(recurrence, from); count < size; i++) {
+        const dc_change *const change = &recurrence->changes[i];
+        const bool is_reached = i < recurrence->change_count && change->first <= to;
+        count += daycalc_private_list_rule(recurrence, from, is_reached ? change->first - 1 : to,
+                                           out + count, size - count);
+        if (!is_reached) {
+            break;
+        }
+        if (change->adds && count < size) {
+            out[count++] = change->first;
+        }
+        from = change->last + 1;
+    }
     return count;
+}
+
+static daycalc_day last_until(const daycalc_recurrence *recurrence, int64_t to)
+{
+    size_t left = changes_before(recurrence, to);
+    left += left < recurrence->change_count && recurrence->changes[left].first <= to;
+    for (; left > 0; left--) {
+        const dc_change change = recurrence->changes[left - 1];
+        const daycalc_day day = daycalc_private_last_of_rule(recurrence, change.last + 1, to);
+        if (day != DAYCALC_NO_DAY || change.adds) {
+            return day != DAYCALC_NO_DAY ? day : change.first;
+        }
+        to = change.first - 1;
+    }
+    return daycalc_private_last_of_rule(recurrence, DAYCALC_MIN_DAY, to);
 }
 
 daycalc_status daycalc_recurrence_next(const daycalc_recurrence *recurrence, daycalc_day day,
@@ -37,14 +70,8 @@ daycalc_status daycalc_recurrence_previous(const daycalc_recurrence *recurrence,
     if (status != DAYCALC_OK) {
         return dc_fail_day(status, out);
     }
-    const int64_t to = day < recurrence->last ? day : recurrence->last;
-    for (int64_t index = dc_index_of(recurrence, to + DC_REACH); index >= 0; index--) {
-        const dc_chunk chunk = dc_chunk_within(recurrence, index, recurrence->first, to);
-        if (chunk.bits != 0) {
-            return dc_give_day(chunk.first + 63 - __builtin_clzll(chunk.bits), out);
-        }
-    }
-    return dc_fail_day(DAYCALC_E_NO_OCCURRENCE, out);
+    *out = last_until(recurrence, day);
+    return *out != DAYCALC_NO_DAY ? DAYCALC_OK : DAYCALC_E_NO_OCCURRENCE;
 }
 
 daycalc_status daycalc_recurrence_list(const daycalc_recurrence *recurrence, daycalc_day from,

@@ -27,6 +27,13 @@ typedef enum {
     DC_YEAR_KINDS
 } dc_year_kind;
 
+/* A day that an event adds to its rule, or a run of days from which it removes the rule's. */
+typedef struct {
+    daycalc_day first;
+    daycalc_day last;
+    bool adds;
+} dc_change;
+
 struct daycalc_recurrence {
     dc_frequency frequency;
     int64_t interval;
@@ -41,6 +48,8 @@ struct daycalc_recurrence {
     uint8_t weeks[128];
     /* Bit DC_REACH is the month's first day. SKIP and week numbers may set bits outside the month. */
     uint64_t months[DC_YEAR_KINDS][12][7];
+    size_t change_count;
+    dc_change changes[]; /* in order, and all within a few days of the years 0 to 9999 */
 };
 
 static inline dc_year_kind dc_kind_of(int64_t year, bool crosses_years)
@@ -60,7 +69,14 @@ static inline dc_week_rule dc_weeks_of(const dc_rule *rule)
     return (dc_week_rule){1, rule->week_start, 4};
 }
 
-/* Sets `by_table` and the fields after it, for a rule with nothing left implicit. */
+/* A handle with room for some changes, or NULL. It must be ended before it is queried at length. */
+daycalc_recurrence *daycalc_private_compile_rule(dc_rule *rule, daycalc_day start, int64_t until,
+                                                 size_t changes);
+
+/* Moves the last day back to that of COUNT, which may be DC_ENDLESS, or before a start that never comes. */
+void daycalc_private_end_rule(daycalc_recurrence *rule, int32_t count);
+
+/* Sets the fields from `by_table` to `months`, for a rule with nothing left implicit. */
 void daycalc_private_tabulate(const dc_rule *rule, daycalc_recurrence *out);
 
 #endif

@@ -1,8 +1,5 @@
 #include "recurrence/rule.h"
 
-#include "text/clock.h"
-#include "text/iso/read.h"
-
 enum {
     LONGEST_TEXT = 4096,
     LARGEST_INTERVAL = 10000,
@@ -35,20 +32,18 @@ static int32_t take_place(dc_cursor *in, int32_t highest, bool has_sign)
     return (negative ? -1 : 1) * daycalc_private_take_within(in, 1, highest, DAYCALC_E_SYNTAX);
 }
 
-/* Returns whether any weekday has a number. */
-static bool take_weekdays(dc_cursor *in, dc_rule *out)
+static void take_weekdays(dc_cursor *in, dc_rule *out)
 {
-    bool numbered = false;
     do {
         if (dc_letters_next(in) > 0) {
             out->weekdays |= BIT(take_weekday(in) - 1);
         } else {
             const int32_t place = take_place(in, MOST_WEEKS, true);
-            dc_add_place(&out->nth_weekdays[take_weekday(in) - 1], place);
-            numbered = true;
+            const int32_t from_monday = take_weekday(in) - 1;
+            dc_add_place(&out->nth_weekdays[from_monday], place);
+            out->numbered_weekdays |= BIT(from_monday);
         }
     } while (dc_take_byte(in, ','));
-    return numbered;
 }
 
 /* The RFC forbids 0, and the library what is above its limit. */
@@ -62,37 +57,38 @@ static int32_t take_amount(dc_cursor *in, int32_t limit)
     return amount;
 }
 
-/* YYYYMMDD, and perhaps a time, which is checked and dropped. */
-static daycalc_day take_until(dc_cursor *in)
+/*
+ * BYHOUR, BYMINUTE or BYSECOND, which must leave the days alone. Several times a day would change what
+ * COUNT and BYSETPOS count, and another time than the start's what UNTIL and EXDATE mean. The RFC
+ * ignores these parts where the start has no time.
+ */
+static void take_times(dc_cursor *in, dc_rule_part part, int32_t highest, const dc_moment *start)
 {
-    const size_t digits = dc_digits_next(in);
-    dc_require(in, digits == 8);
-    const daycalc_day day = dc_take_iso(in, digits);
-    if (dc_take_byte(in, 'T') || dc_take_byte(in, 't')) {
+    const int32_t unit = part == DC_BYHOUR ? DC_HOUR_SECONDS : part == DC_BYMINUTE ? 60 : 1;
+    do {
         const size_t at = in->at;
-        dc_cursor time = *in;
-        dc_take_clock(&time, '\0');
-        dc_require_at(in, dc_digits_next(in) == 6 && dc_keep(in, &time), at);
-        dc_take_word(in, "z");
-    }
-    return day;
+        const int32_t value = daycalc_private_take_within(in, 0, highest, DAYCALC_E_SYNTAX);
+        dc_require(in, start != NULL || dc_peek(in, 0) != ',');
+        if (in->status == DAYCALC_OK && start != NULL && start->kind != DC_WHOLE_DAY &&
+            value != start->second / unit % 60) {
+            daycalc_private_refuse(in, DAYCALC_E_SYNTAX, at, DC_WHY_OTHER_TIME);
+        }
+    } while (dc_take_byte(in, ','));
 }
 
-static void take_value(dc_cursor *in, dc_rule_part part, dc_rule *out, bool *numbered)
+static void take_value(dc_cursor *in, dc_rule_part part, const dc_moment *start, dc_rule *out)
 {
     static const int32_t highest[] = {
         [DC_BYMONTH] = 12,   [DC_BYWEEKNO] = MOST_WEEKS, [DC_BYYEARDAY] = 366, [DC_BYMONTHDAY] = 31,
         [DC_BYSETPOS] = 366, [DC_BYHOUR] = 23,           [DC_BYMINUTE] = 59,   [DC_BYSECOND] = 60};
     switch (part) {
     case DC_BYDAY:
-        *numbered = take_weekdays(in, out);
+        take_weekdays(in, out);
         break;
     case DC_BYHOUR:
     case DC_BYMINUTE:
     case DC_BYSECOND:
-        /* One value leaves the days alone. Several would change what COUNT and BYSETPOS count. */
-        daycalc_private_take_within(in, 0, highest[part], DAYCALC_E_SYNTAX);
-        dc_require(in, dc_peek(in, 0) != ',');
+        take_times(in, part, highest[part], start);
         break;
     case DC_FREQ:
         out->frequency = (dc_frequency)take_one_of(in, "daily weekly monthly yearly");
@@ -104,7 +100,7 @@ static void take_value(dc_cursor *in, dc_rule_part part, dc_rule *out, bool *num
         out->count = take_amount(in, LARGEST_COUNT);
         break;
     case DC_UNTIL:
-        out->until = take_until(in);
+        out->until = daycalc_private_take_moment(in);
         break;
     case DC_WKST:
         out->week_start = take_weekday(in);
@@ -143,7 +139,7 @@ static const uint8_t reasons[DC_RULE_PARTS][2] = {
 };
 
 /* The parts that the RFCs forbid beside the others. */
-static uint32_t misplaced_parts(const dc_rule *rule, bool numbered)
+static uint32_t misplaced_parts(const dc_rule *rule)
 {
     static const uint32_t forbidden[] = {[DC_DAILY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY),
                                          [DC_WEEKLY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY) |
@@ -151,7 +147,8 @@ static uint32_t misplaced_parts(const dc_rule *rule, bool numbered)
                                          [DC_MONTHLY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY),
                                          [DC_YEARLY] = 0};
     uint32_t parts = forbidden[rule->frequency];
-    parts |= numbered && (rule->frequency < DC_MONTHLY || dc_has_part(rule, DC_BYWEEKNO))
+    parts |= rule->numbered_weekdays != 0 &&
+                     (rule->frequency < DC_MONTHLY || dc_has_part(rule, DC_BYWEEKNO))
                  ? BIT(DC_BYDAY)
                  : 0;
     parts |= (rule->parts & ANY_BY) == BIT(DC_BYSETPOS) ? BIT(DC_BYSETPOS) : 0;
@@ -160,15 +157,17 @@ static uint32_t misplaced_parts(const dc_rule *rule, bool numbered)
     return parts & rule->parts;
 }
 
-void daycalc_private_read_rule(dc_cursor *in, dc_rule *out)
+void daycalc_private_read_rule(dc_cursor *in, const dc_moment *start, dc_rule *out)
 {
     static const char names[] = "bymonth byweekno byyearday bymonthday bysetpos byday byhour "
                                 "byminute bysecond freq interval count until wkst rscale skip";
     size_t places[DC_RULE_PARTS] = {0};
-    bool numbered = false;
-    *out = (dc_rule){.interval = 1, .until = DAYCALC_MAX_DAY, .week_start = DAYCALC_MONDAY};
-    if (in->length > LONGEST_TEXT) {
-        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, LONGEST_TEXT, DC_WHY_RRULE_LIMIT);
+    *out = (dc_rule){.interval = 1,
+                     .count = DC_ENDLESS,
+                     .until = {.day = DAYCALC_MAX_DAY},
+                     .week_start = DAYCALC_MONDAY};
+    if (in->length - in->at > LONGEST_TEXT) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, in->at + LONGEST_TEXT, DC_WHY_RRULE_LIMIT);
     }
     dc_expect(in, dc_take_word(in, "rrule") == 0 || dc_take_byte(in, ':'), DC_WHY_RRULE_COLON);
     do {
@@ -181,14 +180,14 @@ void daycalc_private_read_rule(dc_cursor *in, dc_rule *out)
         out->parts |= BIT(part);
         places[part] = at;
         dc_expect(in, dc_take_byte(in, '='), DC_WHY_EQUALS);
-        take_value(in, part, out, &numbered);
+        take_value(in, part, start, out);
         dc_because(in, (dc_reason)reasons[part][0]);
     } while (dc_take_byte(in, ';') && dc_letters_next(in) > 0);
     dc_take_byte(in, '\r');
     dc_take_byte(in, '\n');
     dc_expect(in, !dc_has_more(in), DC_WHY_PART_END);
     dc_expect(in, dc_has_part(out, DC_FREQ), DC_WHY_NO_FREQ);
-    const uint32_t misplaced = misplaced_parts(out, numbered);
+    const uint32_t misplaced = misplaced_parts(out);
     if (misplaced != 0) {
         const int32_t part = __builtin_ctz(misplaced);
         daycalc_private_refuse(in, DAYCALC_E_SYNTAX, places[part], (dc_reason)reasons[part][1]);

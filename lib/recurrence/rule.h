@@ -2,7 +2,11 @@
 #ifndef DAYCALC_RECURRENCE_RULE_H
 #define DAYCALC_RECURRENCE_RULE_H
 
-#include "text/cursor.h"
+#include "recurrence/moment.h"
+
+enum {
+    DC_ENDLESS = -1 /* as a count */
+};
 
 typedef enum {
     DC_DAILY,
@@ -47,11 +51,12 @@ typedef struct {
     dc_frequency frequency;
     int32_t interval;
     int32_t count;
-    daycalc_day until;
+    dc_moment until;
     int32_t week_start;
     dc_skip skip;
     dc_places lists[DC_BYDAY];
     uint32_t weekdays;                      /* those without a number, a bit each from Monday */
+    uint32_t numbered_weekdays;             /* those with one */
     dc_places nth_weekdays[DAYCALC_SUNDAY]; /* from Monday */
 } dc_rule;
 
@@ -77,7 +82,7 @@ static inline bool dc_is_listed(const dc_places *places, int32_t place, int32_t 
             1) != 0;
 }
 
-/* Reads all of the cursor's text as one rule. */
-void daycalc_private_read_rule(dc_cursor *in, dc_rule *out);
+/* Reads the rest of the text as one rule. `start` is that of its event, or NULL if it has none. */
+void daycalc_private_read_rule(dc_cursor *in, const dc_moment *start, dc_rule *out);
 
 #endif

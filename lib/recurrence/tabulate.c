@@ -2,10 +2,12 @@
 #include "recurrence/recurrence.h"
 
 #define BIT(n) (UINT64_C(1) << (n))
+#define EVERY_WEEK (BIT(0) | BIT(7) | BIT(14) | BIT(21) | BIT(28))
 
 enum {
     SAMPLE_YEAR = 2001, /* the 28 from here hold every kind of year, starting on each weekday */
     WHOLE_WEEK = 127,
+    SHORTEST_MONTH = 28,
 };
 
 typedef struct {
@@ -19,24 +21,71 @@ static year_of year_numbered(int32_t number)
     return (year_of){number, dc_year_length(number), dc_day_of(number, 1, 0)};
 }
 
-static bool has_weekday(const dc_rule *rule, year_of year, int64_t day)
+/* A month, within the month or the year in which places are counted. */
+typedef struct {
+    int32_t length;
+    int32_t days_before;
+    int32_t days_in_all;
+} stretch;
+
+/* The days that a list names, as bit n for the month's day n. */
+static uint64_t listed_days(const dc_rule *rule, dc_rule_part part, stretch month)
 {
-    const int32_t from_monday = dc_days_since(DAYCALC_MONDAY, day);
-    if (!dc_has_part(rule, DC_BYDAY) || (rule->weekdays >> from_monday & 1) != 0) {
-        return true;
+    uint64_t days = BIT(month.length + 1) - 2;
+    for (int32_t mday = 1; dc_has_part(rule, part) && mday <= month.length; mday++) {
+        if (!dc_is_listed(&rule->lists[part], month.days_before + mday, month.days_in_all)) {
+            days &= ~BIT(mday);
+        }
     }
-    if (!dc_between(day - year.day_0, 1, year.length)) {
-        year = year_numbered(dc_date_of(day).year); /* SKIP has moved the day out of its year */
+    return days;
+}
+
+/* The same for BYDAY, in a month that starts some days after a Monday. Bits beyond it may be set. */
+static uint64_t listed_weekdays(const dc_rule *rule, stretch month, int32_t from_monday)
+{
+    const uint32_t plain = dc_has_part(rule, DC_BYDAY) ? rule->weekdays : WHOLE_WEEK;
+    uint64_t days = ((plain << 7 | plain) >> from_monday & WHOLE_WEEK) * EVERY_WEEK << 1;
+    for (uint32_t left = rule->numbered_weekdays; left != 0; left &= left - 1) {
+        const int32_t weekday = __builtin_ctz(left);
+        const int32_t first = 1 + (weekday + 7 - from_monday) % 7;
+        const int32_t count = (month.days_before + first + 6) / 7 +
+                              (month.days_in_all - month.days_before - first) / 7;
+        for (int32_t mday = first, nth = (month.days_before + first + 6) / 7; mday <= month.length;
+             mday += 7, nth++) {
+            days |= dc_is_listed(&rule->nth_weekdays[weekday], nth, count) ? BIT(mday) : 0;
+        }
     }
-    int32_t place = (int32_t)(day - year.day_0);
-    int32_t length = year.length;
-    if (rule->frequency == DC_MONTHLY || dc_has_part(rule, DC_BYMONTH)) {
-        const dc_date date = dc_date_of(day);
-        place = date.mday;
-        length = dc_days_in_month(date.year, date.month);
-    }
-    const int32_t nth = (place + 6) / 7;
-    return dc_is_listed(&rule->nth_weekdays[from_monday], nth, nth + (length - place) / 7);
+    return days;
+}
+
+static stretch month_alone(int32_t length)
+{
+    return (stretch){length, 0, length};
+}
+
+static stretch month_in(year_of year, int32_t month)
+{
+    return (stretch){dc_days_in_month(year.number, month),
+                     (int32_t)(dc_day_of(year.number, month, 0) - year.day_0), year.length};
+}
+
+/* Whether 3WE is the third Wednesday of a year, and not of a month. */
+static bool numbers_in_year(const dc_rule *rule)
+{
+    return rule->numbered_weekdays != 0 && rule->frequency == DC_YEARLY &&
+           !dc_has_part(rule, DC_BYMONTH);
+}
+
+static uint64_t weekdays_in(const dc_rule *rule, year_of year, int32_t month)
+{
+    const stretch place = month_in(year, month);
+    return listed_weekdays(rule, numbers_in_year(rule) ? place : month_alone(place.length),
+                           dc_days_since(DAYCALC_MONDAY, year.day_0 + place.days_before + 1));
+}
+
+static bool has_month(const dc_rule *rule, int32_t month)
+{
+    return !dc_has_part(rule, DC_BYMONTH) || dc_is_listed(&rule->lists[DC_BYMONTH], month, 12);
 }
 
 /* A day's week may be one of the year before or after, and is numbered as that year's. */
@@ -70,26 +119,22 @@ static uint64_t skipped_days(const dc_rule *rule, year_of year, int32_t month, i
 /* The bits are as in the table. */
 static uint64_t days_of_month(const dc_rule *rule, year_of year, int32_t month)
 {
-    if (dc_has_part(rule, DC_BYMONTH) && !dc_is_listed(&rule->lists[DC_BYMONTH], month, 12)) {
+    if (!has_month(rule, month)) {
         return 0;
     }
-    const int32_t length = dc_days_in_month(year.number, month);
-    const int64_t day_0 = dc_day_of(year.number, month, 0);
-    uint64_t days = skipped_days(rule, year, month, length);
-    for (int32_t mday = 1; mday <= length; mday++) {
-        const bool picked = (!dc_has_part(rule, DC_BYMONTHDAY) ||
-                             dc_is_listed(&rule->lists[DC_BYMONTHDAY], mday, length)) &&
-                            (!dc_has_part(rule, DC_BYYEARDAY) ||
-                             dc_is_listed(&rule->lists[DC_BYYEARDAY],
-                                          (int32_t)(day_0 + mday - year.day_0), year.length));
-        days |= picked ? BIT(mday) : 0;
+    const stretch place = month_in(year, month);
+    const int64_t day_0 = year.day_0 + place.days_before;
+    uint64_t days = listed_days(rule, DC_BYMONTHDAY, month_alone(place.length)) &
+                    listed_days(rule, DC_BYYEARDAY, place) & weekdays_in(rule, year, month);
+    /* A day that SKIP has moved may lie in another month, or in another year. */
+    for (uint64_t left = skipped_days(rule, year, month, place.length); left != 0;
+         left &= left - 1) {
+        const dc_date date = dc_date_of(day_0 + __builtin_ctzll(left));
+        const uint64_t weekdays = weekdays_in(rule, year_numbered(date.year), date.month);
+        days |= (weekdays >> date.mday & 1) != 0 ? left & -left : 0;
     }
-    for (uint64_t left = days; left != 0; left &= left - 1) {
-        const int32_t mday = __builtin_ctzll(left);
-        if (!has_weekday(rule, year, day_0 + mday) ||
-            (dc_has_part(rule, DC_BYWEEKNO) && !has_week(rule, day_0 + mday))) {
-            days &= ~BIT(mday);
-        }
+    for (uint64_t left = dc_has_part(rule, DC_BYWEEKNO) ? days : 0; left != 0; left &= left - 1) {
+        days &= has_week(rule, day_0 + __builtin_ctzll(left)) ? UINT64_MAX : ~(left & -left);
     }
     return days << (DC_REACH - 1);
 }
@@ -171,6 +216,52 @@ static void tabulate_year(const dc_rule *rule, year_of year, uint64_t (*table)[7
     }
 }
 
+static void tabulate_years(const dc_rule *rule, daycalc_recurrence *out)
+{
+    uint32_t done = 0;
+    for (int32_t number = SAMPLE_YEAR; number < SAMPLE_YEAR + 28; number++) {
+        const year_of year = year_numbered(number);
+        const dc_year_kind kind = dc_kind_of(number, out->crosses_years);
+        const uint32_t bit = 1U << (7 * (int32_t)kind + dc_days_since(DAYCALC_MONDAY, year.day_0));
+        if ((done & bit) == 0) {
+            tabulate_year(rule, year, out->months[kind]);
+        }
+        done |= bit;
+    }
+}
+
+/* Whether a month's days depend on more than its length and the weekday that it starts on. */
+static bool looks_beyond_month(const dc_rule *rule)
+{
+    return dc_has_part(rule, DC_BYYEARDAY) || dc_has_part(rule, DC_BYWEEKNO) ||
+           rule->skip != DC_SKIP_OMIT || numbers_in_year(rule) ||
+           (rule->frequency == DC_YEARLY && dc_has_part(rule, DC_BYSETPOS));
+}
+
+/* Most rules do not, and then there are only 28 kinds of month. */
+static void tabulate_months(const dc_rule *rule, daycalc_recurrence *out)
+{
+    uint64_t by_length[4][7];
+    for (int32_t extra = 0; extra < 4; extra++) {
+        const stretch month = month_alone(SHORTEST_MONTH + extra);
+        const uint64_t listed = listed_days(rule, DC_BYMONTHDAY, month);
+        for (int32_t from_monday = 0; from_monday < 7; from_monday++) {
+            uint64_t *const days = &by_length[extra][from_monday];
+            *days = (listed & listed_weekdays(rule, month, from_monday)) << (DC_REACH - 1);
+            if (rule->frequency == DC_MONTHLY && dc_has_part(rule, DC_BYSETPOS)) {
+                keep_positions(rule, days, 1);
+            }
+        }
+    }
+    for (int32_t month = 1; month <= 12; month++) {
+        for (int32_t kind = DC_PLAIN_YEAR; kind <= DC_LEAP_YEAR && has_month(rule, month); kind++) {
+            memcpy(out->months[kind][month - 1],
+                   by_length[dc_month_length(month, kind == DC_LEAP_YEAR) - SHORTEST_MONTH],
+                   sizeof *by_length);
+        }
+    }
+}
+
 void daycalc_private_tabulate(const dc_rule *rule, daycalc_recurrence *out)
 {
     out->crosses_years = dc_has_part(rule, DC_BYWEEKNO) || skips_across_years(rule);
@@ -187,14 +278,7 @@ void daycalc_private_tabulate(const dc_rule *rule, daycalc_recurrence *out)
         !dc_is_listed(&rule->lists[DC_BYSETPOS], 1, 1)) {
         return;
     }
-    uint32_t done = 0;
-    for (int32_t number = SAMPLE_YEAR; out->by_table && number < SAMPLE_YEAR + 28; number++) {
-        const year_of year = year_numbered(number);
-        const dc_year_kind kind = dc_kind_of(number, out->crosses_years);
-        const uint32_t bit = 1U << (7 * (int32_t)kind + dc_days_since(DAYCALC_MONDAY, year.day_0));
-        if ((done & bit) == 0) {
-            tabulate_year(rule, year, out->months[kind]);
-        }
-        done |= bit;
+    if (out->by_table) {
+        (looks_beyond_month(rule) ? tabulate_years : tabulate_months)(rule, out);
     }
 }

@@ -151,7 +151,9 @@ def test_only_the_set_up_of_handles_allocates(stage):
         "business_combine",
         "business_index",
         "business_rules_parse",
+        "recurrence_changes",
         "recurrence_compile",
+        "recurrence_event",
         "text_pattern_compile",
     }
 

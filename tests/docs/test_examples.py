@@ -28,7 +28,8 @@ row 2: not a working day
 }
 INTERPRETERS = {".py": sys.executable, ".lua": "luajit", ".rb": "ruby"}
 PROGRAMS = sorted(
-    p.name for p in EXAMPLES.iterdir() if p.suffix in (".c", *INTERPRETERS) and p.name != "dates.c"
+    {p.name for p in EXAMPLES.iterdir() if p.suffix in (".c", *INTERPRETERS)}
+    - {"dates.c", "events.c"}
 )
 
 

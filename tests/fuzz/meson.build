@@ -1,5 +1,5 @@
 # .ci/sanitize shows the flags that this needs. For a long run, start a target by hand.
-foreach name : ['iso', 'loose', 'pattern_new', 'pattern_parse', 'array_parse', 'arrow', 'rules', 'recurrence']
+foreach name : ['iso', 'loose', 'pattern_new', 'pattern_parse', 'array_parse', 'arrow', 'rules', 'recurrence', 'event']
   words = import('fs').exists(name + '.dict') ? name + '.dict' : 'dates.dict'
   test(
     'fuzz/' + name,

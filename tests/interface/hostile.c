@@ -94,6 +94,8 @@ static options options_for(parameter p)
             5, {{86400, 0}, {1, 0}, {INT64_MAX, 0}, {0, ARGUMENT}, {INT64_MIN, ARGUMENT}}};
     case LENGTH:
         return (options){3, {{10, 0}, {0, 0}, {INT64_C(10) * N, 0}}};
+    case EVENT_LENGTH:
+        return (options){3, {{16, 0}, {0, 0}, {INT64_C(10) * N, 0}}};
     case SIZE:
         return (options){3, {{INT64_C(10) * N, 0}, {1, 0}, {0, 0}}};
     case ELEMENTS:
@@ -121,9 +123,11 @@ static argument make_argument(kind k, int64_t number, storage *slot)
         return (argument){number, number == 0 ? (double)NAN : (double)number, NULL};
     }
     static char rule[10 * N] = "FREQ=DAILY";
+    static char event[10 * N] = "DTSTART:20240229";
     void *const made[] = {
-        [PATTERN] = pattern, [CALENDAR] = calendar,     [RECURRENCE] = recurrence,
-        [RULE_TEXT] = rule,  [SCHEMA] = &column.schema, [ARROW_ARRAY] = &column.array};
+        [EVENT_TEXT] = event,         [PATTERN] = pattern, [CALENDAR] = calendar,
+        [RECURRENCE] = recurrence,    [RULE_TEXT] = rule,  [SCHEMA] = &column.schema,
+        [ARROW_ARRAY] = &column.array};
     if ((size_t)k < COUNT(made) && made[k] != NULL) {
         return (argument){.pointer = made[k]};
     }

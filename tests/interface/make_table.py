@@ -29,7 +29,8 @@ CHOICES = {
     "field": (1, 8),
     "weekmask": (1, 127),
     "calendar": (1, 10),
-    "kind": (1, 2),
+    "kind": (1, 4),
+    "utc_offset": (-86399, 86399),
 }
 BY_NAME = {
     "reform": "REFORM",
@@ -51,6 +52,8 @@ BY_FUNCTION = {
     ("daycalc_pattern_set_range", "first"): "EARLIER_DAY",
     ("daycalc_workdays_coverage", "first"): "OUT_DAY",
     ("daycalc_recurrence_new", "text"): "RULE_TEXT",
+    ("daycalc_recurrence_parse", "text"): "EVENT_TEXT",
+    ("daycalc_recurrence_parse", "length"): "EVENT_LENGTH",
     ("daycalc_recurrence_list", "out"): "OUT_DAYS",
     ("daycalc_recurrence_list", "size"): "ROOM",
     ("daycalc_recurrence_list", "count"): "OUT_LENGTH",

@@ -57,7 +57,7 @@ size_t V_KERNEL(to_ymd)(dc_job *job, size_t at)
     const dc_to_ymd_call call = *(const dc_to_ymd_call *)job->call;
     const size_t end = v_end_of_blocks(job, at);
     const int64_t shift = (int64_t)job->epoch - V_FIRST_DAY;
-    v_year_day march;
+    v_year_day march = {0};
     bool plain = dc_between(shift, -V_UNCHECKED_DAYS, V_UNCHECKED_DAYS) &&
                  v_read_plain(call.days, shift, at, &march);
     for (; plain && at + V_BLOCK < end; at += V_BLOCK) {

@@ -1,0 +1,27 @@
+/* A date of iCalendar, perhaps with a time: 20260105, 20260105T090000 or 20260105T140000Z. */
+#ifndef DAYCALC_RECURRENCE_MOMENT_H
+#define DAYCALC_RECURRENCE_MOMENT_H
+
+#include "text/cursor.h"
+
+enum {
+    DC_DAY_SECONDS = 86400,
+    DC_HOUR_SECONDS = 3600
+};
+
+typedef enum {
+    DC_WHOLE_DAY,
+    DC_LOCAL_TIME,
+    DC_UTC_TIME
+} dc_time_kind;
+
+typedef struct {
+    daycalc_day day;
+    int32_t second; /* of the day. A leap second counts as the one before it. */
+    dc_time_kind kind;
+    uint32_t at;
+} dc_moment;
+
+dc_moment daycalc_private_take_moment(dc_cursor *in);
+
+#endif

@@ -1,0 +1,81 @@
+"""Generated events in real zones, against dateutil."""
+
+import random
+from datetime import datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
+
+import pytest
+from binding import call, day_of, ffi, lib
+from dateutil.rrule import rruleset, rrulestr
+
+ZONES = """Etc/GMT+12 Pacific/Pago_Pago America/Los_Angeles America/New_York America/St_Johns
+America/Santiago Europe/London Europe/Berlin Asia/Kathmandu Asia/Tokyo Australia/Adelaide
+Pacific/Auckland Pacific/Chatham Pacific/Kiritimati""".split()
+RULES = ["DAILY", "DAILY;INTERVAL=2", "WEEKLY", "WEEKLY;BYDAY=MO,TU,FR", "MONTHLY;BYDAY=1SU,-1SU"]
+TIMES = [(0, 0), (0, 15), (0, 45), (9, 0), (12, 0), (17, 30), (23, 0), (23, 45)]
+
+
+def in_utc(moment):
+    return f"{moment.astimezone(timezone.utc):%Y%m%dT%H%M%SZ}"
+
+
+def exists(moment):
+    return moment.astimezone(timezone.utc).astimezone(moment.tzinfo) == moment
+
+
+def invent(generator, zone):
+    """Give an event's text, its offset where it ends, and its days; or None for a skipped hour."""
+    choose = generator.choice
+    start = datetime(2024, choose([2, 3, 8, 9, 10]), generator.randint(1, 28), *choose(TIMES))
+    start = start.replace(tzinfo=ZoneInfo(zone))
+    rule = f"FREQ={choose(RULES)}"
+    # dateutil leaves out a start that does not match, which RFC 5545 counts.
+    series = sorted({start, *rrulestr(rule, dtstart=start)[:60]})[: generator.randint(1, 60)]
+    last = series[-1]
+    if generator.random() < 0.3:
+        rule += f";COUNT={len(series)}"
+    else:
+        midnight = last.replace(hour=23, minute=59, second=59)
+        last = choose([last, last - timedelta(seconds=1), midnight, midnight - timedelta(1)])
+        rule += f";UNTIL={in_utc(last)}"
+        series = [start, *rrulestr(rule, dtstart=start)]
+    added = [start + timedelta(generator.randint(-9, 300)) for _ in range(choose([0, 0, 1, 3]))]
+    added += [(start + timedelta(generator.randint(0, 9))).replace(hour=14)] * choose([0, 0, 0, 1])
+    removed = generator.choices(series + added, k=choose([0, 1, 1, 4]))
+    theirs = rruleset()
+    lines = [f"DTSTART;TZID={zone}:{start:%Y%m%dT%H%M%S}", f"RRULE:{rule}"]
+    for moment in series + added:
+        theirs.rdate(moment)
+    for moment in removed:
+        theirs.exdate(moment)
+    for name, moments in ("RDATE", added), ("EXDATE", removed):
+        for moment in moments:
+            local = f"{name};TZID={zone}:{moment:%Y%m%dT%H%M%S}"
+            lines.append(choose([local, f"{name}:{in_utc(moment)}"]))
+    generator.shuffle(lines)
+    days = sorted({day_of(moment.date()) for moment in theirs})
+    if all(map(exists, [last, *series, *added])):
+        return "\r\n".join(lines).encode(), int(last.utcoffset().total_seconds()), days
+
+
+def ours(text, offset):
+    out, days = ffi.new("daycalc_recurrence **"), ffi.new("daycalc_day[]", 100)
+    status = lib.daycalc_recurrence_parse(text, len(text), offset, out, ffi.NULL)
+    if status != lib.DAYCALC_OK:
+        return status
+    event = ffi.gc(out[0], lib.daycalc_recurrence_free)
+    return list(days[0 : call("recurrence_list", event, 0, lib.DAYCALC_MAX_DAY, days, 100)])
+
+
+@pytest.mark.parametrize("zone", ZONES)
+def test_dateutil_has_the_same_days(zone):
+    generator = random.Random(zone)
+    read = doubted = 0
+    for text, offset, days in filter(None, (invent(generator, zone) for _ in range(150))):
+        assert ours(text, offset) == days, text
+        unknown = ours(text, lib.DAYCALC_OFFSET_UNKNOWN)
+        always = all(ours(text, 900 * quarter) == days for quarter in range(-48, 57))
+        assert unknown == (days if always else lib.DAYCALC_E_AMBIGUOUS), text
+        read += always
+        doubted += not always
+    assert read > 10 and doubted > 10
