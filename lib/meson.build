@@ -19,6 +19,10 @@ lib_args += cc.get_supported_arguments(
   '-Wvla',
   '-Wwrite-strings',
 )
+if cc.get_id() == 'gcc'
+  # Padding before the targets of jumps takes 10 KB, and gains nothing in the benchmark.
+  lib_args += '-falign-jumps=1'
+endif
 # Files share the names of static functions, and a static program links only those that it calls.
 lib_options = ['c_std=c11', 'unity=off']
 if get_option('optimization') == '3'

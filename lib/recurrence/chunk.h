@@ -26,7 +26,7 @@ static inline uint64_t dc_bits_from(const daycalc_recurrence *rule, dc_date date
 }
 
 /* The index is from 0 to that of DC_REACH days after the last day. */
-static inline dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
+DC_INLINE dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
 {
     if (rule->frequency >= DC_MONTHLY) {
         const int64_t months = rule->frequency == DC_MONTHLY
@@ -68,8 +68,8 @@ static inline int64_t dc_index_of(const daycalc_recurrence *rule, int64_t day)
 }
 
 /* A chunk without its days outside a span. */
-static inline dc_chunk dc_chunk_within(const daycalc_recurrence *rule, int64_t index, int64_t from,
-                                       int64_t to)
+DC_INLINE dc_chunk dc_chunk_within(const daycalc_recurrence *rule, int64_t index, int64_t from,
+                                   int64_t to)
 {
     dc_chunk chunk = dc_chunk_at(rule, index);
     if (DC_UNLIKELY(from > chunk.first)) {

@@ -28,19 +28,19 @@ typedef struct {
     int32_t days_in_all;
 } stretch;
 
-/* The days that a list names, as bit n for the month's day n. */
-static uint64_t listed_days(const dc_rule *rule, dc_rule_part part, stretch month)
+/* Keeps those of a month's days that a list names. Bit n stands for the day n. */
+static uint64_t keep_listed(const dc_rule *rule, dc_rule_part part, stretch month, uint64_t days)
 {
-    uint64_t days = BIT(month.length + 1) - 2;
-    for (int32_t mday = 1; dc_has_part(rule, part) && mday <= month.length; mday++) {
-        if (!dc_is_listed(&rule->lists[part], month.days_before + mday, month.days_in_all)) {
-            days &= ~BIT(mday);
-        }
+    days &= BIT(month.length + 1) - 2;
+    for (uint64_t left = dc_has_part(rule, part) ? days : 0; left != 0; left &= left - 1) {
+        const int32_t place = month.days_before + __builtin_ctzll(left);
+        days &= dc_is_listed(&rule->lists[part], place, month.days_in_all) ? UINT64_MAX
+                                                                           : ~(left & -left);
     }
     return days;
 }
 
-/* The same for BYDAY, in a month that starts some days after a Monday. Bits beyond it may be set. */
+/* BYDAY's days in a month that starts some days after a Monday. Bits beyond its end may be set. */
 static uint64_t listed_weekdays(const dc_rule *rule, stretch month, int32_t from_monday)
 {
     const uint32_t plain = dc_has_part(rule, DC_BYDAY) ? rule->weekdays : WHOLE_WEEK;
@@ -124,8 +124,9 @@ static uint64_t days_of_month(const dc_rule *rule, year_of year, int32_t month)
     }
     const stretch place = month_in(year, month);
     const int64_t day_0 = year.day_0 + place.days_before;
-    uint64_t days = listed_days(rule, DC_BYMONTHDAY, month_alone(place.length)) &
-                    listed_days(rule, DC_BYYEARDAY, place) & weekdays_in(rule, year, month);
+    uint64_t days = weekdays_in(rule, year, month);
+    days = keep_listed(rule, DC_BYMONTHDAY, month_alone(place.length), days);
+    days = keep_listed(rule, DC_BYYEARDAY, place, days);
     /* A day that SKIP has moved may lie in another month, or in another year. */
     for (uint64_t left = skipped_days(rule, year, month, place.length); left != 0;
          left &= left - 1) {
@@ -244,7 +245,7 @@ static void tabulate_months(const dc_rule *rule, daycalc_recurrence *out)
     uint64_t by_length[4][7];
     for (int32_t extra = 0; extra < 4; extra++) {
         const stretch month = month_alone(SHORTEST_MONTH + extra);
-        const uint64_t listed = listed_days(rule, DC_BYMONTHDAY, month);
+        const uint64_t listed = keep_listed(rule, DC_BYMONTHDAY, month, UINT64_MAX);
         for (int32_t from_monday = 0; from_monday < 7; from_monday++) {
             uint64_t *const days = &by_length[extra][from_monday];
             *days = (listed & listed_weekdays(rule, month, from_monday)) << (DC_REACH - 1);
