@@ -3,13 +3,6 @@
 
 #include "recurrence/chunk.h"
 
-/* One copy serves the two walks that are not timed by the date. */
-static DC_NOINLINE dc_chunk chunk_within(const daycalc_recurrence *rule, int64_t index,
-                                         int64_t from, int64_t to)
-{
-    return dc_chunk_within(rule, index, from, to);
-}
-
 size_t daycalc_private_list_rule(const daycalc_recurrence *rule, int64_t from, int64_t to,
                                  daycalc_day *out, size_t size)
 {
@@ -33,7 +26,7 @@ daycalc_day daycalc_private_last_of_rule(const daycalc_recurrence *rule, int64_t
     to = to < rule->last ? to : rule->last;
     const int64_t end = from <= to ? dc_index_of(rule, from - DC_REACH) : INT64_MAX;
     for (int64_t index = dc_index_of(rule, to + DC_REACH); index >= end; index--) {
-        const dc_chunk chunk = chunk_within(rule, index, from, to);
+        const dc_chunk chunk = dc_chunk_within(rule, index, from, to);
         if (chunk.bits != 0) {
             return (daycalc_day)(chunk.first + 63 - __builtin_clzll(chunk.bits));
         }
@@ -59,8 +52,8 @@ int64_t daycalc_private_find_occurrence(const daycalc_recurrence *rule, int64_t 
                 break;
             }
         }
-        for (dc_chunk chunk = chunk_within(rule, index, rule->first, rule->last); chunk.bits != 0;
-             chunk.bits &= chunk.bits - 1) {
+        for (dc_chunk chunk = dc_chunk_within(rule, index, rule->first, rule->last);
+             chunk.bits != 0; chunk.bits &= chunk.bits - 1) {
             if (--number == 0) {
                 return chunk.first + __builtin_ctzll(chunk.bits);
             }

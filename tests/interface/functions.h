@@ -22,6 +22,7 @@ typedef enum {
     POSITIVE_64,
     LENGTH,
     EVENT_LENGTH,
+    UTC_OFFSET,
     SIZE,
     ELEMENTS,
     BIT_OFFSET,

@@ -75,6 +75,9 @@ static options options_for(parameter p)
                           {p.high + 1, ARGUMENT},
                           {INT32_MIN, ARGUMENT},
                           {INT32_MAX, ARGUMENT}}};
+    case UTC_OFFSET:
+        return (options){
+            5, {{0, 0}, {86399, 0}, {INT32_MIN, 0}, {-86400, ARGUMENT}, {INT32_MAX, ARGUMENT}}};
     case EXCEL_SYSTEM:
         return (options){
             5,
@@ -205,7 +208,7 @@ static bool is_right(kind k, const storage *slot, daycalc_status status, bool fo
         return slot->bytes[0] == FILL;
     }
     if (k == OUT_LENGTH && status == DAYCALC_E_BUFFER) {
-        return slot->size >= 2 && slot->size <= INT32_MAX / 8;
+        return (slot->size >= 2 || !has_room) && slot->size <= INT32_MAX / 8;
     }
     if (!forced && (k == OUT_PLACE || k == OUT_TEXT)) {
         return k == OUT_TEXT || slot->size <= sizeof slot->bytes;

@@ -30,7 +30,6 @@ CHOICES = {
     "weekmask": (1, 127),
     "calendar": (1, 10),
     "kind": (1, 4),
-    "utc_offset": (-86399, 86399),
 }
 BY_NAME = {
     "reform": "REFORM",
@@ -45,6 +44,7 @@ BY_NAME = {
     "error_at": "OUT_PLACE",
     "first_failed": "OUT_PLACE",
     "buffer": "OUT_BUFFER",
+    "utc_offset": "UTC_OFFSET",
     "bit_offset": "BIT_OFFSET",
 }
 BY_FUNCTION = {
