@@ -23,6 +23,7 @@ class Stage:
             "PKG_CONFIG_PATH": str(self.libdir / "pkgconfig"),
             "PKG_CONFIG_SYSROOT_DIR": str(tree),
             "LD_LIBRARY_PATH": str(self.libdir),
+            "DAYCALC_DECLARATIONS": "",
         }
 
     def attempt(self, *command, stdin=b""):

@@ -122,7 +122,7 @@ test(
   timeout: 300,
 )
 
-pytest_modules = 'import cffi, convertdate, dateutil, ephem, icu, lunardate, numpy, pandas, pytest, QuantLib, workalendar'
+pytest_modules = 'import cffi, convertdate, dask, dateutil, distributed, ephem, icu, lunardate, numpy, pandas, pytest, QuantLib, workalendar'
 has_pytest = (
   not integration.disabled()
   and run_command(system_python, '-c', pytest_modules, check: integration.enabled()).returncode() == 0

@@ -42,9 +42,9 @@ def column(label: str, job: str, peer_label: str = LOOP, ours: str = "{}") -> Co
     return Comparison(label, f"{job}/near/{ours}", peer_label, f"{job}/near/loop_{build}*")
 
 
-def python(label: str, job: str, peer_label: str) -> Comparison:
+def series(label: str, job: str, peer_label: str) -> Comparison:
     return Comparison(
-        f"{label}, from Python", f"{job}/python/daycalc", peer_label, f"{job}/python/NumPy"
+        f"a pandas Series, {label}", f"{job}/python/daycalc", peer_label, f"{job}/python/NumPy"
     )
 
 
@@ -77,8 +77,10 @@ COMPARISONS = [
     row("`array_format`, `%d-%b-%Y`", "spelled_writing_oracle", "`gmtime_r`, `strftime`", "glibc"),
     row("`array_format`, `%d/%m/%Y`", "column_format_padded", "`gmtime_r`, `strftime`", "glibc"),
     row("`arrow_read`, date32 with nulls", "arrow_date32", "`memcpy`", "memcpy"),
-    python("`array_parse`", "parse_pattern", "pandas `to_datetime`"),
-    python("`array_workdays_add`", "workdays_add_2000", "NumPy `busday_offset`"),
+    series("from text", "pandas_read", "`to_datetime`"),
+    series("to text", "pandas_write", "`dt.strftime`"),
+    series("plus months", "pandas_add_months", "`DateOffset`"),
+    series("plus working days", "pandas_add_workdays", "NumPy `busday_offset`"),
     row("`to_ymd`", "to_ymd", "GLib `GDate`", "GDate"),
     row("`from_ymd`", "from_ymd", "ERFA", "ERFA"),
     row("`parse_iso`", "parse_iso", GLIBC, "glibc"),
@@ -90,8 +92,10 @@ COMPARISONS = [
     ),
     row("`workdays_parse`, a century", "century_from_rules", "QuantLib `holidayList`", "QuantLib"),
     row("`schedule`, 41 dates, rolled", "schedule", "QuantLib", "QuantLib"),
-    row("`recurrence_list`, weekly", "recurrence_weekly", "libical", "libical"),
-    row("`recurrence_list`, third Wednesday", "recurrence_third_wednesday", "libical", "libical"),
+    row("a weekly rule, set-up and 10 dates", "short_weekly", "libical", "libical"),
+    row("a yearly rule, set-up and 10 dates", "short_thanksgiving", "libical", "libical"),
+    row("an event from its text, and 10 dates", "short_event", "libical", "libical"),
+    row("`recurrence_list`, 1,000 weekly dates", "recurrence_weekly", "libical", "libical"),
     row("`to_calendar`, Chinese", "to_calendar_chinese", "ICU4C", "ICU4C"),
     row("`to_calendar`, Hebrew", "to_calendar_hebrew", "ICU4C", "ICU4C"),
     row("`from_calendar`, Hebrew", "from_calendar_hebrew", "ICU4C", "ICU4C"),
@@ -149,13 +153,16 @@ def figure(value: float) -> str:
 
 def draw(rows: list[tuple[Comparison, float, float]], path: Path) -> None:
     rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "libdaycalc"})
-    chart = Figure(figsize=(9, 0.24 * len(rows) + 0.9), layout="constrained")
+    chart = Figure(figsize=(11, 0.24 * len(rows) + 0.9), layout="constrained")
     axes = chart.subplots()
     labels = [f"{c.label} against {c.peer_label}".replace("`", "") for c, _, _ in rows]
     ratios = [peer / ours for _, ours, peer in rows]
-    bars = axes.barh(labels, [ratio - 1 for ratio in ratios], left=1)
-    axes.bar_label(bars, [f"{ratio:.1f}x" for ratio in ratios], padding=3)
-    axes.set(xscale="log", xlim=(0.4, 3 * max(ratios)), xlabel="times as fast as the peer")
+    axes.barh(labels, [ratio - 1 for ratio in ratios], left=1)
+    # Each figure stands to the right of 1, where a loss's short bar leaves room for it.
+    for place, ratio in enumerate(ratios):
+        axes.text(1.08 * max(ratio, 1), place, f"{figure(ratio)}x", va="center")
+    axes.set(xscale="log", xlim=(0.4, 5 * max(ratios)), xlabel="times as fast as the peer")
+    axes.margins(y=0.01)
     axes.xaxis.set_major_formatter("{x:g}")
     axes.invert_yaxis()
     chart.savefig(path, metadata={"Date": None, "Creator": None})

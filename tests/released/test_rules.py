@@ -41,7 +41,8 @@ def generate(generator):
     def clause():
         days = " ".join(generator.sample(WEEKDAYS, between(1, 3)))
         moves = [f"{days} to {choose(WEEKDAYS)}", f"{days} to next"]
-        return choose([*moves * 2, f"from {year()}", f"until {year()}", f"except {year()} {year()}"])
+        years = [f"from {year()}", f"until {year()}", f"except {year()} {year()}"]
+        return choose(moves * 2 + years)
 
     def yearly():
         dates = [
