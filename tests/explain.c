@@ -176,7 +176,7 @@ END_TEST
 START_TEST(a_good_text_has_the_empty_line)
 {
     static const char *const good[] = {
-        [HOLIDAYS] = YEARS "dec 25", [RRULE] = "FREQ=DAILY", [EVENT] = START, [PATTERN] = "%F"};
+        [HOLIDAYS] = "2024-12-25", [RRULE] = "FREQ=DAILY", [EVENT] = START, [PATTERN] = "%F"};
     for (int32_t kind = 0; kind <= PATTERN; kind++) {
         char line[1] = {'x'};
         size_t written = UNSET;

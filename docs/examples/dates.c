@@ -153,7 +153,7 @@ int main(int argc, char **argv)
     int first = 1;
     bool usable = true;
     while (first < argc && strncmp(argv[first], "--", 2) == 0) {
-        char joined[64];
+        static char joined[64];
         if (strcmp(argv[first], "--column") == 0 && first + 1 < argc) {
             column = argv[first + 1];
             first += 2;

@@ -28,6 +28,7 @@ def main() -> None:
             host="127.0.0.1",
             dashboard_address=None,
             scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
+            worker_dashboard_address="127.0.0.1:0",
             local_directory=scratch,
         ) as cluster,
         Client(cluster),

@@ -165,7 +165,21 @@ START_TEST(a_column_is_read_in_the_order_that_the_rules_give)
 }
 END_TEST
 
+START_TEST(a_column_of_the_null_type_has_no_order)
+{
+    arrow_column column;
+    int32_t order = UNSET;
+    rows[0] = (row){.null = true};
+    build_column(&column, "n", rows, 1, 0);
+    ck_assert_int_eq(daycalc_arrow_detect_order(&column.schema, &column.array, 0, &order, NULL),
+                     DAYCALC_E_AMBIGUOUS);
+    ck_assert_int_eq(order, DAYCALC_ORDER_UNKNOWN);
+    free_column(&column);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_column_of_the_null_type_has_no_order);
     ADD_TABLE(tests, a_column_is_read_in_the_order_that_the_rules_give, spellings);
 }

@@ -81,7 +81,7 @@ def is_corrected(text, order, day, status):
     parts = (year, MONTH, mday) if order in (DMY, MDY) else (mday, MONTH, year)
     if order != 0 and has(gap.join(parts)):
         return status != 0
-    unknown_word = not likely and has(r"\d.*(?-i:[A-Z])\b")
+    unknown_word = not likely and has(r"\d.*((?-i:[A-Z])\b|[a-z] [+-]\d)")
     return status == SYNTAX and (unknown_word or any(map(has, ranges)))
 
 

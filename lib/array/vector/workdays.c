@@ -100,7 +100,7 @@ DC_INLINE bool v_count_block(dc_job *job, const dc_workdays_count_call *call,
 size_t V_KERNEL(workdays_count)(dc_job *job, size_t at)
 {
     const dc_workdays_count_call call = *(const dc_workdays_count_call *)job->call;
-    v_tables tables;
+    v_tables tables = {0};
     const size_t end =
         v_open_tables(call.calendar, job->epoch, &tables) ? v_end_of_blocks(job, at) : at;
     while (at < end && v_count_block(job, &call, &tables, at)) {
@@ -168,7 +168,7 @@ DC_INLINE bool v_add_block(dc_job *job, const dc_workdays_add_call *call, const 
 size_t V_KERNEL(workdays_add)(dc_job *job, size_t at)
 {
     const dc_workdays_add_call call = *(const dc_workdays_add_call *)job->call;
-    v_tables tables;
+    v_tables tables = {0};
     if (v_open_tables(call.calendar, job->epoch, &tables)) {
         const dc_position start = call.calendar->table_start;
         const size_t end = v_end_of_blocks(job, at);
