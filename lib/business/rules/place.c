@@ -28,8 +28,12 @@ static int64_t day_in(const dc_statement *rule, int32_t year)
                                         : dc_on_or_after(rule->weekday, day + rule->which);
 }
 
-static bool applies_in(const dc_statement *rule, int32_t year)
+static bool applies_on(const dc_statement *rule, int64_t day)
 {
+    if (!rule->has_exceptions && rule->first == INT32_MIN && rule->last == INT32_MAX) {
+        return true;
+    }
+    const int32_t year = dc_date_of(day).year;
     const bool excepted = rule->has_exceptions &&
                           dc_between(year, DC_FIRST_RULE_YEAR, DC_LAST_RULE_YEAR) &&
                           (rule->excepted[year / 8] >> year % 8 & 1) != 0;
@@ -38,7 +42,7 @@ static bool applies_in(const dc_statement *rule, int32_t year)
 
 void daycalc_private_place_day(const dc_sheet *sheet, const dc_statement *rule, int64_t day)
 {
-    if (!applies_in(rule, dc_date_of(day).year)) {
+    if (!applies_on(rule, day)) {
         return;
     }
     const int32_t move = rule->moves[dc_weekday(day)];
