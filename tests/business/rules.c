@@ -86,7 +86,7 @@ static const struct {
      "2024-09-23 2024-09-24 "},
     {"2024-02-09 - 2024-02-11, sat sun to next", 2024, 2024, "2024-02-09 2024-02-12 2024-02-13 "},
     /* As people type them. */
-    {"years 2024\n25 dec\nDec 26th\n1st of May\n22nd jan\njul 3rd\n11th jul", 2024, 2024,
+    {"years 2024\n25 dec\nDec. 26th\n1st of May\n22nd jan\njul 3rd\n11th jul", 2024, 2024,
      "2024-01-22 2024-05-01 2024-07-03 2024-07-11 2024-12-25 2024-12-26 "},
     {"years 2024-2025\n3rd monday in january", 2024, 2025, "2024-01-15 2025-01-20 "},
     {"years 2024 \u2013 2025\nmon on or after mar 18\nmon on or before may 20", 2024, 2025,
@@ -224,6 +224,9 @@ static const struct {
     {"2024-07-04\t^20240708", DAYCALC_E_SYNTAX},
     {"2024-07-04;^July 8", DAYCALC_E_SYNTAX},
     {"2024-07-04,^7月8日", DAYCALC_E_SYNTAX},
+    {"2024-12-25,^easter -2", DAYCALC_E_SYNTAX},
+    {"2024-12-25;^first mon of may", DAYCALC_E_SYNTAX},
+    {"2024-12-25, ^weekend fri", DAYCALC_E_SYNTAX},
     {"2024-12-24,^25,26", DAYCALC_E_SYNTAX},
     {YEARS "dec 25, ^sat sun to previous\n2000-01-01 to 2030-12-31", DAYCALC_E_DAY},
     {"years 2099\n^chinese 1 15, sun to previous\n2100-01-01 to 2100-12-31", DAYCALC_E_RANGE},

@@ -80,11 +80,12 @@ daycalc_day daycalc_private_take_listed_date(dc_cursor *in)
 typedef struct {
     size_t words;
     size_t numbers;
-    size_t digits;     /* of its last number */
-    int32_t number;    /* that number, if it has at most two digits */
-    int32_t month;     /* the last that it names, or 0 */
-    int32_t last_name; /* of english.h, if its last word is one */
-    bool ends_in_to;   /* its last word does, as in "to" and "sunto" */
+    size_t digits;         /* of its last number */
+    int32_t number;        /* that number, if it has at most two digits */
+    int32_t month;         /* the last that it names, or 0 */
+    int32_t last_name;     /* of english.h, if its last word is one */
+    bool leads_to_weekday; /* its last word is "weekend", or ends in "to", as "sunto" does */
+    bool has_weekday;
     bool is_like_clause;
     bool is_like_rule;
     bool says_date;
@@ -95,7 +96,10 @@ static bool is_one_of(dc_cursor at_word, const char *words)
     return daycalc_private_take_word(&at_word, words) != 0;
 }
 
-/* "sun too next" and "snu to mon" are like clauses. "Sunday" and "Monday after Easter" are not. */
+/*
+ * "sun too next", "snu to mon" and "first mon of may" are like parts of the grammar. "Sunday" and
+ * "Monday after Easter" are not.
+ */
 static void note_word(const dc_cursor *in, size_t length, cell *out)
 {
     const char *const word = in->text + in->at;
@@ -104,13 +108,15 @@ static void note_word(const dc_cursor *in, size_t length, cell *out)
         is_one_of(*in, "next previous work workday working") ||
         (out->words == 0 && is_one_of(*in, "to from until till through except")) ||
         (out->words == 1 && out->last_name > DC_MONTHS && !is_one_of(*in, "before after")) ||
-        (out->ends_in_to && name > DC_MONTHS);
+        (name != 0 && out->has_weekday) || (name > DC_MONTHS && out->leads_to_weekday);
+    out->has_weekday |= name > DC_MONTHS;
     out->is_like_rule |= name != 0 || is_one_of(*in, "easter orthodox weekend none years");
     out->says_date |= is_one_of(*in, "date dates datum holidays");
     out->month = dc_between(name, 1, DC_MONTHS) ? name : out->month;
     out->last_name = name;
-    out->ends_in_to = length >= 2 && dc_ascii_lower(word[length - 2]) == 't' &&
-                      dc_ascii_lower(word[length - 1]) == 'o';
+    out->leads_to_weekday =
+        is_one_of(*in, "weekend") || (length >= 2 && dc_ascii_lower(word[length - 2]) == 't' &&
+                                      dc_ascii_lower(word[length - 1]) == 'o');
     out->words++;
 }
 
@@ -154,13 +160,13 @@ static bool take_separators(dc_cursor *in)
     return found && !ends_cell(dc_next_byte(in));
 }
 
-/* 7/8, 20240708, 8 and "July 8" may be dates. "Day 2" is not, nor is "4th of July" on that day. */
+/* 7/8, 8, "July 8" and "easter -2" may be dates. "Day 2" is not, nor is "4th of July" on that day. */
 static bool may_be_other_date(const cell *name, dc_date own)
 {
     const bool has_day = name->digits == 1 || name->digits == 2;
     const bool is_own = name->month == own.month && name->number == own.mday;
     return name->numbers > 1 || name->digits > DC_YEAR_DIGITS ||
-           (has_day && (name->words == 0 || (name->month != 0 && !is_own)));
+           (has_day && (name->words == 0 || (name->is_like_rule && !is_own)));
 }
 
 void daycalc_private_take_names(dc_cursor *in, daycalc_day day)

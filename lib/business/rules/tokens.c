@@ -28,6 +28,7 @@ int32_t daycalc_private_take_name(dc_cursor *in, int32_t first, int32_t count)
         return 0;
     }
     dc_advance(in, length);
+    dc_take_byte(in, '.');
     daycalc_private_take_space(in);
     return number;
 }
