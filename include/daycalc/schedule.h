@@ -30,8 +30,9 @@ enum daycalc_mdays {
  * List a schedule: the start, the regular dates strictly between, and the end.
  *
  * Regular dates lie in the months that are a multiple of `months` from the anchor's, on day
- * `mday`, or on the last day of a shorter month. The anchor must be one. If the other end is not,
- * there is a stub. No date is moved off a holiday: daycalc_workdays_roll() does that.
+ * `mday`, or on the last day of a shorter month. The anchor must itself be a regular date. If the
+ * other end is not, there is a stub. No date is moved off a holiday: daycalc_workdays_roll() does
+ * that.
  *
  * @param start       The first date.
  * @param end         The last, which is later.
