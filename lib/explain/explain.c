@@ -3,6 +3,7 @@
 #include "explain/sentences.h"
 #include "recurrence/event.h"
 #include "text/pattern/compile.h"
+#include "text/write.h"
 
 typedef struct {
     char text[DAYCALC_EXPLAIN_SIZE];
@@ -19,12 +20,8 @@ static void add_text(message *out, const char *text)
 static void add_number(message *out, uint32_t number)
 {
     char digits[sizeof "4294967295"] = "";
-    size_t at = sizeof digits - 1;
-    do {
-        digits[--at] = (char)('0' + number % 10);
-        number /= 10;
-    } while (number != 0);
-    add_text(out, digits + at);
+    dc_write_digits(digits, number, dc_digits_of(number));
+    add_text(out, digits);
 }
 
 /* As an editor counts: a column is a character, CR LF is one line end, and a byte-order mark is none. */
@@ -96,22 +93,19 @@ daycalc_status daycalc_explain(int32_t kind, const char *text, size_t length, ch
 {
     dc_cursor in = dc_cursor_on(text, length);
     const bool has_run = text != NULL && buffer != NULL && run_reader(kind, &in);
-    dc_put_size(written, 0);
-    if (buffer != NULL && size > 0) {
-        buffer[0] = '\0';
-    }
     if (!has_run || in.status == DAYCALC_E_MEMORY) {
-        return has_run ? DAYCALC_E_MEMORY : DAYCALC_E_ARGUMENT;
+        return dc_fail_text(has_run ? DAYCALC_E_MEMORY : DAYCALC_E_ARGUMENT, buffer, size, 0,
+                            written);
     }
     message line = {"", 0};
     if (in.status != DAYCALC_OK) {
         add_place(&line, text, in.at, kind == DAYCALC_TEXT_HOLIDAYS || kind == DAYCALC_TEXT_EVENT);
     }
     add_text(&line, daycalc_private_sentence(plainest_reason(&in, length)));
-    dc_put_size(written, line.length);
     if (line.length >= size) {
-        return DAYCALC_E_BUFFER;
+        return dc_fail_text(DAYCALC_E_BUFFER, buffer, size, line.length, written);
     }
+    dc_put_size(written, line.length);
     memcpy(buffer, line.text, line.length + 1);
     return DAYCALC_OK;
 }

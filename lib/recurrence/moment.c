@@ -1,5 +1,6 @@
 #include "recurrence/moment.h"
 
+#include "text/clock.h"
 #include "text/iso/read.h"
 
 dc_moment daycalc_private_take_moment(dc_cursor *in)
@@ -8,13 +9,12 @@ dc_moment daycalc_private_take_moment(dc_cursor *in)
     dc_require(in, dc_digits_next(in) == 8);
     moment.day = dc_take_iso(in, 8);
     if (dc_take_byte(in, 'T') || dc_take_byte(in, 't')) {
-        const bool has_six = dc_digits_next(in) == 6;
-        const int32_t time = has_six ? dc_number_at(in->text, in->at, 6).value : 0;
-        const int32_t second = time % 100;
-        dc_require(in, has_six && time / 10000 < 24 && time / 100 % 100 < 60 && second <= 60);
-        dc_advance(in, 6);
-        moment.second =
-            time / 10000 * DC_HOUR_SECONDS + time / 100 % 100 * 60 + second - second / 60;
+        dc_cursor time = *in;
+        const int32_t hour = dc_take_two(&time, 23);
+        const int32_t minute = dc_take_two(&time, 59);
+        const int32_t second = dc_take_two(&time, 60);
+        dc_require(in, dc_digits_next(in) == 6 && dc_keep(in, &time));
+        moment.second = hour * DC_HOUR_SECONDS + minute * 60 + (second < 60 ? second : 59);
         moment.kind = dc_take_word(in, "z") != 0 ? DC_UTC_TIME : DC_LOCAL_TIME;
     }
     return moment;

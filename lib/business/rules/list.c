@@ -3,7 +3,6 @@
  * be a mistake: a day off that is silently lost is worse than a name that is refused.
  */
 #include "business/rules/grammar.h"
-#include "text/english.h"
 #include "text/iso/read.h"
 
 /* YYYY-M-D, where the month and the day may lack their zero. Gives a fault of syntax for other forms. */
@@ -18,9 +17,7 @@ static dc_reading read_plain_date(dc_cursor in, size_t end)
         parts[i] = dc_number_at(in.text, in.at, digits);
         in.at += digits;
     }
-    daycalc_day day = 0;
-    const daycalc_status status = dc_from_ymd(parts[0].value, parts[1].value, parts[2].value, &day);
-    return in.at == end ? dc_blame(status, day, parts[0].at, parts[1].at, parts[2].at)
+    return in.at == end ? dc_read_ymd(parts[0].value, parts[0].at, parts[1], parts[2])
                         : dc_fault(DAYCALC_E_SYNTAX, in.at);
 }
 

@@ -1,7 +1,5 @@
 #include "business/rules/tokens.h"
 
-#include "text/english.h"
-
 void daycalc_private_take_space(dc_cursor *in)
 {
     for (;;) {

@@ -3,6 +3,7 @@
 #define DAYCALC_BUSINESS_RULES_TOKENS_H
 
 #include "text/cursor.h"
+#include "text/english.h"
 
 #define DC_EN_DASH "\xE2\x80\x93"
 
@@ -28,12 +29,12 @@ int32_t daycalc_private_take_name(dc_cursor *in, int32_t first, int32_t count);
 
 static inline int32_t dc_take_month(dc_cursor *in)
 {
-    return daycalc_private_take_name(in, 1, 12);
+    return daycalc_private_take_name(in, 1, DC_MONTHS);
 }
 
 static inline int32_t dc_take_weekday(dc_cursor *in)
 {
-    return daycalc_private_take_name(in, 13, 7);
+    return daycalc_private_take_name(in, DC_MONTHS + 1, DAYCALC_SUNDAY);
 }
 
 /* Takes weekdays with spaces between them, and gives a bit for each, from Monday. */

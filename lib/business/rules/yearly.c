@@ -32,8 +32,8 @@ static int32_t take_mday(dc_cursor *in)
     const int32_t mday = daycalc_private_take_within(in, 0, 99, DAYCALC_E_DAY);
     dc_because(in, DC_WHY_MDAY);
     const size_t at = in->at;
-    const int32_t suffix = daycalc_private_take_token(in, "st nd rd th");
-    if (suffix != 0 && suffix != (dc_between(mday % 10, 1, 3) && mday / 10 != 1 ? mday % 10 : 4)) {
+    const int32_t suffix = daycalc_private_take_token(in, "th st nd rd");
+    if (suffix != 0 && suffix - 1 != dc_ordinal_ending(mday)) {
         daycalc_private_refuse(in, DAYCALC_E_SYNTAX, at, DC_WHY_SUFFIX);
     }
     return mday;

@@ -1,4 +1,5 @@
 /* The date itself in loose text: its parts and what separates them, without their meaning. */
+#include "text/english.h"
 #include "text/iso/read.h"
 #include "text/loose/written.h"
 
@@ -14,9 +15,8 @@ DC_INLINE dc_part take_number(dc_cursor *in)
     dc_part part = dc_number_part(in->text, in->at, digits);
     in->at += digits;
     if (digits <= 2 && dc_is_letter(dc_peek(in, 0))) {
-        const int32_t last = part.value / 10 != 1 ? part.value % 10 : 0;
-        part.roles =
-            dc_take_word(in, suffixes[last <= 3 ? last : 0]) != 0 ? DC_AS_MDAY : part.roles;
+        part.roles = dc_take_word(in, suffixes[dc_ordinal_ending(part.value)]) != 0 ? DC_AS_MDAY
+                                                                                    : part.roles;
     }
     return part;
 }
