@@ -375,10 +375,11 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
  * A slip never decides. An element is passed over if some order gives it a day of 29 to 31 that its
  * month lacks, as in 31/04/21, or if it starts with the day 00.
  *
- * Where some element is one day with the year first and another with the year last, as 14/03/21 is,
- * a few elements do not decide either. "A few" is up to 1 in 100 of the elements that the three orders
- * do not read alike, or one of more than ten. If both sides fail on only a few, the column is
- * ambiguous. If just one side does, that side wins, and the elements that it fails on are bad ones.
+ * 14/03/21 is one day if the year is first, and another if the year is last. In a column with such
+ * an element, a few elements do not choose between the year first and the year last. If both choices
+ * fail on only a few elements, the column is ambiguous. If just one choice fails on only a few, it
+ * wins, and those elements are bad ones. "A few" is up to 1 in 100, or one among more than ten,
+ * counting only the elements that the three orders do not read alike.
  *
  * @param text               The elements, one after another. May be NULL when `size` is 0.
  * @param size               Its length in bytes.

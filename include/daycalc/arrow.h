@@ -28,10 +28,10 @@ struct ArrowArray;
 /**
  * Read an Arrow column as days that the array calls take.
  *
- * A date32 or date64 is its day. A timestamp of any unit is its day in its zone, which may be none,
- * a fixed offset such as +05:30, Z, or in any case a name of the tz database for UTC or a fixed offset:
- * UTC, GMT, or Etc/GMT+5, which is five hours west. The largest value of such a type, its negative and what is below
- * that stand for infinity in databases, and are `DAYCALC_E_RANGE`.
+ * A date32 or date64 is its day. A timestamp of any unit is its day in its zone. The zone may be
+ * none, Z, a fixed offset such as +05:30, or a name such as UTC, GMT or Etc/GMT+5, which is five
+ * hours west. Such a name may be in upper or lower case. A type's largest value, its negative and
+ * what is below that stand for infinity in databases, and are `DAYCALC_E_RANGE`.
  *
  * Text is read by the pattern, as by daycalc_array_parse(): utf8, large utf8, string view and
  * fixed-size binary. The null type is all missing. A dictionary of any of these is read too, and an

@@ -19,9 +19,10 @@
  * offset of a fault in the text, and otherwise 0. Written text ends in NUL; `length` excludes
  * it, and on `DAYCALC_E_BUFFER` is the length needed.
  *
- * Any function may be called from any thread. Only the set-up of a handle allocates, which
- * daycalc_explain() does too. A handle that is set up can be shared. The library never prints, aborts, starts a thread, or
- * reads the locale or the time zone. It raises no floating-point exception but that of rounding.
+ * Any function may be called from any thread, and a handle that is set up can be shared. Only the
+ * set-up of a handle and daycalc_explain() allocate. The library never prints, aborts, starts a
+ * thread, or reads the locale or the time zone. It raises no floating-point exception but that of
+ * rounding.
  */
 #ifndef DAYCALC_BASE_H
 #define DAYCALC_BASE_H

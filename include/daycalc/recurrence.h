@@ -28,8 +28,9 @@ enum daycalc_offset {
  *
  * The text is the event's lines, with or without BEGIN:VEVENT, folded or not. It must have a DTSTART,
  * and may have one RRULE and any RDATE and EXDATE. Other properties, and nested components such as
- * alarms, are passed over. The start is always an occurrence and counts toward COUNT, unless an
- * EXDATE removes it. For a moved instance, add its RECURRENCE-ID to the text as an EXDATE.
+ * alarms, are passed over. The start is an occurrence even if the rule does not give it, and counts
+ * toward COUNT. EXDATE is applied last, so a day that it removes has still counted. For a moved
+ * instance, add its RECURRENCE-ID to the text as an EXDATE.
  *
  * The days are those of the start's own zone. The offset is needed only for a time in UTC, such as
  * UNTIL=20260119T045959Z, when the start has a time that is not in UTC. Pass
@@ -41,7 +42,7 @@ enum daycalc_offset {
  * @param utc_offset     The seconds east of UTC of the start's zone where the series ends, such as
  *                       -18000 for New York in winter; or `DAYCALC_OFFSET_UNKNOWN`.
  * @param[out] out       The handle, for daycalc_recurrence_free(), or NULL on failure.
- * @param[out] error_at  The offset of the fault.
+ * @param[out] error_at  The byte offset of the fault.
  * @retval DAYCALC_E_AMBIGUOUS  The days depend on the unknown offset, or a time is in another named
  *                              zone than the start. `error_at` is at that value.
  * @retval DAYCALC_E_SYNTAX     No start, a second event or rule, an EXRULE, a bad line or rule, or
@@ -49,7 +50,7 @@ enum daycalc_offset {
  * @retval DAYCALC_E_RANGE      RDATE and EXDATE have over 20,000 values, or the rule passes a limit.
  * @retval DAYCALC_E_MONTH      A date has no such month.
  * @retval DAYCALC_E_DAY        A date has no such day.
- * @retval DAYCALC_E_ARGUMENT   The offset is a whole day or more.
+ * @retval DAYCALC_E_ARGUMENT   `utc_offset` is 24 hours or more from UTC.
  * @retval DAYCALC_E_MEMORY     An allocation failed.
  * @since 1.2
  */

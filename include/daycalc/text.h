@@ -181,9 +181,11 @@ daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t 
 /**
  * Say between which days the dates that a pattern reads lie.
  *
- * A day outside is no reading. A text that has no other is `DAYCALC_E_RANGE`, so the range 1990 to 2030
- * stops the Thai year in 5/3/2567. And it makes no text ambiguous: with that range, 14/03/31 can only
- * be 2014-03-31. The range does not affect writing. A new pattern has the whole range of days.
+ * A text that can only be a date outside the range is `DAYCALC_E_RANGE`. So the range 1990 to 2030
+ * stops the Thai year in 5/3/2567. A range can also settle a text that has several meanings: with
+ * that range and a first year of 1950, 14/03/31 can only be 2014-03-31.
+ *
+ * The range does not affect writing. A new pattern has the whole range of days.
  *
  * @param pattern  The pattern, of any kind. On failure it is unchanged.
  * @param first    The first day that it reads.
