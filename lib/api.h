@@ -15,6 +15,12 @@
 #define DC_INLINE static inline __attribute__((always_inline))
 #define DC_NOINLINE __attribute__((noinline))
 #define DC_COUNT(array) (sizeof(array) / sizeof *(array))
+#define DC_BIT(number) (1U << (number))
+
+/* These evaluate an argument twice. */
+#define DC_MIN(first, second) ((first) < (second) ? (first) : (second))
+#define DC_MAX(first, second) ((first) > (second) ? (first) : (second))
+
 #define DC_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define DC_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 /* Shared data that is declared so is reached without the global offset table. */

@@ -24,6 +24,5 @@ const char *daycalc_strerror(daycalc_status status)
         [DAYCALC_E_NO_OCCURRENCE] = "no such occurrence",
         [DAYCALC_E_NOT_COVERED] = "not covered by the calendar",
     };
-    return (uint32_t)status < sizeof messages / sizeof *messages ? messages[status]
-                                                                 : "unknown status";
+    return (uint32_t)status < DC_COUNT(messages) ? messages[status] : "unknown status";
 }

@@ -8,8 +8,8 @@
  *                          it is found if only one has
  *   --from=DATE --to=DATE  where the dates lie, as YYYY-MM-DD or as years; others are refused
  *
- * In a file, the usual markers for no date are passed over: NA, 0000-00-00, 9999-12-31 and the like.
- * dates_days.h is the part that reads dates with the library.
+ * In a file, the usual markers for no date are passed over: NA, 0000-00-00, 9999-12-31 and the
+ * like. dates_days.h is the part that reads dates with the library.
  */
 #include "dates_report.h"
 
@@ -43,7 +43,9 @@ static bool compare(char *first, char *second)
     return good;
 }
 
-/* The library would read the cells that have one meaning. But such a file is better mended first. */
+/*
+ * The library would read the cells that have one meaning. But such a file is better mended first.
+ */
 static bool mixes_orders(const cells *in)
 {
     int32_t order = 0;

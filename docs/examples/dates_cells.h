@@ -52,7 +52,10 @@ static void advance(cursor *in)
     in->at += *in->at != '\0';
 }
 
-/* Copies a cell without its quotes and outer space, and gives its length. Sets `last` at a row's end. */
+/*
+ * Copies a cell without its quotes and outer space, and gives its length. Sets `last` at a row's
+ * end.
+ */
 static size_t take_cell(cursor *in, char *out, bool *last)
 {
     size_t length = 0;

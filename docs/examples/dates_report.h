@@ -97,7 +97,9 @@ static bool report_cells(const daycalc_pattern *pattern, const cells *in, const 
     return good;
 }
 
-/* Whether half or more of a column's cells look like dates, in any order. Column 0 is whole lines. */
+/*
+ * Whether half or more of a column's cells look like dates, in any order. Column 0 is whole lines.
+ */
 static bool holds_dates(const daycalc_pattern *pattern, text sample, size_t column, cells *out)
 {
     char number[24];
@@ -115,8 +117,8 @@ static bool holds_dates(const daycalc_pattern *pattern, text sample, size_t colu
 }
 
 /*
- * Looks at the start of a file for the columns that hold dates, and names them. Sets `chosen` to the
- * number of the one such column, or to "" for whole lines. Returns false if there are several.
+ * Looks at the start of a file for the columns that hold dates, and names them. Sets `chosen` to
+ * the number of the one such column, or to "" for whole lines. Returns false if there are several.
  */
 static bool choose_column(const char *source, text all, char chosen[24])
 {

@@ -3,8 +3,8 @@
  *
  *     events 2026-01-01 2026-12-31 < calendar.ics
  *
- * A moved instance is an event of its own, with the UID of its series. Its RECURRENCE-ID is added to
- * the series as an EXDATE. A zone's offset is looked up only when the library asks for it.
+ * A moved instance is an event of its own, with the UID of its series. Its RECURRENCE-ID is added
+ * to the series as an EXDATE. A zone's offset is looked up only when the library asks for it.
  */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 #include <daycalc.h>

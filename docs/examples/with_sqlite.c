@@ -37,7 +37,9 @@ static void fail(sqlite3_context *context, const char *subject, const char *caus
     sqlite3_result_error(context, message, -1);
 }
 
-/* Returns 0 if an argument is NULL, as the result then is, or the one at `integer` is no integer. */
+/*
+ * Returns 0 if an argument is NULL, as the result then is, or the one at `integer` is no integer.
+ */
 static int has_arguments(sqlite3_context *context, int count, sqlite3_value **values, int integer)
 {
     for (int i = 0; i < count; i++) {

@@ -5,8 +5,8 @@
 #include "array/job.h"
 
 /*
- * Defines NAME_method, from the kernels of that name and an element function. That function takes the
- * call's arguments, the epoch and an index. It reads the element's inputs before it writes its
+ * Defines NAME_method, from the kernels of that name and an element function. That function takes
+ * the call's arguments, the epoch and an index. It reads the element's inputs before it writes its
  * outputs, so that the two may be one array.
  */
 #define DC_METHOD(name, call_type, element)                                                        \
@@ -21,7 +21,10 @@
     }                                                                                              \
     static const dc_method name##_method = {name##_elements, DC_KERNELS(name)}
 
-/* Whether a column repays tables that take a microsecond to fill, and too much of a small CPU's stack. */
+/*
+ * Whether a column is long enough for tables that take a microsecond to fill. A 32-bit CPU may have
+ * too little stack for them.
+ */
 static inline bool dc_repays_tables(size_t count)
 {
     return count >= 64 && sizeof(size_t) >= 8;
@@ -54,7 +57,7 @@ static inline daycalc_status dc_refuse(daycalc_status status, void *array, size_
     return status;
 }
 
-/* Does a job with the kernels of a CPU whose block fits in it, or for 0 with none. */
+/* Does a job that is at least one block long with a CPU's kernel. CPU 0 uses no kernel. */
 static inline daycalc_status dc_run_on(uint32_t cpu, dc_job job, size_t *first_failed)
 {
     const size_t at = DC_LIKELY(cpu > 0) ? job.method->kernels[cpu](&job, 0) : 0;

@@ -23,7 +23,7 @@
 #define DC_CPUS 0
 #endif
 
-/* One more than the CPU in use, or 0 until the first use. Threads that race for it choose alike. */
+/* The number of the CPU in use plus 1, or 0 before the first use. Racing threads choose alike. */
 extern _Atomic(uint32_t) daycalc_private_chosen DC_HIDDEN;
 
 uint32_t daycalc_private_choose(void);
@@ -34,7 +34,7 @@ static inline size_t dc_block_of(uint32_t cpu)
     return (size_t)4 << cpu;
 }
 
-/* The widest CPU in use whose block fits in some elements, or 0. */
+/* The widest usable CPU whose block is at most `count` elements, or 0. */
 static inline uint32_t dc_cpu_for(size_t count)
 {
     const uint32_t chosen = atomic_load_explicit(&daycalc_private_chosen, memory_order_relaxed);

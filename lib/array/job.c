@@ -12,8 +12,9 @@ void daycalc_private_run_flagged(dc_job *job, size_t first, uint32_t flags)
 }
 
 /*
- * A column's tail is less than a block. If elements may be done twice, one more block does it, which
- * ends where the column does. Otherwise narrower kernels do, and the element function the last few.
+ * A column's tail is less than a block. If elements may be done twice, one more block does it,
+ * which ends where the column does. Otherwise narrower kernels do, and the element function the
+ * last few.
  */
 void daycalc_private_finish(dc_job *job, uint32_t cpu, size_t at)
 {

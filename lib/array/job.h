@@ -3,8 +3,8 @@
  * single days. A vector kernel does whole blocks of elements, and hands back those it cannot do.
  *
  * A topic, such as months, has three files. array/months.h has the arguments of its calls, and
- * array/months.c their checks and element functions. array/vector/months.c has their kernels, and is
- * compiled once for each CPU.
+ * array/months.c their checks and element functions. array/vector/months.c has their kernels, and
+ * is compiled once for each CPU.
  */
 #ifndef DAYCALC_ARRAY_JOB_H
 #define DAYCALC_ARRAY_JOB_H
@@ -45,8 +45,8 @@ typedef struct {
 
 struct dc_job {
     const dc_method *method;
-    const void
-        *call; /* the topic's arguments; its arrays are untyped, as they need not be aligned */
+    /* The topic's arguments. Its arrays are untyped, because they need not be aligned. */
+    const void *call;
     size_t count;
     daycalc_day epoch;
     bool repeatable; /* an element may be done twice, which is not so if an output is an input */

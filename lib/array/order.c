@@ -10,12 +10,11 @@ enum {
     LARGEST_BATCH = 1024,
 };
 
-#define BIT(order) (1U << (order))
-#define YEAR_FIRST BIT(DAYCALC_ORDER_YMD)
-#define YEAR_LAST (BIT(DAYCALC_ORDER_DMY) | BIT(DAYCALC_ORDER_MDY))
+#define YEAR_FIRST DC_BIT(DAYCALC_ORDER_YMD)
+#define YEAR_LAST (DC_BIT(DAYCALC_ORDER_DMY) | DC_BIT(DAYCALC_ORDER_MDY))
 #define ALL_ORDERS (YEAR_FIRST | YEAR_LAST)
 
-/* Which of some orders read every row that any of them reads. */
+/* The orders, a bit each, that have read every row that any of their rivals has read. */
 typedef struct {
     uint32_t alive;
     size_t ended_at; /* the row that ruled out the last order */
@@ -25,8 +24,8 @@ typedef struct {
 typedef struct {
     contest all;
     contest year_last;
-    uint32_t
-        differs[DAYCALC_ORDER_YMD + 1]; /* from each order, the later ones that gave another day */
+    /* For each order, a bit for each later order that read some row as another day. */
+    uint32_t differs[DAYCALC_ORDER_YMD + 1];
     bool any_read;
     size_t telling; /* rows that the three orders do not read alike */
     size_t against_year_first;
@@ -114,9 +113,10 @@ static void leave_unread(dc_job *job, size_t at, size_t end)
 }
 
 /*
- * Has the kernel read the plain rows of a batch, and leaves the others missing. Plain rows have a year
- * of four digits and one shape, and all say the same: each order reads 2024-03-05 alike, only YMD reads
- * a likely 20240305, and once MDY is ruled out, it no longer matters if MDY reads 05/03/2024 too.
+ * Has the kernel read the plain rows of a batch, and leaves the others missing. Plain rows have a
+ * year of four digits and one shape, and all say the same: each order reads 2024-03-05 alike, only
+ * YMD reads a likely 20240305, and once MDY is ruled out, it no longer matters if MDY reads
+ * 05/03/2024 too.
  */
 static bool read_plain_rows(const dc_texts *batch, size_t count, dc_reader reader,
                             const poll *so_far, daycalc_day *days)
@@ -128,15 +128,15 @@ static bool read_plain_rows(const dc_texts *batch, size_t count, dc_reader reade
     reader.settings.order =
         alive == YEAR_LAST || alive == 0 ? DAYCALC_ORDER_YMD : __builtin_ctz(alive);
     if (cpu == 0 || !daycalc_private_plan(batch, count, &reader, &plan) ||
-        (plan.shape.present >> DC_PAIR_CENTURY & 1) == 0) {
+        !dc_shape_has(&plan.shape, DC_PAIR_CENTURY)) {
         return false;
     }
     if (plan.shape.short_count == 0) { /* only bare digits have no number that may be short */
         const daycalc_day first = (daycalc_day)dc_day_of(DC_FIRST_LIKELY_YEAR, 1, 1);
         const daycalc_day last = (daycalc_day)dc_day_of(DC_LAST_LIKELY_YEAR, 12, 31);
         plan.limited = true;
-        plan.first = plan.first > first ? plan.first : first;
-        plan.last = plan.last < last ? plan.last : last;
+        plan.first = DC_MAX(plan.first, first);
+        plan.last = DC_MIN(plan.last, last);
     }
     if (plan.first > plan.last) {
         return false;
@@ -176,7 +176,7 @@ static void take_poll(const dc_rows *rows, const dc_reader *reader, poll *out)
         (poll){.all = {ALL_ORDERS, 0}, .year_last = {YEAR_LAST, 0}, .first_malformed = rows->count};
     size_t batch = FIRST_BATCH;
     for (size_t first = 0; first < rows->count;) {
-        const size_t count = rows->count - first < batch ? rows->count - first : batch;
+        const size_t count = DC_MIN(rows->count - first, batch);
         poll_batch(rows, reader, first, count, out);
         first += count;
         batch *= batch < LARGEST_BATCH ? 2 : 1;
@@ -188,7 +188,7 @@ static int32_t winner(const poll *rows, uint32_t alive)
 {
     bool agree = rows->any_read && alive != 0;
     for (int32_t order = DAYCALC_ORDER_DMY; order < DAYCALC_ORDER_YMD; order++) {
-        agree &= (alive & BIT(order)) == 0 || (rows->differs[order] & alive) == 0;
+        agree &= (alive & DC_BIT(order)) == 0 || (rows->differs[order] & alive) == 0;
     }
     return agree ? __builtin_ctz(alive) : DAYCALC_ORDER_UNKNOWN;
 }

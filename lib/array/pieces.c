@@ -104,7 +104,7 @@ size_t daycalc_private_write_pieces(const dc_pieces *pieces, const dc_job *job, 
     uint8_t values[DC_BY_KINDS * BATCH]; /* a row for each kind */
     memset(values, 1, sizeof values);
     for (size_t done = BATCH; done == BATCH && at < end; at += done) {
-        const size_t count = end - at < BATCH ? end - at : BATCH;
+        const size_t count = DC_MIN(end - at, BATCH);
         const void *const days = dc_input(call.days, at, sizeof(int32_t));
         const size_t written = *call.written;
         size_t length = 0;

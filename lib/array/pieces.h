@@ -1,7 +1,7 @@
 /*
- * Writing a column whose text has no fixed shape, such as 5.3.2024 or 05-Mar-2024. The pattern is cut
- * into pieces that each depend on one field. It writes every piece once for each value of that field,
- * and a date is then a few copies from those tables.
+ * Writing a column whose text has no fixed shape, such as 5.3.2024 or 05-Mar-2024. The pattern is
+ * cut into pieces that each depend on one field. It writes every piece once for each value of that
+ * field, and a date is then a few copies from those tables.
  */
 #ifndef DAYCALC_ARRAY_PIECES_H
 #define DAYCALC_ARRAY_PIECES_H

@@ -1,4 +1,4 @@
-/* What the kernel that reads text is told about a column. It changes no result, only who finds it. */
+/* What the kernel that reads text is told about a column. A plan changes only the speed. */
 #ifndef DAYCALC_ARRAY_PLAN_H
 #define DAYCALC_ARRAY_PLAN_H
 
@@ -32,8 +32,8 @@ bool daycalc_private_plan(const dc_texts *column, size_t count, const dc_reader 
                           dc_plan *out);
 
 /*
- * Of the elements whose bit is set, gives some that are markers. Each has a 32-bit start and end, and a
- * row of text can be read at any start up to `last_start`.
+ * Of the elements whose bit is set, gives some that are markers. Each has a 32-bit start and end,
+ * and a row of text can be read at any start up to `last_start`.
  */
 uint32_t daycalc_private_find_markers(dc_marker_finder *finder, const char *text,
                                       int32_t last_start, const void *starts, const void *ends,

@@ -30,8 +30,8 @@ typedef struct {
 } row;
 
 /*
- * Some elements on their way. Each step is a loop over all of them, so that the CPU can work on many at
- * once. An element that a step leaves out is all NULs, or has no year.
+ * Some elements on their way. Each step is a loop over all of them, so that the CPU can work on
+ * many at once. An element that a step leaves out is all NULs, or has no year.
  */
 typedef struct {
     size_t first;
@@ -92,7 +92,10 @@ DC_INLINE void load_texts(dc_texts column, const dc_markers *markers, size_t tot
     }
 }
 
-/* The template that a text fits, or NULL. Sets each of `digits` to the value of a free digit, or to 0. */
+/*
+ * The template that a text fits, or NULL. Sets each of `digits` to the value of a free digit, or to
+ * 0.
+ */
 DC_INLINE const dc_template *find_template(const templates *known, const row *text, size_t slot,
                                            uint8_t *digits)
 {
@@ -143,7 +146,10 @@ static void read_digits(const templates *known, int32_t first_year, batch *rows)
     }
 }
 
-/* Asks the reader for the template of an element that it has read as a day, unless one fits already. */
+/*
+ * Asks the reader for the template of an element that it has read as a day, unless one fits
+ * already.
+ */
 static void learn(templates *known, const dc_reader *reader, const batch *rows, size_t i,
                   daycalc_day day)
 {
@@ -200,7 +206,7 @@ void daycalc_private_read_by_templates(dc_job *job, size_t at, size_t end)
     batch rows;
     memset(&known, 0, offsetof(templates, of));
     for (; at < end; at += BATCH) {
-        const size_t count = end - at < BATCH ? end - at : BATCH;
+        const size_t count = DC_MIN(end - at, BATCH);
         rows.first = at;
         rows.count = count;
         /* The usual column has a loop of its own, to which padding is just more NULs. */
@@ -215,7 +221,9 @@ void daycalc_private_read_by_templates(dc_job *job, size_t at, size_t end)
         read_digits(&known, settings.first_year, &rows);
         daycalc_array_from_ymd(rows.years, rows.months, rows.mdays, count, 0, rows.days, NULL);
         for (size_t i = 0; i < count; i++) {
-            /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): the call above fills them */
+            /*
+             * NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): the call above fills them
+             */
             const int64_t day = rows.days[i];
             if (DC_LIKELY(dc_is_in_range(&settings, day) && dc_is_day(day - epoch) &&
                           (rows.weekdays[i] == 0 || rows.weekdays[i] == dc_weekday(day)))) {

@@ -1,6 +1,7 @@
 #include "arrow/column.h"
 
 #include "arrow/interface.h"
+#include "text/clock.h"
 #include "text/zone.h"
 
 enum {
@@ -8,7 +9,6 @@ enum {
     SLOTS,
     DATA, /* the first of them, for views */
     MOST_WIDTH_DIGITS = 9,
-    SECONDS_PER_DAY = 86400,
 };
 
 size_t daycalc_private_arrow_length(const struct ArrowArray *array)
@@ -46,7 +46,9 @@ static bool open_slots(const struct ArrowArray *array, int64_t buffers, size_t w
     return true;
 }
 
-/* The tz database's names for UTC, and its Etc/GMT+5, which is five hours behind, as POSIX has it. */
+/*
+ * The tz database's names for UTC, and its Etc/GMT+5, which is five hours behind, as POSIX has it.
+ */
 static bool find_fixed_zone(dc_cursor in, int64_t *seconds)
 {
     const bool etc = dc_take_word(&in, "etc/") != 0;
@@ -59,12 +61,14 @@ static bool find_fixed_zone(dc_cursor in, int64_t *seconds)
     if (behind || (etc && dc_take_byte(&in, '-'))) {
         const int32_t hours =
             daycalc_private_take_within(&in, 1, behind ? 12 : 14, DAYCALC_E_RANGE);
-        *seconds = (behind ? -3600 : 3600) * (int64_t)hours;
+        *seconds = (int64_t)(behind ? -hours : hours) * DC_HOUR_SECONDS;
     }
     return in.status == DAYCALC_OK && !dc_has_more(&in);
 }
 
-/* The seconds by which a timestamp's zone is ahead of UTC. Returns false if that takes zone data. */
+/*
+ * The seconds by which a timestamp's zone is ahead of UTC. Returns false if that takes zone data.
+ */
 static bool find_offset(const char *zone, int64_t *seconds)
 {
     const size_t length = strlen(zone);
@@ -95,7 +99,7 @@ static bool open_stamps(const char *format, const struct ArrowArray *array, dc_s
             per_second *= 1000;
         }
     }
-    out->per_day = SECONDS_PER_DAY * per_second;
+    out->per_day = DC_DAY_SECONDS * per_second;
     out->ahead = seconds * per_second;
     return open_slots(array, 2, per_second == 0 ? 4 : 8, &out->validity, &out->values);
 }

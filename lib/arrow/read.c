@@ -94,7 +94,9 @@ static daycalc_status find_entry(const void *dictionary, size_t row, size_t *ent
     return status == DAYCALC_OK && column->values.kind != DC_TEXTS ? DAYCALC_E_MISSING : status;
 }
 
-/* The rows of a column of text or nulls. Entries of a dictionary count as often as they are used. */
+/*
+ * The rows of a column of text or nulls. Entries of a dictionary count as often as they are used.
+ */
 static dc_rows rows_of(const dc_column *column)
 {
     const bool direct = column->indexes.width == 0 && column->values.kind == DC_TEXTS;

@@ -22,7 +22,10 @@ static inline void dc_add_exception(daycalc_workdays *calendar, dc_position posi
     calendar->exceptions[calendar->exception_count++] = (dc_exception){position, {0, works}, 0};
 }
 
-/* From a bit a day and one more, the first lowest, set for work. It has at most DC_MOST_TABLE_DAYS. */
+/*
+ * Builds a calendar of at most DC_MOST_TABLE_DAYS from a bitmap in which a working day is 1. The
+ * first day is the lowest bit, and there is one spare bit after the last.
+ */
 daycalc_workdays *daycalc_private_new_tabled(dc_outline outline, const uint8_t *works);
 
 static inline daycalc_status dc_give_calendar(daycalc_workdays *calendar, daycalc_workdays **out)

@@ -49,10 +49,8 @@ static daycalc_workdays *combine_days(joint_of joint, dc_outline outline)
 static daycalc_status combine(joint_of joint, dc_outline outline, daycalc_workdays **out)
 {
     for (size_t side = 0; side < 2; side++) {
-        const daycalc_day first = dc_day_at(joint.sides[side]->first);
-        const daycalc_day last = dc_day_at(joint.sides[side]->first + joint.sides[side]->span);
-        outline.first = first > outline.first ? first : outline.first;
-        outline.last = last < outline.last ? last : outline.last;
+        outline.first = DC_MAX(outline.first, dc_edge_of(joint.sides[side], false));
+        outline.last = DC_MIN(outline.last, dc_edge_of(joint.sides[side], true));
     }
     if (outline.first > outline.last || outline.weekmask == 0) {
         return DAYCALC_E_ARGUMENT;

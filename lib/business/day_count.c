@@ -76,7 +76,10 @@ static ratio fraction_of(daycalc_day earlier, daycalc_day later, int32_t basis)
     }
 }
 
-/* A numerator that a double cannot hold has a quotient of 20 to 24 bits, and a divisor of 33 at most. */
+/*
+ * A numerator that a double cannot hold has a quotient of 20 to 24 bits, and a divisor of 33 at
+ * most.
+ */
 static double divide(ratio fraction)
 {
     const int64_t size = fraction.numerator < 0 ? -fraction.numerator : fraction.numerator;
@@ -128,7 +131,9 @@ daycalc_status daycalc_year_fraction_icma(daycalc_day from, daycalc_day to,
          !dc_between(to, period_start, period_end))) {
         status = DAYCALC_E_ARGUMENT;
     }
-    /* The denominator is below 2^32 * 2^31. It is never 0: a compiler may divide before it tests. */
+    /*
+     * The denominator is below 2^32 * 2^31. It is never 0: a compiler may divide before it tests.
+     */
     const int64_t year = status == DAYCALC_OK ? ((int64_t)period_end - period_start) * per_year : 1;
     return give(status, (ratio){(int64_t)to - from, year}, out);
 }

@@ -79,13 +79,13 @@ static void rank_exceptions(daycalc_workdays *calendar)
     calendar->end_rank = count_through(calendar, calendar->first + calendar->span);
 }
 
-/* The run of exceptions, as two indexes, that is the longest that the tables may cover. */
+/* Finds the most exceptions that lie close enough together for the tables, as two indexes. */
 static void find_thickest(const daycalc_workdays *calendar, size_t *first, size_t *last)
 {
     const dc_exception *const list = calendar->exceptions;
     const uint64_t most = DC_MOST_TABLE_DAYS - 2 * TABLE_MARGIN;
     uint64_t limit = TABLE_DAYS + (uint64_t)TABLE_DAYS_PER_EXCEPTION * calendar->exception_count;
-    limit = limit < most ? limit : most;
+    limit = DC_MIN(limit, most);
     *first = *last = 1;
     for (size_t low = 1, high = 1; high < calendar->exception_count; high++) {
         while (list[high].position - list[low].position >= limit) {
@@ -137,10 +137,8 @@ static bool tabulate_exceptions(daycalc_workdays *calendar)
     const dc_exception *const list = calendar->exceptions;
     const uint32_t before = list[first].position - calendar->first;
     const uint32_t after = calendar->first + calendar->span - list[last].position;
-    const dc_position start =
-        list[first].position - (before < TABLE_MARGIN ? before : TABLE_MARGIN);
-    const uint32_t days =
-        list[last].position + (after < TABLE_MARGIN ? after : TABLE_MARGIN) - start + 1;
+    const dc_position start = list[first].position - DC_MIN(before, TABLE_MARGIN);
+    const uint32_t days = list[last].position + DC_MIN(after, TABLE_MARGIN) - start + 1;
     if (!allocate_words(calendar, days)) {
         return false;
     }
@@ -212,8 +210,8 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
     if (out != NULL) {
         *out = NULL;
     }
-    if (out == NULL || !dc_between(weekmask, 1, 127) || (holidays == NULL && holiday_count != 0) ||
-        (extra == NULL && extra_count != 0)) {
+    if (out == NULL || !dc_between(weekmask, 1, DC_WHOLE_WEEK) ||
+        (holidays == NULL && holiday_count != 0) || (extra == NULL && extra_count != 0)) {
         return DAYCALC_E_ARGUMENT;
     }
     const size_t most = PTRDIFF_MAX / sizeof(dc_exception) - 1;

@@ -88,10 +88,18 @@ static inline bool dc_covers(const daycalc_workdays *calendar, dc_position posit
     return position - calendar->first <= calendar->span;
 }
 
-/* Of a byte. Without -mpopcnt, the builtin is a call into the compiler's support library. */
+/* The first or the last day that a calendar covers. */
+static inline daycalc_day dc_edge_of(const daycalc_workdays *calendar, bool last)
+{
+    return dc_day_at(calendar->first + (last ? calendar->span : 0));
+}
+
+/* Counts a byte's set bits. Without -mpopcnt, the builtin would call a support library. */
 static inline uint32_t dc_count_bits(uint32_t byte)
 {
-    /* The first product has each bit alone in some group of four, and the second adds the groups. */
+    /*
+     * The first product has each bit alone in some group of four, and the second adds the groups.
+     */
     return ((byte * 0x08040201U) >> 3 & 0x11111111U) * 0x11111111U >> 28;
 }
 

@@ -15,13 +15,7 @@ static inline bool dc_is_include(int32_t include)
     return dc_between(include, 0, DAYCALC_INCLUDE_FROM | DAYCALC_INCLUDE_TO);
 }
 
-/* The first or the last day that a calendar covers. */
-static inline daycalc_day dc_edge_of(const daycalc_workdays *calendar, bool last)
-{
-    return dc_day_at(calendar->first + (last ? calendar->span : 0));
-}
-
-/* The status of an answer beyond one of those. */
+/* The status of an answer before the first covered day, or after the last. */
 static inline daycalc_status dc_beyond(const daycalc_workdays *calendar, bool last)
 {
     const daycalc_day edge = dc_edge_of(calendar, last);

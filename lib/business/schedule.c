@@ -12,7 +12,7 @@ static inline int64_t regular_date(dc_date anchor, int64_t months, int32_t mday)
     if (mday == DAYCALC_MDAY_THIRD_WEDNESDAY) {
         return dc_on_or_after(DAYCALC_WEDNESDAY, month.first_day + THIRD_WEEK);
     }
-    return month.first_day + (mday < month.length ? mday : month.length) - 1;
+    return month.first_day + DC_MIN(mday, month.length) - 1;
 }
 
 daycalc_status daycalc_schedule(daycalc_day start, daycalc_day end, int32_t months, int32_t mday,
@@ -34,7 +34,7 @@ daycalc_status daycalc_schedule(daycalc_day start, daycalc_day end, int32_t mont
     const dc_date other = dc_date_of(other_day);
     mday = mday == DAYCALC_MDAY_OF_ANCHOR ? anchor.mday : mday;
 
-    /* The furthest regular month is no further than the other end's, so only its date is in doubt. */
+    /* Only the last regular date from the anchor can fall on or beyond the other end. */
     const int64_t periods = (dc_month_number(other) - dc_month_number(anchor)) / step;
     const int64_t furthest = regular_date(anchor, periods * step, mday);
     if (regular_date(anchor, 0, mday) != anchor_day ||

@@ -2,7 +2,6 @@
 #ifndef DAYCALC_CALENDAR_MONTHS_H
 #define DAYCALC_CALENDAR_MONTHS_H
 
-#include "calendar/floor.h"
 #include "calendar/week.h"
 
 enum {

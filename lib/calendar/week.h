@@ -6,6 +6,7 @@
 
 enum {
     DC_WEEKDAY_OF_0 = 3, /* 0000-03-01 was a Wednesday */
+    DC_WHOLE_WEEK = 127, /* a bit for each weekday, with Monday lowest */
 };
 
 typedef struct {
@@ -53,6 +54,13 @@ static inline int64_t dc_on_or_before(int32_t weekday, int64_t day)
 static inline int64_t dc_on_or_after(int32_t weekday, int64_t day)
 {
     return dc_on_or_before(weekday, day + 6);
+}
+
+/* Turns a bit for each weekday, so that the lowest is for the weekday some days after Monday. */
+static inline uint32_t dc_weekdays_from(uint32_t weekdays, int32_t after_monday)
+{
+    /* The bits above the seventh go on into the next week. */
+    return (weekdays << 7 | weekdays) >> after_monday;
 }
 
 static inline int32_t dc_year_length(int64_t year)

@@ -24,7 +24,10 @@ static void add_number(message *out, uint32_t number)
     add_text(out, digits);
 }
 
-/* As an editor counts: a column is a character, CR LF is one line end, and a byte-order mark is none. */
+/*
+ * As an editor counts: a column is a character, CR LF is one line end, and a byte-order mark is
+ * none.
+ */
 static void add_place(message *out, const char *text, size_t at, bool has_lines)
 {
     uint32_t line = 1;

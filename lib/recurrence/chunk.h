@@ -41,7 +41,7 @@ DC_INLINE dc_chunk dc_chunk_at(const daycalc_recurrence *rule, int64_t index)
         return (dc_chunk){day, dc_bits_from(rule, dc_date_of(day)) & 1};
     }
     const int64_t first = rule->origin + 7 * index * rule->interval;
-    uint64_t days = 127;
+    uint64_t days = DC_WHOLE_WEEK;
     if (rule->by_table) {
         const dc_date end = dc_date_of(first + 6);
         days &=

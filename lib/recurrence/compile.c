@@ -13,14 +13,14 @@ static void complete(dc_rule *rule, daycalc_day start)
         return;
     }
     if (rule->frequency == DC_WEEKLY || dc_has_part(rule, DC_BYWEEKNO)) {
-        rule->parts |= 1U << DC_BYDAY;
+        rule->parts |= DC_BIT(DC_BYDAY);
         rule->weekdays = 1U << dc_days_since(DAYCALC_MONDAY, start);
         return;
     }
-    rule->parts |= 1U << DC_BYMONTHDAY;
+    rule->parts |= DC_BIT(DC_BYMONTHDAY);
     dc_add_place(&rule->lists[DC_BYMONTHDAY], date.mday);
     if (rule->frequency == DC_YEARLY && !dc_has_part(rule, DC_BYMONTH)) {
-        rule->parts |= 1U << DC_BYMONTH;
+        rule->parts |= DC_BIT(DC_BYMONTH);
         dc_add_place(&rule->lists[DC_BYMONTH], date.month);
     }
 }

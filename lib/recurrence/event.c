@@ -122,8 +122,7 @@ static daycalc_recurrence *compile(dc_event *event, int32_t offset, size_t room)
                                 .until = {.day = start}};
     }
     daycalc_recurrence *const out = daycalc_private_compile_rule(
-        &event->rule, start,
-        daycalc_private_until_day(event, offset > EASTMOST ? offset : EASTMOST), room);
+        &event->rule, start, daycalc_private_until_day(event, DC_MAX(offset, EASTMOST)), room);
     if (out != NULL) {
         const int32_t count = event->rule.count;
         daycalc_private_end_rule(out, count - (count > 0 && !dc_occurs_within(out, start, start)));
@@ -163,7 +162,7 @@ daycalc_recurrence *daycalc_private_read_event(dc_cursor *in, int32_t offset)
     }
     /* One block holds the values, and after them the unfolded text. */
     const size_t fitting = in->length / SHORTEST_VALUE + 1;
-    const size_t most = fitting < DC_MOST_EVENT_VALUES ? fitting : DC_MOST_EVENT_VALUES;
+    const size_t most = DC_MIN(fitting, DC_MOST_EVENT_VALUES);
     dc_event event;
     event.values = calloc(1, most * sizeof *event.values + in->length);
     daycalc_recurrence *out = NULL;

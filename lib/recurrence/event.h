@@ -1,4 +1,6 @@
-/* An iCalendar event. lines.c reads it, changes.c settles its days, and event.c makes the handle. */
+/*
+ * An iCalendar event. lines.c reads it, changes.c settles its days, and event.c makes the handle.
+ */
 #ifndef DAYCALC_RECURRENCE_EVENT_H
 #define DAYCALC_RECURRENCE_EVENT_H
 
@@ -13,7 +15,9 @@ typedef struct {
     bool adds; /* RDATE, and not EXDATE */
 } dc_value;
 
-/* Each moment is a whole day, a time in the start's zone, or a time in UTC when the start is not. */
+/*
+ * Each moment is a whole day, a time in the start's zone, or a time in UTC when the start is not.
+ */
 typedef struct {
     dc_moment start;
     bool has_rule;

@@ -1,6 +1,5 @@
 #include "recurrence/moment.h"
 
-#include "text/clock.h"
 #include "text/iso/read.h"
 
 dc_moment daycalc_private_take_moment(dc_cursor *in)

@@ -2,12 +2,7 @@
 #ifndef DAYCALC_RECURRENCE_MOMENT_H
 #define DAYCALC_RECURRENCE_MOMENT_H
 
-#include "text/cursor.h"
-
-enum {
-    DC_DAY_SECONDS = 86400,
-    DC_HOUR_SECONDS = 3600
-};
+#include "text/clock.h"
 
 typedef enum {
     DC_WHOLE_DAY,

@@ -7,8 +7,7 @@ enum {
     MOST_WEEKS = 53,
 };
 
-#define BIT(part) (1U << (part))
-#define ANY_BY (BIT(DC_FREQ) - 1)
+#define ANY_BY (DC_BIT(DC_FREQ) - 1)
 
 /* Gives the index of the first of some words that is there. */
 static int32_t take_one_of(dc_cursor *in, const char *words)
@@ -36,12 +35,12 @@ static void take_weekdays(dc_cursor *in, dc_rule *out)
 {
     do {
         if (dc_letters_next(in) > 0) {
-            out->weekdays |= BIT(take_weekday(in) - 1);
+            out->weekdays |= DC_BIT(take_weekday(in) - 1);
         } else {
             const int32_t place = take_place(in, MOST_WEEKS, true);
             const int32_t from_monday = take_weekday(in) - 1;
             dc_add_place(&out->nth_weekdays[from_monday], place);
-            out->numbered_weekdays |= BIT(from_monday);
+            out->numbered_weekdays |= DC_BIT(from_monday);
         }
     } while (dc_take_byte(in, ','));
 }
@@ -58,9 +57,9 @@ static int32_t take_amount(dc_cursor *in, int32_t limit)
 }
 
 /*
- * BYHOUR, BYMINUTE or BYSECOND, which must leave the days alone. Several times a day would change what
- * COUNT and BYSETPOS count, and another time than the start's what UNTIL and EXDATE mean. The RFC
- * ignores these parts where the start has no time.
+ * BYHOUR, BYMINUTE or BYSECOND, which must leave the days alone. Several times a day would change
+ * what COUNT and BYSETPOS count, and another time than the start's what UNTIL and EXDATE mean. The
+ * RFC ignores these parts where the start has no time.
  */
 static void take_times(dc_cursor *in, dc_rule_part part, int32_t highest, const dc_moment *start)
 {
@@ -118,7 +117,10 @@ static void take_value(dc_cursor *in, dc_rule_part part, const dc_moment *start,
     }
 }
 
-/* For each part, the reason if its value is bad, and the reason if it cannot stand beside the others. */
+/*
+ * For each part, the reason if its value is bad, and the reason if it cannot stand beside the
+ * others.
+ */
 static const uint8_t reasons[DC_RULE_PARTS][2] = {
     [DC_BYMONTH] = {DC_WHY_BYMONTH},
     [DC_BYWEEKNO] = {DC_WHY_BYWEEKNO, DC_WHY_MISPLACED_BYWEEKNO},
@@ -141,19 +143,19 @@ static const uint8_t reasons[DC_RULE_PARTS][2] = {
 /* The parts that the RFCs forbid beside the others. */
 static uint32_t misplaced_parts(const dc_rule *rule)
 {
-    static const uint32_t forbidden[] = {[DC_DAILY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY),
-                                         [DC_WEEKLY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY) |
-                                                       BIT(DC_BYMONTHDAY),
-                                         [DC_MONTHLY] = BIT(DC_BYWEEKNO) | BIT(DC_BYYEARDAY),
+    static const uint32_t forbidden[] = {[DC_DAILY] = DC_BIT(DC_BYWEEKNO) | DC_BIT(DC_BYYEARDAY),
+                                         [DC_WEEKLY] = DC_BIT(DC_BYWEEKNO) | DC_BIT(DC_BYYEARDAY) |
+                                                       DC_BIT(DC_BYMONTHDAY),
+                                         [DC_MONTHLY] = DC_BIT(DC_BYWEEKNO) | DC_BIT(DC_BYYEARDAY),
                                          [DC_YEARLY] = 0};
     uint32_t parts = forbidden[rule->frequency];
     parts |= rule->numbered_weekdays != 0 &&
                      (rule->frequency < DC_MONTHLY || dc_has_part(rule, DC_BYWEEKNO))
-                 ? BIT(DC_BYDAY)
+                 ? DC_BIT(DC_BYDAY)
                  : 0;
-    parts |= (rule->parts & ANY_BY) == BIT(DC_BYSETPOS) ? BIT(DC_BYSETPOS) : 0;
-    parts |= dc_has_part(rule, DC_COUNT_PART) ? BIT(DC_UNTIL) : 0;
-    parts |= dc_has_part(rule, DC_RSCALE) ? 0 : BIT(DC_SKIP);
+    parts |= (rule->parts & ANY_BY) == DC_BIT(DC_BYSETPOS) ? DC_BIT(DC_BYSETPOS) : 0;
+    parts |= dc_has_part(rule, DC_COUNT_PART) ? DC_BIT(DC_UNTIL) : 0;
+    parts |= dc_has_part(rule, DC_RSCALE) ? 0 : DC_BIT(DC_SKIP);
     return parts & rule->parts;
 }
 
@@ -177,7 +179,7 @@ void daycalc_private_read_rule(dc_cursor *in, const dc_moment *start, dc_rule *o
         if (dc_has_part(out, part)) {
             daycalc_private_refuse(in, DAYCALC_E_SYNTAX, at, DC_WHY_PART_TWICE);
         }
-        out->parts |= BIT(part);
+        out->parts |= DC_BIT(part);
         places[part] = at;
         dc_expect(in, dc_take_byte(in, '='), DC_WHY_EQUALS);
         take_value(in, part, start, out);

@@ -6,7 +6,6 @@
 
 enum {
     SAMPLE_YEAR = 2001, /* the 28 from here hold every kind of year, starting on each weekday */
-    WHOLE_WEEK = 127,
     SHORTEST_MONTH = 28,
 };
 
@@ -43,8 +42,8 @@ static uint64_t keep_listed(const dc_rule *rule, dc_rule_part part, stretch mont
 /* BYDAY's days in a month that starts some days after a Monday. Bits beyond its end may be set. */
 static uint64_t listed_weekdays(const dc_rule *rule, stretch month, int32_t from_monday)
 {
-    const uint32_t plain = dc_has_part(rule, DC_BYDAY) ? rule->weekdays : WHOLE_WEEK;
-    uint64_t days = ((plain << 7 | plain) >> from_monday & WHOLE_WEEK) * EVERY_WEEK << 1;
+    const uint32_t plain = dc_has_part(rule, DC_BYDAY) ? rule->weekdays : DC_WHOLE_WEEK;
+    uint64_t days = (dc_weekdays_from(plain, from_monday) & DC_WHOLE_WEEK) * EVERY_WEEK << 1;
     for (uint32_t left = rule->numbered_weekdays; left != 0; left &= left - 1) {
         const int32_t weekday = __builtin_ctz(left);
         const int32_t first = 1 + (weekday + 7 - from_monday) % 7;
@@ -98,8 +97,8 @@ static bool has_week(const dc_rule *rule, int64_t day)
 }
 
 /*
- * Where SKIP puts the listed days that a month lacks, as bit n for its day n. The day 366 that a year
- * lacks would be in December, and the day -366 in January.
+ * Where SKIP puts the listed days that a month lacks, as bit n for its day n. The day 366 that a
+ * year lacks would be in December, and the day -366 in January.
  */
 static uint64_t skipped_days(const dc_rule *rule, year_of year, int32_t month, int32_t length)
 {
@@ -267,9 +266,9 @@ void daycalc_private_tabulate(const dc_rule *rule, daycalc_recurrence *out)
 {
     out->crosses_years = dc_has_part(rule, DC_BYWEEKNO) || skips_across_years(rule);
     out->by_table = rule->frequency != DC_WEEKLY || dc_has_part(rule, DC_BYMONTH);
-    const uint32_t weekdays = (rule->weekdays << 7 | rule->weekdays) >> (rule->week_start - 1);
-    for (uint32_t days = out->by_table ? 0 : WHOLE_WEEK;
-         rule->frequency == DC_WEEKLY && days <= WHOLE_WEEK; days++) {
+    const uint32_t weekdays = dc_weekdays_from(rule->weekdays, rule->week_start - 1);
+    for (uint32_t days = out->by_table ? 0 : DC_WHOLE_WEEK;
+         rule->frequency == DC_WEEKLY && days <= DC_WHOLE_WEEK; days++) {
         uint64_t kept = days & weekdays;
         keep_positions(rule, &kept, 1);
         out->weeks[days] = (uint8_t)kept;

@@ -6,8 +6,8 @@
 size_t daycalc_private_list_rule(const daycalc_recurrence *rule, int64_t from, int64_t to,
                                  daycalc_day *out, size_t size)
 {
-    from = from > rule->first ? from : rule->first;
-    to = to < rule->last ? to : rule->last;
+    from = DC_MAX(from, rule->first);
+    to = DC_MIN(to, rule->last);
     const int64_t end = from <= to ? dc_index_of(rule, to + DC_REACH) : -1;
     size_t count = 0;
     for (int64_t index = dc_index_of(rule, from - DC_REACH); index <= end && count < size;
@@ -22,8 +22,8 @@ size_t daycalc_private_list_rule(const daycalc_recurrence *rule, int64_t from, i
 
 daycalc_day daycalc_private_last_of_rule(const daycalc_recurrence *rule, int64_t from, int64_t to)
 {
-    from = from > rule->first ? from : rule->first;
-    to = to < rule->last ? to : rule->last;
+    from = DC_MAX(from, rule->first);
+    to = DC_MIN(to, rule->last);
     const int64_t end = from <= to ? dc_index_of(rule, from - DC_REACH) : INT64_MAX;
     for (int64_t index = dc_index_of(rule, to + DC_REACH); index >= end; index--) {
         const dc_chunk chunk = dc_chunk_within(rule, index, from, to);
@@ -38,8 +38,8 @@ daycalc_day daycalc_private_last_of_rule(const daycalc_recurrence *rule, int64_t
 int64_t daycalc_private_find_occurrence(const daycalc_recurrence *rule, int64_t number)
 {
     const int64_t end = dc_index_of(rule, rule->last + DC_REACH);
-    const int64_t whole =
-        dc_index_of(rule, rule->first) + 2; /* no day from this chunk on is too early */
+    /* From this chunk on, no day is before the start. */
+    const int64_t whole = dc_index_of(rule, rule->first) + 2;
     int64_t in_cycle = 0;
     for (int64_t index = 0; index <= end; index++) {
         if (index == whole + rule->cycle) {

@@ -93,5 +93,5 @@ size_t daycalc_private_spelled_length(const char *name, size_t name_length, cons
         compare((folder){name, name_length, 0, false, {0}}, (folder){text, length, 0, false, {0}});
     const size_t expanded =
         compare((folder){name, name_length, 0, true, {0}}, (folder){text, length, 0, true, {0}});
-    return simple > expanded ? simple : expanded;
+    return DC_MAX(simple, expanded);
 }

@@ -4,6 +4,11 @@
 
 #include "text/cursor.h"
 
+enum {
+    DC_HOUR_SECONDS = 3600,
+    DC_DAY_SECONDS = 24 * DC_HOUR_SECONDS,
+};
+
 typedef struct {
     int32_t hour;
     int32_t fields; /* 1 for an hour alone, 2 with minutes, and 3 with seconds */

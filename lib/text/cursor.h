@@ -1,9 +1,9 @@
 /*
  * A place in a text, and the small steps that the readers take through it.
  *
- * A fault ends the text at its offset. Later steps then find nothing and change nothing, so a reader
- * is written as a plain sequence of steps, and checks the status once. To try something that may not
- * be there, take it from a copy of the cursor, and keep the copy with dc_keep().
+ * A fault ends the text at its offset. Later steps then find nothing and change nothing, so a
+ * reader is written as a plain sequence of steps, and checks the status once. To try something that
+ * may not be there, take it from a copy of the cursor, and keep the copy with dc_keep().
  */
 #ifndef DAYCALC_TEXT_CURSOR_H
 #define DAYCALC_TEXT_CURSOR_H
@@ -19,9 +19,14 @@ typedef struct {
     dc_reason reason; /* noted only by the readers that daycalc_explain() runs */
 } dc_cursor;
 
+static inline dc_cursor dc_cursor_at(const char *text, size_t length, size_t at)
+{
+    return (dc_cursor){text, length, at, DAYCALC_OK, DC_WHY_NONE};
+}
+
 static inline dc_cursor dc_cursor_on(const char *text, size_t length)
 {
-    return (dc_cursor){text, length, 0, DAYCALC_OK, DC_WHY_NONE};
+    return dc_cursor_at(text, length, 0);
 }
 
 static inline void dc_fail(dc_cursor *in, daycalc_status status, size_t at)
@@ -134,7 +139,9 @@ static inline int32_t dc_take_word(dc_cursor *in, const char *words)
     return dc_is_in_word(dc_peek(in, 0)) ? daycalc_private_take_word(in, words) : 0;
 }
 
-/* A number outside the range, or of over nine digits, is the fault `outside`. A fault gives `low`. */
+/*
+ * A number outside the range, or of over nine digits, is the fault `outside`. A fault gives `low`.
+ */
 int32_t daycalc_private_take_within(dc_cursor *in, int32_t low, int32_t high,
                                     daycalc_status outside);
 

@@ -38,7 +38,10 @@ static inline size_t dc_letters_of_name(int32_t number, const char *text, size_t
     return count;
 }
 
-/* Which of th, st, nd and rd follows a number below 100, counted from 0: 22 gives 2, and 12 gives 0. */
+/*
+ * Which of th, st, nd and rd follows a number below 100, counted from 0: 22 gives 2, and 12 gives
+ * 0.
+ */
 static inline int32_t dc_ordinal_ending(int32_t number)
 {
     return number / 10 != 1 && number % 10 <= 3 ? number % 10 : 0;

@@ -1,4 +1,6 @@
-/* Why a reader refuses a text. A reader notes only the number; explain/sentences.c has the words. */
+/*
+ * Why a reader refuses a text. A reader notes only the number; explain/sentences.c has the words.
+ */
 #ifndef DAYCALC_TEXT_REASONS_H
 #define DAYCALC_TEXT_REASONS_H
 

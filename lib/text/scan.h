@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "calendar/civil.h"
-#include "calendar/floor.h"
 
 enum {
     DC_YEAR_DIGITS = 4,

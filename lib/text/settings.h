@@ -18,6 +18,11 @@ static inline dc_settings dc_settings_of(int32_t order, int32_t first_year)
     return (dc_settings){order, first_year, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY, NULL};
 }
 
+static inline bool dc_has_year_last(const dc_settings *settings)
+{
+    return settings->order == DAYCALC_ORDER_DMY || settings->order == DAYCALC_ORDER_MDY;
+}
+
 static inline bool dc_has_range(const dc_settings *settings)
 {
     return settings->first != DAYCALC_MIN_DAY || settings->last != DAYCALC_MAX_DAY;

@@ -4,8 +4,9 @@
  * bytes that stay, so a column of such dates has a template for each month.
  *
  * The reader makes the template, and vouches for it: if another text fits, and its free digits make
- * a valid date and time, then the reader would read that text as that date. A reader makes none where
- * the value of a digit could lead it another way, as with "1st" or with 01/02/2024 in no order.
+ * a valid date and time, then the reader would read that text as that date. A reader makes none
+ * where the value of a digit could lead it another way, as with "1st" or with 01/02/2024 in no
+ * order.
  */
 #ifndef DAYCALC_TEXT_TEMPLATE_H
 #define DAYCALC_TEXT_TEMPLATE_H

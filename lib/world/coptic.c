@@ -2,7 +2,7 @@
  * The Coptic and Ethiopic calendars, which differ only in their first year: twelve months of 30
  * days and one of five, which has six in the year before each multiple of four.
  */
-#include "calendar/civil.h"
+#include "calendar/julian.h"
 #include "world/families.h"
 
 enum {
@@ -18,9 +18,7 @@ static inline int32_t year_zero(bool ethiopic)
 
 dc_world_date daycalc_private_coptic_date(daycalc_day day, bool ethiopic)
 {
-    const int64_t bias = (int64_t)DC_BIAS_YEARS / 4 * DC_OLYMPIAD_DAYS;
-    const dc_march split =
-        dc_split_julian_years(4 * (uint64_t)(bias + day - year_zero(ethiopic)) + 3);
+    const dc_march split = dc_julian_years_in((int64_t)day - year_zero(ethiopic));
     return dc_world_date_of(split.year, split.day / 30 + 1, split.day % 30 + 1);
 }
 

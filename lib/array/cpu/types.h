@@ -30,7 +30,9 @@ typedef struct {
     vu32 b;
 } v_pair;
 
-/* A truth for each element of a block. cpu/lane_flags.h has them for CPUs without mask registers. */
+/*
+ * A truth for each element of a block. cpu/lane_flags.h has them for CPUs without mask registers.
+ */
 #if defined(DC_MASK_REGISTER)
 typedef struct {
     DC_MASK_REGISTER a;

@@ -144,7 +144,10 @@ size_t V_KERNEL(field)(dc_job *job, size_t at)
 size_t V_KERNEL(to_week)(dc_job *job, size_t at)
 {
     const dc_to_week_call call = *(const dc_to_week_call *)job->call;
-    /* The reader is `min_days` - 1 days early, so the day that decides the year is never before its own. */
+    /*
+     * The reader is `min_days` - 1 days early, so the day that decides the year is never before its
+     * own.
+     */
     const int64_t epoch = (int64_t)job->epoch + 1 - call.rule.min_days;
     const int32_t weekday = (call.rule.first_weekday + 7 - call.rule.min_days) % 7 + 1;
     if (!dc_is_day(epoch)) {

@@ -98,7 +98,7 @@ DC_INLINE size_t v_fractions(const dc_job *job, size_t at, int32_t basis, double
         const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
         const v_pair from = v_near_day(first, missing, epoch);
         const v_pair to = v_near_day(second, missing, epoch);
-        if (DC_UNLIKELY(v_any_wider((v_pair){from.a | to.a, from.b | to.b}, V_WINDOW_BITS))) {
+        if (DC_UNLIKELY(v_any_wider(v_or(from, to), V_WINDOW_BITS))) {
             break;
         }
         const v_pair numerators = v_arrange(v_or_missing(missing, v_numerator(from, to, basis)));

@@ -40,16 +40,6 @@ typedef struct {
     v_days ahead;
 } v_reader;
 
-DC_INLINE int64_t v_smaller(int64_t first, int64_t second)
-{
-    return first < second ? first : second;
-}
-
-DC_INLINE int64_t v_larger(int64_t first, int64_t second)
-{
-    return first > second ? first : second;
-}
-
 /*
  * Finds the values that stay in range, with and without the epoch, when moved by anything from
  * `back` to `forward` days. Returns false unless 0 and the unchecked days are among them, which
@@ -57,11 +47,11 @@ DC_INLINE int64_t v_larger(int64_t first, int64_t second)
  */
 DC_INLINE bool v_find_safe(daycalc_day epoch, int64_t back, int64_t forward, v_safe *safe)
 {
-    const int64_t low = DAYCALC_MIN_DAY - v_smaller(epoch, 0) - v_smaller(back, 0);
-    const int64_t high = DAYCALC_MAX_DAY - v_larger(epoch, 0) - v_larger(forward, 0);
-    *safe = (v_safe){(int32_t)v_smaller(low, 0), (int32_t)v_larger(high, 0)};
-    return low <= v_smaller(-V_UNCHECKED_DAYS - (int64_t)epoch, 0) &&
-           high >= v_larger(V_UNCHECKED_DAYS - (int64_t)epoch, 0);
+    const int64_t low = DAYCALC_MIN_DAY - DC_MIN(epoch, 0) - DC_MIN(back, 0);
+    const int64_t high = DAYCALC_MAX_DAY - DC_MAX(epoch, 0) - DC_MAX(forward, 0);
+    *safe = (v_safe){(int32_t)DC_MIN(low, 0), (int32_t)DC_MAX(high, 0)};
+    return low <= DC_MIN(-V_UNCHECKED_DAYS - (int64_t)epoch, 0) &&
+           high >= DC_MAX(V_UNCHECKED_DAYS - (int64_t)epoch, 0);
 }
 
 DC_INLINE v_day v_day_in_window(v_pair day)
@@ -112,7 +102,9 @@ DC_INLINE v_reader v_open(const dc_job *job, const void *array, size_t at, int64
                       first.ahead};
 }
 
-/* Blocks are taken in order. Returns false after the last, or at one that the kernel must not do. */
+/*
+ * Blocks are taken in order. Returns false after the last, or at one that the kernel must not do.
+ */
 DC_INLINE bool v_take(v_reader *in, size_t at, v_days *days)
 {
     if (DC_UNLIKELY(at >= in->stop)) {

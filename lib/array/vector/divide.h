@@ -1,6 +1,6 @@
 /*
- * Dividing ticks by the ticks of a day. These CPUs divide no vectors of integers, so the quotient is
- * estimated in floating point, closely enough that its nearest integer is the floor or one more.
+ * Dividing ticks by the ticks of a day. These CPUs divide no vectors of integers, so the quotient
+ * is estimated in floating point, closely enough that its nearest integer is the floor or one more.
  * The sign of the exact remainder tells which.
  */
 #ifndef DAYCALC_ARRAY_VECTOR_DIVIDE_H
@@ -23,7 +23,9 @@ enum {
 typedef struct {
     int64_t per_day;
     double inverse;
-    /* Floats will do for near days if `per_day` is 31 bits times a power of two, as all units are. */
+    /*
+     * Floats will do for near days if `per_day` is 31 bits times a power of two, as all units are.
+     */
     bool by_floats;
     int32_t twos;
     uint32_t rest;

@@ -1,7 +1,7 @@
 /*
- * The days of Excel's serials. Adding 2^20 to one leaves its day in the high half of the double
- * and its time in the low half, off by at most a unit in any rounding mode. Half a millisecond and
- * two units are added with it, so the day is right unless the time comes out as the first few units.
+ * The days of Excel's serials. Adding 2^20 to one leaves its day in the high half of the double and
+ * its time in the low half, off by at most a unit in any rounding mode. Half a millisecond and two
+ * units are added with it, so the day is right unless the time comes out as the first few units.
  */
 #ifndef DAYCALC_ARRAY_VECTOR_EXCEL_H
 #define DAYCALC_ARRAY_VECTOR_EXCEL_H

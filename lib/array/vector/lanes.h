@@ -52,7 +52,9 @@ DC_INLINE vu16 v_small_mulhi(vu16 values, uint16_t factor)
 }
 #endif
 
-/* The reciprocal is rounded up, so this is exact for small values: to 13,107 for 7, 4,681 for 25. */
+/*
+ * The reciprocal is rounded up, so this is exact for small values: to 13,107 for 7, 4,681 for 25.
+ */
 DC_INLINE vu16 v_divide(vu16 values, uint16_t divisor)
 {
     return v_mulhi(values, (uint16_t)(0xFFFF / divisor + 1));
@@ -82,6 +84,16 @@ DC_INLINE v_pair v_add(v_pair first, v_pair second)
 DC_INLINE v_pair v_subtract(v_pair first, v_pair second)
 {
     return (v_pair){first.a - second.a, first.b - second.b};
+}
+
+DC_INLINE v_pair v_or(v_pair first, v_pair second)
+{
+    return (v_pair){first.a | second.a, first.b | second.b};
+}
+
+DC_INLINE v_pair v_and_not(v_pair values, v_pair mask)
+{
+    return (v_pair){values.a & ~mask.a, values.b & ~mask.b};
 }
 
 DC_INLINE v_pair v_plus(v_pair pair, int64_t constant)

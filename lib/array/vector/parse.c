@@ -77,13 +77,13 @@ static DC_NOINLINE void v_parse_flexibly(const v_parser *in, size_t at)
     const v_pair starts = v_load_pair(in->rows.starts, at);
     const v_pair far = v_outside(starts, 0, in->last_start);
     v_pair lengths = v_subtract(v_load_pair(in->rows.ends, at), starts);
-    lengths = (v_pair){lengths.a | far.a, lengths.b | far.b};
+    lengths = v_or(lengths, far);
     const int32_t reach = in->shape.wide ? DC_SHAPE_BYTES : DC_SHAPE_ROW;
     const vu16 unread =
         v_narrow(in->padded ? v_outside(lengths, 0, reach)
                             : v_outside(lengths, in->shape.length, in->shape.length));
     int32_t safe_starts[V_BLOCK];
-    v_store_pair(safe_starts, 0, (v_pair){starts.a & ~far.a, starts.b & ~far.b});
+    v_store_pair(safe_starts, 0, v_and_not(starts, far));
     const char *const bytes = in->rows.text.bytes;
     const v_reading reading =
         in->shape.wide
@@ -169,8 +169,7 @@ size_t V_KERNEL(parse)(dc_job *job, size_t at)
         if (in.rows.text.size < row_bytes) {
             break;
         }
-        in.last_start =
-            (int32_t)((in.rows.text.size < INT32_MAX ? in.rows.text.size : INT32_MAX) - row_bytes);
+        in.last_start = (int32_t)(DC_MIN(in.rows.text.size, INT32_MAX) - row_bytes);
         if (brief) {
             v_parse_window(&in, V_BRIEF);
         } else if (in.shape.wide) {

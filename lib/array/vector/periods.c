@@ -15,7 +15,9 @@ DC_INLINE size_t v_edges(const dc_job *job, size_t at, int32_t unit, bool end)
         const v_pair distance = v_widen(v_days_to_edge(days.day, unit, call.first, end));
         const v_pair value = v_load_pair(call.days, at);
         const v_pair edge = end ? v_add(value, distance) : v_subtract(value, distance);
-        /* The window starts a month, so to find that start nothing is taken from a missing value. */
+        /*
+         * The window starts a month, so to find that start nothing is taken from a missing value.
+         */
         v_store_pair(call.out, at,
                      unit == DAYCALC_UNIT_MONTH && !end
                          ? edge

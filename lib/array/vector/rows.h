@@ -93,7 +93,7 @@ DC_INLINE bool v_open_views(const void *views, int32_t buffer, v_row_room *room,
     v_pair starts;
     if (buffer == V_INLINE) {
         starts = v_plus(v_times(v_counting(), DC_VIEW_BYTES), (int64_t)at * DC_VIEW_BYTES + 4);
-        starts = (v_pair){starts.a | is_long.a, starts.b | is_long.b};
+        starts = v_or(starts, is_long);
     } else {
         starts = v_choose(v_equals(v_narrow_quad(even, true), (uint32_t)buffer),
                           v_narrow_quad(odd, true), v_all_32(-1));
@@ -129,11 +129,13 @@ DC_INLINE v_rows v_rows_by_views(const dc_texts *column, size_t first, size_t co
     return (v_rows){text, room->starts, room->ends, at};
 }
 
-/* The window from element `first` on. Of the `left` that the column still has, `whole` fill blocks. */
+/*
+ * The window from element `first` on. Of the `left` that the column still has, `whole` fill blocks.
+ */
 static DC_NOINLINE v_rows v_find_rows(const dc_texts *column, size_t first, size_t whole,
                                       size_t left, v_row_room *room)
 {
-    const size_t count = whole < V_MOST_ROWS ? whole : V_MOST_ROWS;
+    const size_t count = DC_MIN(whole, V_MOST_ROWS);
     switch (column->layout) {
     case DC_OFFSETS_32:
         return (v_rows){column->text, dc_input(column->slots, first, 4),

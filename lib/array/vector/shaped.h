@@ -92,7 +92,9 @@ DC_INLINE v_reading v_read_rows(const dc_reading_shape *shape, const char *bytes
     v_square digits;
 #pragma GCC unroll 8
     for (size_t i = 0; i < 8; i++) {
-        /* A byte above its limit sets its top bit. No digit has that, so it can travel with them. */
+        /*
+         * A byte above its limit sets its top bit. No digit has that, so it can travel with them.
+         */
         vu8 row = (vu8)(text[i].lost != 0);
 #pragma GCC unroll 2
         for (size_t half = 0; half <= wide; half++) {
@@ -133,7 +135,7 @@ DC_INLINE bool v_find_brief_shape(const dc_reading_shape *shape, v_brief_shape *
     memcpy(out->places, shape->places[0], sizeof out->places);
     out->expected[DC_PAIR_HOUR] = 0;
     for (size_t i = 0; i < DC_PAIR_HOUR; i++) {
-        out->expected[i] = (shape->present >> i & 1) != 0 ? 0x3030 : 0;
+        out->expected[i] = dc_shape_has(shape, (dc_pair)i) ? 0x3030 : 0;
     }
     for (uint8_t place = 0; place < shape->length && marks < 2; place++) {
         if (shape->limits[place] == 0) {
@@ -174,12 +176,12 @@ DC_INLINE v_date v_date_read(const dc_reading_shape *shape, const v_reading *rea
     if (DC_LIKELY((~shape->present & ((1U << DC_PAIR_HOUR) - 1)) == 0)) {
         return date;
     }
-    if ((shape->present >> DC_PAIR_CENTURY & 1) == 0) {
+    if (!dc_shape_has(shape, DC_PAIR_CENTURY)) {
         date.year += v_all(shape->first_year / 100 * 100) +
                      (v_is_less(date.year, v_all(shape->first_year % 100)) & 100);
     }
-    date.month += v_all(~shape->present >> DC_PAIR_MONTH & 1);
-    date.mday += v_all(~shape->present >> DC_PAIR_MDAY & 1);
+    date.month += v_all(!dc_shape_has(shape, DC_PAIR_MONTH));
+    date.mday += v_all(!dc_shape_has(shape, DC_PAIR_MDAY));
     return date;
 }
 

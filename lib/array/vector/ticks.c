@@ -59,7 +59,7 @@ size_t V_KERNEL(from_ticks)(dc_job *job, size_t at)
 size_t V_KERNEL(to_ticks)(dc_job *job, size_t at)
 {
     const dc_to_ticks_call call = *(const dc_to_ticks_call *)job->call;
-    const int32_t limit = (int32_t)v_smaller(INT64_MAX / call.per_day, INT32_MAX);
+    const int32_t limit = (int32_t)DC_MIN(INT64_MAX / call.per_day, INT32_MAX);
     for (const size_t end = v_end_of_blocks(job, at); at < end; at += V_BLOCK) {
         const v_pair values = v_load_in_order(call.days, at);
         if (DC_UNLIKELY(

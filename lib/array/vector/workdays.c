@@ -24,16 +24,6 @@ DC_INLINE bool v_open_tables(const daycalc_workdays *calendar, daycalc_day epoch
     return dc_is_day(-out->shift) && dc_is_day(out->last_day - out->shift);
 }
 
-DC_INLINE v_pair v_or(v_pair first, v_pair second)
-{
-    return (v_pair){first.a | second.a, first.b | second.b};
-}
-
-DC_INLINE v_pair v_and_not(v_pair values, v_pair mask)
-{
-    return (v_pair){values.a & ~mask.a, values.b & ~mask.b};
-}
-
 /* The working days of the tables before each place, which may be the one after their last. */
 DC_INLINE vu32 v_rank_in(const dc_word *words, vu32 places)
 {
@@ -83,7 +73,9 @@ DC_INLINE bool v_count_block(dc_job *job, const dc_workdays_count_call *call,
     }
     from = v_and_not(from, outside);
     to = v_and_not(to, outside);
-    /* A rank counts the earlier end and not the later, so an end that it gets wrong moves a day on. */
+    /*
+     * A rank counts the earlier end and not the later, so an end that it gets wrong moves a day on.
+     */
     const v_pair days = v_subtract(to, from);
     const uint32_t without_from = (call->include & DAYCALC_INCLUDE_FROM) == 0;
     const uint32_t with_to = (call->include & DAYCALC_INCLUDE_TO) != 0;
@@ -138,7 +130,9 @@ DC_INLINE bool v_add_block(dc_job *job, const dc_workdays_add_call *call, const 
         return false;
     }
     places = v_and_not(places, outside);
-    /* A day off has the rank of the working day after it. The next day's, less 1, is that before. */
+    /*
+     * A day off has the rank of the working day after it. The next day's, less 1, is that before.
+     */
     v_pair ranks;
     if (call->roll == DAYCALC_ROLL_MODIFIED_FOLLOWING) {
         ranks = v_modified_rank(tables, start, places, false, &outside);

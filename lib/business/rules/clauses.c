@@ -56,7 +56,9 @@ void daycalc_private_take_exceptions(dc_cursor *in, dc_coverage covered, dc_stat
     } while (dc_is_digit(dc_next_byte(&ahead)) && dc_keep(in, &ahead));
 }
 
-/* The move from a weekday. `way` is 1 for next, -1 for previous or 0, and `target` a weekday or 0. */
+/*
+ * The move from a weekday. `way` is 1 for next, -1 for previous or 0, and `target` a weekday or 0.
+ */
 static int32_t move_from(int32_t weekday, int32_t way, int32_t target)
 {
     if (target == 0) {

@@ -1,11 +1,14 @@
 /*
- * A list of dates as a spreadsheet saves it. The other cells are passed over, but only if they cannot
- * be a mistake: a day off that is silently lost is worse than a name that is refused.
+ * A list of dates as a spreadsheet saves it. The other cells are passed over, but only if they
+ * cannot be a mistake: a day off that is silently lost is worse than a name that is refused.
  */
 #include "business/rules/grammar.h"
 #include "text/iso/read.h"
 
-/* YYYY-M-D, where the month and the day may lack their zero. Gives a fault of syntax for other forms. */
+/*
+ * YYYY-M-D, where the month and the day may lack their zero. Gives a fault of syntax for other
+ * forms.
+ */
 static dc_reading read_plain_date(dc_cursor in, size_t end)
 {
     dc_token parts[3];
@@ -128,7 +131,10 @@ static cell take_cell(dc_cursor *in)
     cell out = {0};
     while (!ends_cell(dc_next_byte(in))) {
         const size_t digits = dc_digits_next(in);
-        /* A letter of another script counts by its first byte, which no space or mark of Latin-1 has. */
+        /*
+         * A letter of another script counts by its first byte, which no space or mark of Latin-1
+         * has.
+         */
         const size_t letters = dc_letters_next(in) + ((uint8_t)dc_next_byte(in) > 0xC2);
         if (digits > 0) {
             out.numbers++;
@@ -157,7 +163,9 @@ static bool take_separators(dc_cursor *in)
     return found && !ends_cell(dc_next_byte(in));
 }
 
-/* 7/8, 8, "July 8" and "easter -2" may be dates. "Day 2" is not, nor is "4th of July" on that day. */
+/*
+ * 7/8, 8, "July 8" and "easter -2" may be dates. "Day 2" is not, nor is "4th of July" on that day.
+ */
 static bool may_be_other_date(const cell *name, dc_date own)
 {
     const bool has_day = name->digits == 1 || name->digits == 2;
@@ -179,7 +187,9 @@ void daycalc_private_take_names(dc_cursor *in, daycalc_day day)
     }
 }
 
-/* "Date" is a title, and so are "Fecha;Nombre". One unknown word, such as "eastre", is a mistake. */
+/*
+ * "Date" is a title, and so are "Fecha;Nombre". One unknown word, such as "eastre", is a mistake.
+ */
 bool daycalc_private_take_titles(dc_cursor *in)
 {
     size_t count = 0;

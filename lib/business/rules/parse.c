@@ -19,7 +19,7 @@ enum {
     MOST_RULES = 1 << 18,
     MOST_RULE_YEARS = 1 << 22, /* yearly rules times covered years */
     MOST_WEEKENDS = 64,
-    USUAL_WEEKEND = 127 - DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY,
+    USUAL_WEEKEND = DC_WHOLE_WEEK - DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY,
 };
 
 typedef struct {
@@ -45,7 +45,7 @@ static bool is_within(span a, span b)
     return a.first >= b.first && a.last <= b.last;
 }
 
-/* A weekend overrides those whose years hold all of its own. Any other overlap has no meaning. */
+/* A weekend overrides one for a wider span of years. Any other overlap has no meaning. */
 static void add_weekend(dc_cursor *in, const dc_statement *said, survey *out)
 {
     if (said->needs_coverage) {
@@ -83,9 +83,8 @@ static void take_survey(dc_cursor *in, dc_coverage covered, dc_statement *said, 
         } else if (said->kind == DC_SAYS_WEEKEND) {
             add_weekend(in, said, out);
         } else if (said->kind <= DC_SAYS_WORK) {
-            out->dates.first =
-                said->first_day < out->dates.first ? said->first_day : out->dates.first;
-            out->dates.last = said->last_day > out->dates.last ? said->last_day : out->dates.last;
+            out->dates.first = DC_MIN(said->first_day, out->dates.first);
+            out->dates.last = DC_MAX(said->last_day, out->dates.last);
             out->date_count++;
         } else {
             out->first_rule_at = out->rule_count++ == 0 ? said->at : out->first_rule_at;
@@ -126,16 +125,18 @@ static uint32_t mark_weeks(const dc_sheet *sheet, const survey *found)
     uint32_t weekmask = 0;
     int64_t day = sheet->start;
     for (int32_t year = dc_date_of(day).year; day < sheet->start + (int64_t)sheet->days; year++) {
-        const uint32_t worked = 127 & ~weekend_in(found, year);
+        const uint32_t worked = DC_WHOLE_WEEK & ~weekend_in(found, year);
         weekmask |= dc_between(year, sheet->first_year, sheet->last_year) ? worked : 0;
-        /* A byte at a time, from the day's on. The next year writes over any bits beyond its start. */
+        /*
+         * A byte at a time, from the day's on. The next year writes over any bits beyond its start.
+         */
         for (const int64_t end = dc_day_of(year + 1, 1, 1);
              day < end && day < sheet->start + (int64_t)sheet->days;) {
             const uint32_t place = (uint32_t)(day - sheet->start);
-            const uint32_t ahead = (worked << 7 | worked) >> dc_days_since(DAYCALC_MONDAY, day);
+            const uint32_t ahead = dc_weekdays_from(worked, dc_days_since(DAYCALC_MONDAY, day));
             const uint32_t before = sheet->works[place / 8] & ((1U << place % 8) - 1);
             sheet->works[place / 8] = (uint8_t)(before | ahead << place % 8);
-            day = day + 8 - place % 8 < end ? day + 8 - place % 8 : end;
+            day = DC_MIN(day + 8 - place % 8, end);
         }
     }
     return weekmask;
@@ -153,8 +154,7 @@ static void mark_spans(const dc_sheet *sheet, const span *spans, size_t count, b
     int64_t day = sheet->start;
     for (size_t i = 0; i < count; i++) {
         if ((spans[i].days_off == 0) == works) {
-            for (day = day > spans[i].first ? day : spans[i].first;
-                 day <= spans[i].last && day < end; day++) {
+            for (day = DC_MAX(day, spans[i].first); day <= spans[i].last && day < end; day++) {
                 dc_mark(sheet, day, works);
             }
         }
@@ -170,7 +170,9 @@ static void count_rules(dc_cursor *in, const dc_statement *said, int64_t more, i
     }
 }
 
-/* Steps to the next day of a range. Returns false at its end. Only Gregorian ranges change month. */
+/*
+ * Steps to the next day of a range. Returns false at its end. Only Gregorian ranges change month.
+ */
 static bool step_in_range(dc_statement *rule)
 {
     if (rule->month == rule->last_month) {

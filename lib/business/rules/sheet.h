@@ -8,10 +8,10 @@ enum {
     DC_SHEET_MARGIN = 368 /* days: whole bytes, so that the covered days start one */
 };
 
-/* The holidays that move one way to a day that is worked. Their margin is the one that they start from. */
+/* The holidays that move `to next`, or those that move `to previous`. */
 typedef struct {
     uint16_t *leaving; /* how many from each day, or NULL if no statement has such a move */
-    /* Holidays may lie in that margin, in years that their calendar lacks. */
+    /* Unknown holidays may move in from the margin, where another calendar's table has ended. */
     uint32_t most_unknown;
     int64_t known_days; /* between the nearest of those and the covered days */
     size_t unknown_at;  /* the offset of that one's rule */
@@ -26,7 +26,9 @@ typedef struct {
     dc_movers movers[DC_DIRECTIONS];
 } dc_sheet;
 
-/* The place that is some steps from the first day going forward, or from the last going backward. */
+/*
+ * The place that is some steps from the first day going forward, or from the last going backward.
+ */
 static inline uint32_t dc_place_along(const dc_sheet *sheet, dc_direction direction, uint32_t steps)
 {
     return direction == DC_FORWARD ? steps : sheet->days - 1 - steps;
@@ -56,7 +58,7 @@ void daycalc_private_place_rule(const dc_sheet *sheet, const dc_statement *rule)
 /* The same in another calendar. Returns false if a covered day depends on a year that it lacks. */
 bool daycalc_private_place_world_rule(dc_sheet *sheet, const dc_statement *rule);
 
-/* After the moves have landed: whether those holidays could have pushed one onto a covered day. */
+/* Whether an unknown holiday could have pushed a moved one onto a covered day. */
 bool daycalc_private_moves_in_doubt(const dc_sheet *sheet, dc_direction direction);
 
 /* Lands the holidays that are leaving. Returns false if one that leaves a covered day cannot. */

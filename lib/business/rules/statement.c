@@ -1,9 +1,6 @@
 /* The lines of a calendar's text. */
 #include "business/rules/grammar.h"
-
-enum {
-    ALL_WEEKDAYS = 127
-};
+#include "calendar/week.h"
 
 static void take_yearly_rule(dc_cursor *in, dc_coverage covered, dc_statement *out)
 {
@@ -38,7 +35,7 @@ static void take_weekend(dc_cursor *in, dc_coverage covered, dc_statement *out)
         dc_keep(in, &ahead);
         out->weekend |= more;
     }
-    if (out->weekend == ALL_WEEKDAYS) {
+    if (out->weekend == DC_WHOLE_WEEK) {
         daycalc_private_refuse(in, DAYCALC_E_ARGUMENT, at, DC_WHY_WHOLE_WEEK);
     }
     for (bool more = true; more;) {

@@ -1,7 +1,7 @@
 /*
  * A calendar as text, one statement at a time. The text is a stored format: what a release has read
- * keeps its meaning. docs/holidays.md has the grammar, which statement.c follows. It leaves the date
- * of a yearly rule to yearly.c, clauses to clauses.c, and what a spreadsheet saves to list.c.
+ * keeps its meaning. docs/holidays.md has the grammar, which statement.c follows. It leaves the
+ * date of a yearly rule to yearly.c, clauses to clauses.c, and what a spreadsheet saves to list.c.
  */
 #ifndef DAYCALC_BUSINESS_RULES_STATEMENT_H
 #define DAYCALC_BUSINESS_RULES_STATEMENT_H

@@ -39,7 +39,7 @@ static days applying(const dc_statement *rule, int64_t first, int64_t last)
 {
     const int64_t from = rule->first == INT32_MIN ? first : dc_day_of(rule->first, 1, 1);
     const int64_t until = rule->last == INT32_MAX ? last : dc_day_of(rule->last, 12, 31);
-    return (days){from > first ? from : first, until < last ? until : last};
+    return (days){DC_MAX(from, first), DC_MIN(until, last)};
 }
 
 /* The days of the rule's longest move to a weekday. */
@@ -47,8 +47,7 @@ static int32_t reach_of(const dc_statement *rule)
 {
     int32_t reach = 0;
     for (int32_t weekday = DAYCALC_MONDAY; weekday <= DAYCALC_SUNDAY; weekday++) {
-        const int32_t move =
-            rule->moves[weekday] < 0 ? -rule->moves[weekday] : rule->moves[weekday];
+        const int32_t move = DC_MAX(rule->moves[weekday], -rule->moves[weekday]);
         reach = move <= DC_LONGEST_MOVE && move > reach ? move : reach;
     }
     return reach;
@@ -63,8 +62,8 @@ static bool allow_for_unknown_years(dc_sheet *sheet, const dc_statement *rule, d
     const int64_t end = (int64_t)sheet->start + sheet->days - 1;
     const int64_t latest = new_year(rule, known.first) - short_year + into_year;
     const int64_t earliest = new_year(rule, known.last) + short_year + into_year;
-    const days doubts[] = {applying(rule, sheet->start, latest < end ? latest : end),
-                           applying(rule, earliest > sheet->start ? earliest : sheet->start, end)};
+    const days doubts[] = {applying(rule, sheet->start, DC_MIN(latest, end)),
+                           applying(rule, DC_MAX(earliest, sheet->start), end)};
     for (size_t i = 0; i < DC_COUNT(doubts); i++) {
         if (doubts[i].first > doubts[i].last) {
             continue;
@@ -93,7 +92,7 @@ bool daycalc_private_place_world_rule(dc_sheet *sheet, const dc_statement *rule)
     return allow_for_unknown_years(sheet, rule, known);
 }
 
-/* Each of them takes at most one day that is still worked. */
+/* Each unknown holiday takes at most one day that is still worked. */
 bool daycalc_private_moves_in_doubt(const dc_sheet *sheet, dc_direction direction)
 {
     const dc_movers *const movers = &sheet->movers[direction];

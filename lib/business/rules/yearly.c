@@ -21,7 +21,7 @@ static int32_t longest_month(const dc_statement *rule, int32_t month)
     int32_t longest = 0;
     for (int32_t year = 1400; year < 1408; year++) {
         const int32_t length = daycalc_calendar_days_in_month(rule->which, year, month);
-        longest = length > longest ? length : longest;
+        longest = DC_MAX(length, longest);
     }
     return longest;
 }
@@ -56,8 +56,9 @@ static typed_day take_day(dc_cursor *in, const dc_statement *rule)
 }
 
 /*
- * Takes what stands between the ends of a range. A hyphen is also a shift's sign, so it makes a range
- * only before a month or a later day: 24-26 and 24 - 26 are ranges, but 24 -26 and 24-2 are shifts.
+ * Takes what stands between the ends of a range. A hyphen is also a shift's sign, so it makes a
+ * range only before a month or a later day: 24-26 and 24 - 26 are ranges, but 24 -26 and 24-2 are
+ * shifts.
  */
 static bool take_range_mark(dc_cursor *in, const dc_statement *rule, typed_day first)
 {

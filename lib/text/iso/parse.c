@@ -40,9 +40,9 @@ DC_INLINE dc_reading take_any_form(dc_cursor *in, bool any_case)
     return dc_blame(status, day, start, middle.at, last.at);
 }
 
-dc_reading daycalc_private_take_iso(dc_cursor *in, bool any_case)
+dc_reading daycalc_private_take_iso(dc_cursor *in)
 {
-    return take_any_form(in, any_case);
+    return take_any_form(in, true);
 }
 
 /* Kept out of line, so that the common form saves no registers for it. */

@@ -5,10 +5,10 @@
 #include "text/cursor.h"
 
 /*
- * Takes a date in any of the forms. A fault of syntax is the cursor's, and a date that does not exist
- * is a fault of the reading. With `any_case`, a week's W may be in lower case.
+ * Takes a date in any of the forms. A fault of syntax is the cursor's, and a date that does not
+ * exist is a fault of the reading. A week's W may be in lower case.
  */
-dc_reading daycalc_private_take_iso(dc_cursor *in, bool any_case);
+dc_reading daycalc_private_take_iso(dc_cursor *in);
 
 /* Takes exactly some bytes as a date. Any fault is the cursor's, and gives the day 0. */
 static inline daycalc_day dc_take_iso(dc_cursor *in, size_t bytes)

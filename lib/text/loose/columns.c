@@ -4,15 +4,16 @@
 #include "text/loose/quick.h"
 #include "text/loose/written.h"
 
-/* `mday` is a day that its month lacks. */
+/* Whether a day that its month lacks looks like a slip: 31 April does, and 45 April does not. */
 static bool is_slip(int32_t order, int32_t mday)
 {
     return ((uint32_t)mday - 29 < 3) | ((mday == 0) & (order == DAYCALC_ORDER_DMY));
 }
 
 /*
- * A number that stands for a date, if it is valid. It is the day only where a range calls for that. In a
- * column it is a matter of chance which orders read a row, so only what is rare takes a branch.
+ * A number that stands for a date, if it is valid. It is the day only where a range calls for that.
+ * In a column it is a matter of chance which orders read a row, so only what is rare takes a
+ * branch.
  */
 DC_INLINE int32_t key_of(const dc_settings *range, int32_t order, int32_t year, uint32_t month,
                          uint32_t mday, bool *slip)
@@ -136,8 +137,7 @@ void daycalc_private_loose_template(const char *text, size_t length, const dc_se
     }
     form->has_weekday = date->weekday.value != 0;
     if (date->timed) {
-        free_time((dc_cursor){text, length, dc_original_offset(&split, date->time_at), DAYCALC_OK,
-                              DC_WHY_NONE},
+        free_time(dc_cursor_at(text, length, dc_original_offset(&split, date->time_at)),
                   date->morning, form);
     }
 }

@@ -152,7 +152,7 @@ void daycalc_private_take_date(dc_cursor *in, dc_written *out)
     out->digits = (uint16_t)digits;
     if (is_iso_next(in, digits)) {
         out->form = DC_FORM_ISO;
-        out->iso = daycalc_private_take_iso(in, true);
+        out->iso = daycalc_private_take_iso(in);
     } else if (digits == 6) {
         for (size_t i = 0; i < 3; i++, in->at += 2) {
             out->parts[i] = dc_number_part(in->text, in->at, 2);

@@ -14,7 +14,9 @@ static bool drop_last(dc_cursor *in, char a, char b, char c)
     return true;
 }
 
-/* Leaves out quotes or brackets, and a sentence's punctuation. Returns false if nothing closes one. */
+/*
+ * Leaves out quotes or brackets, and a sentence's punctuation. Returns false if nothing closes one.
+ */
 static bool unwrap(dc_cursor *in)
 {
     static const char closers[] = {
@@ -88,7 +90,10 @@ static void take_gap(dc_cursor *in)
 
 static void take_leading_time(dc_cursor *in, dc_written *out)
 {
-    /* An hour comes before a colon or a word. A month has a third letter, as only Uhr, uur and hrs do. */
+    /*
+     * An hour comes before a colon or a word. A word of three letters or more is taken for a month,
+     * unless it may be Uhr, uur or hrs.
+     */
     const size_t digits = dc_digits_next(in);
     const size_t after = digits + (dc_peek(in, digits) == ' ');
     const char next = dc_ascii_lower(dc_peek(in, after));
@@ -122,7 +127,10 @@ static bool has_full_year(const dc_written *date)
            date->parts[2].digits == DC_YEAR_DIGITS;
 }
 
-/* The spellings that cannot be a second date, a range's end or a year, after what joins them on. */
+/*
+ * Which spellings of a time may follow a date and a joining mark. The others could be a second
+ * date, the end of a range, or a year.
+ */
 static uint32_t spellings_after(char joiner, const dc_written *date)
 {
     const bool bare = date->form == DC_FORM_BARE;

@@ -99,8 +99,9 @@ DC_INLINE bool obeys(const dc_written *date, int32_t order, int32_t stated)
         return stated == DAYCALC_ORDER_UNKNOWN || stated == order;
     }
     /*
-     * A name is the month, so all that the order can still say is whether the year precedes the day.
-     * It has no say where the text marks one of them, as 2024, '24 and 5th do, nor in "Mar 5 24".
+     * A name is the month, so all that the order can still say is whether the year precedes the
+     * day. It has no say where the text marks one of them, as 2024, '24 and 5th do, nor in "Mar 5
+     * 24".
      */
     return (stated == DAYCALC_ORDER_YMD) == (order == DAYCALC_ORDER_YMD) ||
            (date->parts[places[order][YEAR]].roles & DC_AS_MDAY) == 0 ||
@@ -168,8 +169,7 @@ static dc_reading read_run(const char *text, const dc_written *date, size_t digi
 /* Bare digits have one reading, which stands unless a rival makes a likely date of them too. */
 static dc_reading read_bare(const char *text, const dc_written *date, const dc_settings *settings)
 {
-    const bool year_last =
-        settings->order == DAYCALC_ORDER_DMY || settings->order == DAYCALC_ORDER_MDY;
+    const bool year_last = dc_has_year_last(settings);
     const int32_t order = year_last ? settings->order : DAYCALC_ORDER_YMD;
     dc_reading reading = date->digits == 7 ? check_range(settings, date->iso, date->at)
                                            : read_run(text, date, 8, order, settings);
@@ -182,7 +182,9 @@ static dc_reading read_bare(const char *text, const dc_written *date, const dc_s
             date->before_t && (iso.status == DAYCALC_OK || iso.status == OUTSIDE) ? iso : reading;
         rival = is_likely(iso) && iso.day != reading.day;
     }
-    /* Twelve digits may also be a short year and a time with seconds. Any century will do for that. */
+    /*
+     * Twelve digits may also be a short year and a time with seconds. Any century will do for that.
+     */
     if (date->digits == 12 && dc_number_at(text, date->at + 6U, 2).value <= 23) {
         dc_settings short_year = *settings;
         short_year.first_year =
@@ -209,7 +211,9 @@ dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
         reading = read_in_each_order(date, settings);
     }
     reading.status = reading.status == OUTSIDE ? DAYCALC_E_RANGE : reading.status;
-    /* An unknown word may name an era, or start a log's message. A weekday shows that it does not. */
+    /*
+     * An unknown word may name an era, or start a log's message. A weekday shows that it does not.
+     */
     const bool doubtful = date->doubt_at != 0 && date->weekday.value == 0;
     return doubtful && reading.status == DAYCALC_OK && !is_likely(reading)
                ? dc_fault(DAYCALC_E_SYNTAX, date->doubt_at)

@@ -57,7 +57,7 @@ int32_t daycalc_private_take_weekday(dc_cursor *in, const dc_vocabulary *names)
     if (dc_take_word(&counted, "星期 周 週 礼拜 禮拜") != 0) {
         number = dc_take_word(&counted, "一 二 三 四 五 六 日 天");
         in->at = number != 0 ? counted.at : in->at;
-        return number < 7 ? number : 7;
+        return DC_MIN(number, 7);
     }
     number = dc_take_word(in, "月 火 水 木 金 土 日 월 화 수 목 금 토 일 一 二 三 四 五 六");
     if (number != 0) {

@@ -29,7 +29,9 @@ static void take_text(const char *text, size_t length, const dc_vocabulary *name
     dc_cursor in = dc_cursor_on(text, length);
     out->date = (dc_written){.names = names, .by_value = true};
     daycalc_private_take_loose(&in, false, &out->date);
-    /* Unless the year is marked, "mar 14.05" is as well a weekday with a day and month, or a time. */
+    /*
+     * Unless the year is marked, "mar 14.05" is as well a weekday with a day and month, or a time.
+     */
     if ((out->date.parts[2].roles & DC_AS_MDAY) != 0) {
         dc_fail(&in, DAYCALC_E_AMBIGUOUS, out->date.at);
     }
@@ -69,8 +71,7 @@ static DC_NOINLINE dc_reading parse_in_stages(const char *text, size_t length,
 {
     /* Eight bytes of ISO 8601, such as 20240305, have no rival unless the year may be last. */
     daycalc_day day = 0;
-    if (length == 8 &&
-        (settings->order == DAYCALC_ORDER_UNKNOWN || settings->order == DAYCALC_ORDER_YMD) &&
+    if (length == 8 && !dc_has_year_last(settings) &&
         daycalc_parse_iso(text, length, &day, NULL) == DAYCALC_OK &&
         dc_is_in_range(settings, day)) {
         return (dc_reading){DAYCALC_OK, day, 0};

@@ -50,7 +50,7 @@ DC_INLINE bool dc_is_quick_time(const char *text, size_t length, bool english)
         (text[0] != ' ' && text[0] != 'T')) {
         return false;
     }
-    dc_cursor in = {text, length, 1, DAYCALC_OK, DC_WHY_NONE};
+    dc_cursor in = dc_cursor_at(text, length, 1);
     const dc_clock clock = dc_take_clock(&in, ':');
     dc_take_fraction(&in, clock);
     if (in.status != DAYCALC_OK || clock.fields < 2) {

@@ -25,13 +25,15 @@ static time_word take_word_after(dc_cursor *in)
     const size_t start = in->at;
     dc_take_spaces(in);
     const int32_t number = dc_take_word(in, "a.m. p.m. uhr uur hrs h");
-    const time_word word =
-        number == 0 ? take_other_half(in) : (time_word)(number < O_CLOCK ? number : O_CLOCK);
+    const time_word word = number == 0 ? take_other_half(in) : (time_word)DC_MIN(number, O_CLOCK);
     in->at = word != NO_WORD ? in->at : start;
     return word;
 }
 
-/* Takes one of some units, if it is there. A number of at most `high` comes first, unless that is 0. */
+/*
+ * Takes one of some units, if it is there. A number of at most `high` comes first, unless that is
+ * 0.
+ */
 static int32_t take_unit(dc_cursor *in, int32_t high, const char *units)
 {
     dc_cursor copy = *in;

@@ -34,7 +34,9 @@ enum {
     DC_AD = 2,
 };
 
-/* Spellings of a time that could be something else. Colons, or a word such as PM, leave no doubt. */
+/*
+ * Spellings of a time that could be something else. Colons, or a word such as PM, leave no doubt.
+ */
 enum {
     DC_TIME_DOTS = 1,         /* 14.07, and 14.07.09 with a fraction or PM */
     DC_TIME_THREE_DOTTED = 2, /* 14.07.09 */
@@ -94,7 +96,9 @@ void daycalc_private_split(const char *text, size_t length, const dc_vocabulary 
 void daycalc_private_take_loose(dc_cursor *in, bool weekday_may_lead, dc_written *out);
 /* A time that is inside the date, or in one run of digits with it, is taken too. */
 void daycalc_private_take_date(dc_cursor *in, dc_written *out);
-/* Takes a time that leaves no doubt, or has one of some spellings. Returns whether it has seconds. */
+/*
+ * Takes a time that leaves no doubt, or has one of some spellings. Returns whether it has seconds.
+ */
 bool daycalc_private_take_time(dc_cursor *in, uint32_t spellings, dc_written *out);
 /* Takes a zone if there is one. Before a year, only a well-known abbreviation leaves no doubt. */
 void daycalc_private_take_zone(dc_cursor *in, bool before_year, dc_written *out);

@@ -66,7 +66,7 @@ static void add_literal(daycalc_pattern *pattern, char byte)
 
 static bool add_simple(daycalc_pattern *pattern, char letter, char flag)
 {
-    for (size_t i = 0; i < sizeof directives / sizeof *directives; i++) {
+    for (size_t i = 0; i < DC_COUNT(directives); i++) {
         if (directives[i].letter != letter) {
             continue;
         }

@@ -5,9 +5,9 @@
 #include "text/pattern/pattern.h"
 
 /*
- * Gives the length of the text of the steps from `first` up to `end`, which is at most DC_MAX_NAME for
- * each, and writes what fits, without a NUL. The pattern can write. The buffer may be NULL if its size
- * is 0.
+ * Gives the length of the text of the steps from `first` up to `end`, which is at most DC_MAX_NAME
+ * for each, and writes what fits, without a NUL. The pattern can write. The buffer may be NULL if
+ * its size is 0.
  */
 size_t daycalc_private_write_steps(const daycalc_pattern *pattern, size_t first, size_t end,
                                    daycalc_day day, char *buffer, size_t size);

@@ -11,7 +11,7 @@ size_t daycalc_private_trim(const char **text, size_t length)
         const dc_character found = daycalc_private_decode(*text + at, length - at);
         const size_t next = at + (found.length != 0 ? found.length : 1);
         if (!daycalc_private_is_space(found.code)) {
-            start = start < at ? start : at;
+            start = DC_MIN(start, at);
             end = next;
         }
         at = next;

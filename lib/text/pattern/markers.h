@@ -19,7 +19,9 @@ typedef struct {
     } of[DC_MOST_MARKERS];
 } dc_markers;
 
-/* Leaves out the space around a text, as the loose parser does, and gives the length that is left. */
+/*
+ * Leaves out the space around a text, as the loose parser does, and gives the length that is left.
+ */
 size_t daycalc_private_trim(const char **text, size_t length);
 
 /* Whether a text without space around it is a marker. */

@@ -100,9 +100,8 @@ static daycalc_status find_name(const matcher *in, const dc_step *step, span *fo
     if (name.status == DAYCALC_OK && name.length == DC_SHORT_NAME && !names[name.value - 1].given) {
         const int32_t number = name.value + (month ? 0 : DC_MONTHS);
         const size_t longest = dc_longest_abbreviation(number);
-        const size_t letters =
-            dc_letters_of_name(number, text, length < longest ? length : longest);
-        found->most = letters > name.length ? letters : name.length;
+        const size_t letters = dc_letters_of_name(number, text, DC_MIN(length, longest));
+        found->most = DC_MAX(letters, name.length);
     }
     return name.status;
 }
@@ -114,7 +113,7 @@ static dc_reading take_name(matcher *in, const dc_step *step, span found, size_t
     return dc_fault(agrees ? DAYCALC_OK : dc_disagreement(step->field), found.at);
 }
 
-/* How much a reading says: the ways that matched further, or to the end, say more. */
+/* Of several ways to divide the digits, the one that matched furthest is reported. */
 static size_t weight(dc_reading reading)
 {
     if (reading.status == DAYCALC_E_AMBIGUOUS || reading.status == DAYCALC_OK) {

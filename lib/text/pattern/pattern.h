@@ -2,7 +2,6 @@
 #ifndef DAYCALC_TEXT_PATTERN_PATTERN_H
 #define DAYCALC_TEXT_PATTERN_PATTERN_H
 
-#include "calendar/floor.h"
 #include "calendar/week.h"
 #include "text/pattern/markers.h"
 #include "text/settings.h"
@@ -35,8 +34,6 @@ typedef enum {
     DC_SECOND,
     DC_FRACTION
 } dc_field;
-
-#define DC_BIT(field) (1U << (field))
 
 typedef enum {
     DC_STEP_LITERAL,

@@ -3,7 +3,6 @@
 #define DAYCALC_TEXT_PATTERN_RESOLVE_H
 
 #include "text/pattern/pattern.h"
-#include "text/scan.h"
 
 typedef struct {
     uint32_t seen; /* a DC_BIT for each token that is set */

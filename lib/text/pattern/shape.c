@@ -26,7 +26,7 @@ static void add_byte(builder *in, char byte, uint8_t limit)
 static void add_pair(builder *in, dc_pair pair, bool may_be_short)
 {
     dc_reading_shape *const shape = in->shape;
-    in->failed |= (shape->present >> pair & 1) != 0;
+    in->failed |= dc_shape_has(shape, pair);
     shape->present |= (uint8_t)(1U << pair);
     if (may_be_short && !in->failed && shape->length + 1 < DC_SHAPE_ROW) {
         shape->shorts[shape->short_count++] = shape->length; /* a month, a day or an hour */
@@ -83,10 +83,12 @@ static void add_date(builder *in, int32_t order, char separator, bool with_centu
     }
 }
 
-/* A time that dc_is_quick_time() accepts. Its zone is a part of the shape, but AM or PM cannot be. */
+/*
+ * A time that dc_is_quick_time() accepts. Its zone is a part of the shape, but AM or PM cannot be.
+ */
 static void add_quick_time(builder *in, const char *text, size_t length)
 {
-    dc_cursor time = {text, length, 1, DAYCALC_OK, DC_WHY_NONE};
+    dc_cursor time = dc_cursor_at(text, length, 1);
     const dc_clock clock = dc_take_clock(&time, ':');
     const char *const point = text + time.at;
     const size_t fraction = dc_take_fraction(&time, clock);
@@ -104,8 +106,7 @@ static void add_quick_time(builder *in, const char *text, size_t length)
 
 static void add_loose(builder *in, const dc_settings *settings, const char *sample, size_t length)
 {
-    const bool year_last =
-        settings->order == DAYCALC_ORDER_DMY || settings->order == DAYCALC_ORDER_MDY;
+    const bool year_last = dc_has_year_last(settings);
     if (!year_last && length == BASIC_LENGTH &&
         dc_count_digits(sample, length, 0, length) == length) {
         add_date(in, DAYCALC_ORDER_YMD, '\0', true, false);
@@ -151,7 +152,7 @@ static void add_steps(builder *in, const daycalc_pattern *pattern, const char *s
 {
     for (size_t i = 0; i < pattern->step_count && !in->failed; i++) {
         const dc_step *const step = &pattern->steps[i];
-        const size_t at = in->shape->length < length ? in->shape->length : length;
+        const size_t at = DC_MIN(in->shape->length, length);
         if (step->kind == DC_STEP_LITERAL) {
             in->failed |= dc_is_digit(step->byte);
             add_byte(in, step->byte, 0);
@@ -186,7 +187,7 @@ bool daycalc_private_reading_shape(const dc_reader *reader, const char *sample, 
     }
     out->wide = out->length > DC_SHAPE_ROW;
     return !in.failed &&
-           ((out->present >> DC_PAIR_CENTURY & 1) != 0 || dc_is_near_first_year(out->first_year));
+           (dc_shape_has(out, DC_PAIR_CENTURY) || dc_is_near_first_year(out->first_year));
 }
 
 /* Unless `source` is DC_NOWHERE, the bytes stand for the digits of the pairs from there on. */

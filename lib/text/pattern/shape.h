@@ -33,9 +33,15 @@ typedef struct {
     uint8_t length;
 } dc_writing_shape;
 
+static inline bool dc_shape_has(const dc_reading_shape *shape, dc_pair pair)
+{
+    return (shape->present >> pair & 1) != 0;
+}
+
 /*
- * Both return false if there is no shape. A NULL reader or pattern is ISO 8601. A sample of the text settles
- * what the pattern leaves open, such as a loose date's separator or the digits of a fraction.
+ * Both return false if there is no shape. A NULL reader or pattern is ISO 8601. A sample of the
+ * text settles what the pattern leaves open, such as a loose date's separator or the digits of a
+ * fraction.
  */
 bool daycalc_private_reading_shape(const dc_reader *reader, const char *sample, size_t length,
                                    dc_reading_shape *out);
