@@ -42,11 +42,12 @@ static inline dc_name_match dc_better_name(dc_name_match best, int32_t value, si
     return best;
 }
 
-static inline dc_name_match dc_find_name(const dc_names *names, int32_t count, const char *text,
-                                         size_t length)
+/* Looks among the names from `first` to `last`, which count from 1. */
+static inline dc_name_match dc_find_name(const dc_names *names, int32_t first, int32_t last,
+                                         const char *text, size_t length)
 {
     dc_name_match best = {DAYCALC_E_SYNTAX, 0, 0};
-    for (int32_t i = 0; i < count; i++) {
+    for (int32_t i = first - 1; i < last; i++) {
         const dc_name *const full = &names[i].full;
         const dc_name *const brief = &names[i].abbreviated;
         best =

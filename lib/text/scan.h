@@ -93,6 +93,14 @@ static inline uint32_t dc_digit(char c)
     return (uint32_t)(uint8_t)c - '0';
 }
 
+/* The value of two digits, with no branch. Sets `faults` if a byte is no digit. */
+DC_INLINE uint32_t dc_read_two(const char *text, bool *faults)
+{
+    *faults |= dc_digit(text[0]) > 9;
+    *faults |= dc_digit(text[1]) > 9;
+    return 10 * dc_digit(text[0]) + dc_digit(text[1]);
+}
+
 static inline bool dc_is_letter(char c)
 {
     return (uint8_t)((c | 0x20) - 'a') < 26;

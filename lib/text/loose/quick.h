@@ -33,13 +33,6 @@ DC_INLINE uint32_t dc_read_small(const char *text, size_t *at, bool *faults)
     return first + ((9 * first + second) & -two);
 }
 
-DC_INLINE uint32_t dc_read_two(const char *text, bool *faults)
-{
-    *faults |= dc_digit(text[0]) > 9;
-    *faults |= dc_digit(text[1]) > 9;
-    return 10 * dc_digit(text[0]) + dc_digit(text[1]);
-}
-
 /*
  * Whether all of a text is a space or T, a time with colons, and perhaps Z, an offset, AM or PM. A
  * zone's name counts only if no given name could be the same word.

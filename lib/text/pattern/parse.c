@@ -50,7 +50,7 @@ static inline bool record(matcher *in, uint32_t field, dc_token token)
     return true;
 }
 
-static inline span find_number(const matcher *in, const dc_step *step)
+static span find_number(const matcher *in, const dc_step *step)
 {
     size_t spaces = 0;
     while (step->byte == ' ' && spaces + 1 < step->width && next_is(in, in->at + spaces, ' ')) {
@@ -72,20 +72,52 @@ static inline span find_number(const matcher *in, const dc_step *step)
     return found;
 }
 
-static inline dc_reading take_number(matcher *in, const dc_step *step, span found, size_t digits)
+/* Checks a number against its range if it is part of a time, and otherwise records it. */
+static inline dc_reading note_number(matcher *in, const dc_step *step, dc_token number)
+{
+    if (DC_UNLIKELY(step->field >= DC_DATE_FIELDS)) {
+        return dc_fault(dc_is_time_value(step->field, number.value) ? DAYCALC_OK : DAYCALC_E_SYNTAX,
+                        number.at);
+    }
+    return dc_fault(record(in, step->field, number) ? DAYCALC_OK : dc_disagreement(step->field),
+                    number.at);
+}
+
+static dc_reading take_number(matcher *in, const dc_step *step, span found, size_t digits)
 {
     const int32_t value = dc_number_at(in->text, found.digits_at, digits).value;
     in->at = found.digits_at + digits;
-    if (DC_UNLIKELY(found.negative && value == 0)) {
-        return dc_fault(DAYCALC_E_SYNTAX, found.at);
+    return DC_UNLIKELY(found.negative && value == 0)
+               ? dc_fault(DAYCALC_E_SYNTAX, found.at)
+               : note_number(in, step, (dc_token){found.negative ? -value : value, found.at});
+}
+
+/*
+ * A short cut for most numbers: exactly their two or four digits, and no choice of where they end.
+ */
+static inline bool take_plain_number(matcher *in, const dc_step *step, dc_token *out)
+{
+    const char *const text = in->text + in->at;
+    const size_t left = in->length - in->at;
+    const size_t width = step->width;
+    if ((width != 2 && width != 4) || left < width) {
+        return false;
     }
-    if (DC_UNLIKELY(step->field >= DC_DATE_FIELDS)) {
-        return dc_fault(dc_is_time_value(step->field, value) ? DAYCALC_OK : DAYCALC_E_SYNTAX,
-                        found.at);
+    if (step->fewest_digits != step->most_digits &&
+        (step->open_ended || (left > width && dc_is_digit(text[width])))) {
+        return false;
     }
-    const bool agrees =
-        record(in, step->field, (dc_token){found.negative ? -value : value, found.at});
-    return dc_fault(agrees ? DAYCALC_OK : dc_disagreement(step->field), found.at);
+    bool faults = false;
+    uint32_t value = dc_read_two(text, &faults);
+    if (width == 4) {
+        value = 100 * value + dc_read_two(text + 2, &faults);
+    }
+    if (faults) {
+        return false;
+    }
+    *out = (dc_token){(int32_t)value, in->at};
+    in->at += width;
+    return true;
 }
 
 static daycalc_status find_name(const matcher *in, const dc_step *step, span *found)
@@ -94,11 +126,19 @@ static daycalc_status find_name(const matcher *in, const dc_step *step, span *fo
     const dc_names *const names = month ? in->pattern->names.months : in->pattern->names.weekdays;
     const char *const text = in->text + in->at;
     const size_t length = in->length - in->at;
-    const dc_name_match name = dc_find_name(names, month ? DC_MONTHS : 7, text, length);
+    const int32_t before = month ? 0 : DC_MONTHS;
+    const int32_t count = month ? DC_MONTHS : 7;
+    /* Among English names, the first three letters leave only one to compare. */
+    const int32_t only = in->pattern->settings.names == NULL
+                             ? dc_english_number(text, DC_MIN(length, DC_SHORT_NAME)) - before
+                             : 0;
+    const bool known = dc_between(only, 1, count);
+    const dc_name_match name =
+        dc_find_name(names, known ? only : 1, known ? only : count, text, length);
     *found = (span){.at = in->at, .fewest = name.length, .most = name.length, .name = name.value};
     /* An English abbreviation may go on, as Sept does. */
     if (name.status == DAYCALC_OK && name.length == DC_SHORT_NAME && !names[name.value - 1].given) {
-        const int32_t number = name.value + (month ? 0 : DC_MONTHS);
+        const int32_t number = name.value + before;
         const size_t longest = dc_longest_abbreviation(number);
         const size_t letters = dc_letters_of_name(number, text, DC_MIN(length, longest));
         found->most = DC_MAX(letters, name.length);
@@ -156,10 +196,13 @@ static dc_reading match_from(matcher *in, const dc_step *step)
     for (const dc_step *const end = in->pattern->steps + in->pattern->step_count; step != end;
          step++) {
         dc_reading taken;
+        dc_token plain;
         if (step->kind == DC_STEP_LITERAL) {
             taken =
                 dc_fault(next_is(in, in->at, step->byte) ? DAYCALC_OK : DAYCALC_E_SYNTAX, in->at);
             in->at++;
+        } else if (step->kind == DC_STEP_NUMBER && DC_LIKELY(take_plain_number(in, step, &plain))) {
+            taken = note_number(in, step, plain);
         } else if (step->kind == DC_STEP_NUMBER) {
             const span found = find_number(in, step);
             if (DC_UNLIKELY(found.most < found.fewest)) {
