@@ -19,16 +19,17 @@ std::shared_ptr<daycalc_recurrence> compiled(const std::string &text)
     return {rule, daycalc_recurrence_free};
 }
 
-// Each side has the rule parsed beforehand.
+// The whole job for a long series.
 void add_list(const std::string &job, const char *text)
 {
     constexpr size_t count = 1000;
-    add_whole(job, "daycalc", count, [rule = compiled(text)](Data &d) {
-        daycalc_recurrence_list(rule.get(), start, DAYCALC_MAX_DAY, d.out.data(), count, nullptr);
+    add_whole(job, "daycalc", 1, [text](Data &d) {
+        daycalc_recurrence_list(compiled(text).get(), start, DAYCALC_MAX_DAY, d.out.data(), count,
+                                nullptr);
     });
-    add_whole(job, "libical", count, [rule = icalrecurrencetype_from_string(text)](Data &d) {
-        icalrecur_iterator *const days =
-            icalrecur_iterator_new(rule, icaltime_from_string("20260101"));
+    add_whole(job, "libical", 1, [text](Data &d) {
+        icalrecur_iterator *const days = icalrecur_iterator_new(
+            icalrecurrencetype_from_string(text), icaltime_from_string("20260101"));
         for (size_t i = 0; i < count; i++) {
             const icaltimetype date = icalrecur_iterator_next(days);
             daycalc_from_ymd(date.year, date.month, date.day, &d.out[i]);

@@ -20,7 +20,7 @@ from matplotlib.figure import Figure
 
 LOOP = "`std::chrono` loop"
 SLOW = "M/|QuantLib|worst_|(chinese|dangi)/near/ICU4C"
-GLIBC = "`strptime`, `timegm`"
+GLIBC = "`strptime`"
 Times = dict[str, float]
 
 
@@ -74,8 +74,8 @@ COMPARISONS = [
     row("`array_parse`, loose `3/5/2024`", "column_parse_unpadded", GLIBC, "glibc", "loose"),
     row("`array_parse`, `%d-%b-%Y`", "spelled_oracle", GLIBC, "glibc"),
     row("`array_parse`, loose `5 March 2024`", "spelled_loose_long", GLIBC, "glibc"),
-    row("`array_format`, `%d-%b-%Y`", "spelled_writing_oracle", "`gmtime_r`, `strftime`", "glibc"),
-    row("`array_format`, `%d/%m/%Y`", "column_format_padded", "`gmtime_r`, `strftime`", "glibc"),
+    row("`array_format`, `%d-%b-%Y`", "spelled_writing_oracle", "`strftime`", "glibc"),
+    row("`array_format`, `%d/%m/%Y`", "column_format_padded", "`strftime`", "glibc"),
     row("`arrow_read`, date32 with nulls", "arrow_date32", "`memcpy`", "memcpy"),
     series("from text", "pandas_read", "`to_datetime`"),
     series("to text", "pandas_write", "`dt.strftime`"),
@@ -87,15 +87,19 @@ COMPARISONS = [
     row("`parse_loose`, `3/5/2024`", "parse_loose_unpadded", GLIBC, "glibc"),
     row("`parse_loose`, a mail's date", "parse_loose_mail", GLIBC, "glibc"),
     row("`pattern_parse`, `%d/%m/%Y`", "pattern_parse_numbers", GLIBC, "glibc"),
-    row(
-        "`pattern_format`, `%a %d %B %Y`", "pattern_format_names", "`gmtime_r`, `strftime`", "glibc"
-    ),
+    row("`pattern_format`, `%a %d %B %Y`", "pattern_format_names", "`strftime`", "glibc"),
     row("`workdays_parse`, a century", "century_from_rules", "QuantLib `holidayList`", "QuantLib"),
     row("`schedule`, 41 dates, rolled", "schedule", "QuantLib", "QuantLib"),
+    Comparison(
+        "`schedule`, with its calendar's set-up",
+        "schedule/near/with_calendar",
+        "QuantLib",
+        "schedule/near/QuantLib",
+    ),
     row("a weekly rule, set-up and 10 dates", "short_weekly", "libical", "libical"),
     row("a yearly rule, set-up and 10 dates", "short_thanksgiving", "libical", "libical"),
     row("an event from its text, and 10 dates", "short_event", "libical", "libical"),
-    row("`recurrence_list`, 1,000 weekly dates", "recurrence_weekly", "libical", "libical"),
+    row("a weekly rule, set-up and 1,000 dates", "recurrence_weekly", "libical", "libical"),
     row("`to_calendar`, Chinese", "to_calendar_chinese", "ICU4C", "ICU4C"),
     row("`to_calendar`, Hebrew", "to_calendar_hebrew", "ICU4C", "ICU4C"),
     row("`from_calendar`, Hebrew", "from_calendar_hebrew", "ICU4C", "ICU4C"),

@@ -43,12 +43,30 @@ std::string worst_ranges()
     return text;
 }
 
+constexpr int32_t count = 28;
+constexpr int32_t dates = 41;
+
+// Ten years of quarters, from one of some days that need no stub.
+void list_schedule(const daycalc_workdays *calendar, int32_t number, Data &d)
+{
+    daycalc_day start = 0;
+    daycalc_day end = 0;
+    daycalc_from_ymd(2026, 3, 1 + number, &start);
+    daycalc_from_ymd(2036, 3, 1 + number, &end);
+    int32_t *const out = d.out.data() + ptrdiff_t{number} * dates;
+    daycalc_schedule(start, end, 3, DAYCALC_MDAY_OF_ANCHOR, DAYCALC_STUB_SHORT_FIRST, out, dates,
+                     nullptr);
+    for (int32_t k = 0; k < dates; k++) {
+        daycalc_workdays_roll(calendar, out[k], DAYCALC_ROLL_MODIFIED_FOLLOWING, &out[k]);
+    }
+}
+
 } // namespace
 
 void add_rule_benchmarks()
 {
-    const std::string target =
-        "years 2002 to 2101\njan 1\neaster -2\neaster +1\nmay 1\ndec 25\ndec 26";
+    const std::string holidays = "\njan 1\neaster -2\neaster +1\nmay 1\ndec 25\ndec 26";
+    const std::string target = "years 2002 to 2101" + holidays;
     add_whole(
         "century_from_rules", "daycalc", 1, [=](Data &) { parsed(target); }, false);
     add_whole(
@@ -63,24 +81,18 @@ void add_rule_benchmarks()
     add_whole(
         "worst_ranges", "daycalc", 1, [text = worst_ranges()](Data &) { parsed(text); }, false);
 
-    // Ten years of quarters, from each of some days that need no stub.
-    constexpr int32_t count = 28;
-    constexpr int32_t dates = 41;
     add_whole("schedule", "daycalc", count, [calendar = parsed(target)](Data &d) {
-        daycalc_day start = 0;
-        daycalc_day end = 0;
-        daycalc_from_ymd(2026, 3, 1, &start);
-        daycalc_from_ymd(2036, 3, 1, &end);
-        int32_t *out = d.out.data();
-        for (int32_t i = 0; i < count; i++, out += dates) {
-            daycalc_schedule(start + i, end + i, 3, DAYCALC_MDAY_OF_ANCHOR,
-                             DAYCALC_STUB_SHORT_FIRST, out, dates, nullptr);
-            for (int32_t k = 0; k < dates; k++) {
-                daycalc_workdays_roll(calendar.get(), out[k], DAYCALC_ROLL_MODIFIED_FOLLOWING,
-                                      &out[k]);
-            }
+        for (int32_t i = 0; i < count; i++) {
+            list_schedule(calendar.get(), i, d);
         }
     });
+    // QuantLib has no calendar to build, so here each schedule also pays for one of its own.
+    add_whole("schedule", "with_calendar", count,
+              [text = "years 2026 to 2036" + holidays](Data &d) {
+                  for (int32_t i = 0; i < count; i++) {
+                      list_schedule(parsed(text).get(), i, d);
+                  }
+              });
     add_whole("schedule", "QuantLib", count, [calendar = QuantLib::TARGET()](Data &d) {
         using namespace QuantLib;
         int32_t *out = d.out.data();

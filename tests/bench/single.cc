@@ -33,7 +33,9 @@ void add_to_ymd()
         put(c, i, year, g_date_get_month(&date), g_date_get_day(&date));
     });
     add_each("to_ymd", "glibc", [](const Columns &c, size_t i) {
-        const tm fields = fields_of(c.days[i]);
+        const time_t seconds = time_t{c.days[i]} * 86400;
+        tm fields;
+        gmtime_r(&seconds, &fields);
         put(c, i, fields.tm_year + 1900, fields.tm_mon + 1, fields.tm_mday);
     });
     add_each("to_ymd", "ERFA", [](const Columns &c, size_t i) {
@@ -62,7 +64,7 @@ void add_from_ymd()
         fields.tm_year = c.years[i] - 1900;
         fields.tm_mon = c.months[i] - 1;
         fields.tm_mday = c.mdays[i];
-        c.out[i] = day_of(fields);
+        c.out[i] = static_cast<int32_t>(timegm(&fields) / 86400);
     });
     add_each("from_ymd", "ERFA", [](const Columns &c, size_t i) {
         double base, mjd;

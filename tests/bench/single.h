@@ -2,6 +2,7 @@
 #ifndef TESTS_BENCH_SINGLE_H
 #define TESTS_BENCH_SINGLE_H
 
+#include <chrono>
 #include <ctime>
 
 #include "bench.h"
@@ -33,19 +34,25 @@ void add_each(const std::string &job, const std::string &contender, Step step,
     add(job, "near", contender, pass, same_result);
 }
 
+// A tm has no day number. These convert inline, since timegm and gmtime_r also do the time of day.
 inline tm fields_of(int32_t unix_day)
 {
-    const time_t seconds = time_t{unix_day} * 86400;
-    tm fields;
-    gmtime_r(&seconds, &fields);
+    using namespace std::chrono;
+    const sys_days point{days{unix_day}};
+    const year_month_day date{point};
+    tm fields{};
+    fields.tm_year = int{date.year()} - 1900;
+    fields.tm_mon = static_cast<int>(unsigned{date.month()}) - 1;
+    fields.tm_mday = static_cast<int>(unsigned{date.day()});
+    fields.tm_wday = static_cast<int>(weekday{point}.c_encoding());
     return fields;
 }
 
-inline int32_t day_of(tm &fields)
+inline int32_t day_of(const tm &fields)
 {
-    // Whole cycles are added so that the division floors.
-    constexpr time_t cycles = time_t{146097} * 10;
-    return static_cast<int32_t>((timegm(&fields) + cycles * 86400) / 86400 - cycles);
+    using namespace std::chrono;
+    const sys_days point = year{fields.tm_year + 1900} / (fields.tm_mon + 1) / fields.tm_mday;
+    return static_cast<int32_t>(point.time_since_epoch().count());
 }
 
 #endif
