@@ -169,22 +169,51 @@ START_TEST(each_failed_allocation_of_an_event_is_reported_and_leaks_nothing)
 }
 END_TEST
 
-START_TEST(an_explanation_reports_a_failed_allocation_and_leaks_nothing)
+static const struct {
+    int32_t kind;
+    const char *text;
+} explained[] = {
+    {DAYCALC_TEXT_HOLIDAYS, "years 2024\njan 1, sat sun to next"},
+    {DAYCALC_TEXT_EVENT, "DTSTART:20260105\nRDATE:20260107"},
+    {DAYCALC_TEXT_PATTERN, "%F"},
+};
+
+START_TEST(each_failed_allocation_of_an_explanation_is_reported_and_leaks_nothing)
 {
-    const int32_t kind = _i == 0 ? DAYCALC_TEXT_HOLIDAYS : DAYCALC_TEXT_PATTERN;
-    char line[DAYCALC_EXPLAIN_SIZE] = "x";
+    const char *const text = explained[_i].text;
+    size_t failing = 0;
+    daycalc_status status = DAYCALC_E_MEMORY;
+    while (status == DAYCALC_E_MEMORY) {
+        char line[DAYCALC_EXPLAIN_SIZE] = "x";
+        start_counting(++failing);
+        status = daycalc_explain(explained[_i].kind, text, strlen(text), line, sizeof line, NULL);
+        EXPECT(status == (calls >= failing ? DAYCALC_E_MEMORY : DAYCALC_OK) && line[0] == '\0' &&
+                   all_freed(),
+               "call %zu", failing);
+    }
+    ck_assert_uint_gt(failing, 1);
+}
+END_TEST
+
+START_TEST(a_range_and_markers_need_no_memory)
+{
+    daycalc_pattern *pattern = NULL;
+    start_counting(0);
+    ck_assert_int_eq(daycalc_pattern_new_loose(DAYCALC_ORDER_DETECT, 0, &pattern), DAYCALC_OK);
     start_counting(1);
-    ck_assert_int_eq(daycalc_explain(kind, "2024-01-01", 10, line, sizeof line, NULL),
-                     DAYCALC_E_MEMORY);
-    ck_assert(line[0] == '\0' && all_freed());
-    ck_assert_int_eq(daycalc_explain(kind, "2024-01-01", 10, line, sizeof line, NULL), DAYCALC_OK);
-    ck_assert(all_freed());
+    ck_assert_int_eq(daycalc_pattern_set_range(pattern, 0, 739000), DAYCALC_OK);
+    ck_assert_int_eq(daycalc_pattern_add_missing(pattern, "NA", 2), DAYCALC_OK);
+    ck_assert_uint_eq(calls, 0);
+    daycalc_pattern_free(pattern);
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, an_explanation_reports_a_failed_allocation_and_leaks_nothing, 0, 2);
+    tcase_add_loop_test(tests,
+                        each_failed_allocation_of_an_explanation_is_reported_and_leaks_nothing, 0,
+                        COUNT(explained));
+    tcase_add_test(tests, a_range_and_markers_need_no_memory);
     tcase_add_loop_test(tests, each_failed_allocation_of_an_event_is_reported_and_leaks_nothing, 0,
                         2);
     tcase_add_test(tests, a_failed_recurrence_leaks_nothing);
