@@ -8,7 +8,8 @@
  * Include daycalc.h, which includes every topic header, and link with the flags that
  * `pkg-config --cflags --libs daycalc` prints.
  *
- * What holds for every function is said once, in daycalc/base.h.
+ * Read daycalc/base.h first: it has the rules for errors, NULL pointers, text and threads that
+ * every function follows.
  */
 #ifndef DAYCALC_H
 #define DAYCALC_H

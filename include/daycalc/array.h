@@ -2,24 +2,27 @@
  * @file array.h
  * @brief Whole columns at a time, in the layouts of Arrow and NumPy.
  *
- * Values are days since `epoch`, in and out, so a date32 column without nulls goes in with
- * `DAYCALC_EPOCH_UNIX`, and day numbers with 0. Each element's result and status are those of
- * the call for one day. A value that is no day once the epoch is added, or a result that the
- * output's type cannot hold apart from its missing value, is `DAYCALC_E_RANGE`. The holidays
- * of a calendar are day numbers, whatever `epoch` is.
+ * The days in an array count from `epoch`, both in the input and in the output. Pass
+ * `DAYCALC_EPOCH_UNIX` for an Arrow date32 column without nulls, and 0 for day numbers. The
+ * holidays of a calendar are always day numbers, whatever `epoch` is.
  *
- * A missing element gives a missing result and is no error. Missing is INT32_MIN, INT64_MIN for
- * ticks, NaN for doubles, and empty text; a missing result in an array of bytes is 0. Arrow marks
- * nulls in a bitmap instead, which these calls do not see: daycalc_arrow_read() or
- * daycalc_array_from_validity() must come first.
+ * Each element gets the result and status that the call for one day would give. An element is also
+ * `DAYCALC_E_RANGE` if adding the epoch takes it outside the range of days, or if its result does
+ * not fit the output's type or would look like a missing value.
  *
- * A bad element gives a missing result, and the rest is still done. The call returns the first
- * bad element's status and index. A fault of the whole call, such as an unknown constant or a
- * missing epoch, makes every result missing and `first_failed` 0.
+ * A missing element gives a missing result, and is not an error. The missing value is INT32_MIN for
+ * 32-bit numbers, INT64_MIN for ticks, NaN for doubles, and the empty text for text. In an output
+ * of bytes, such as months, it is 0. Arrow marks its nulls in a bitmap, which these calls do not
+ * see. So pass an Arrow column through daycalc_arrow_read() or daycalc_array_from_validity() first.
  *
- * No alignment is needed, and no byte outside the arrays is touched. An output may be the very
- * array that is an input of the same type; arrays must not overlap otherwise. With `count` 0,
- * arrays may be NULL. No call allocates.
+ * A bad element, such as 30 February, gives a missing result, and the other elements are still
+ * done. The call returns the status of the first bad element, and puts its index in `first_failed`.
+ * A fault of the whole call, such as an unknown constant or a missing epoch, makes every result
+ * missing and `first_failed` 0.
+ *
+ * Arrays need no alignment, and no byte outside them is touched. To work in place, pass the same
+ * array as an input and as an output of the same type. Arrays must not overlap in any other way. If
+ * `count` is 0, arrays may be NULL. No call allocates.
  */
 #ifndef DAYCALC_ARRAY_H
 #define DAYCALC_ARRAY_H
@@ -47,9 +50,10 @@ enum daycalc_fields {
 /**
  * Name the kernel that the array calls run on.
  *
- * It is chosen on first use, as the best that the CPU and the system support. The environment
- * variable DAYCALC_KERNEL, read then, picks a lower one by its name; an unknown or unsupported
- * name is ignored. All kernels give the same results.
+ * A kernel is the code for one instruction set. The first use chooses the best kernel that the CPU
+ * and the system support. To choose a lower one, set an environment variable before that, as in
+ * DAYCALC_KERNEL=avx2. An unknown or unsupported name is ignored. All kernels give the same
+ * results.
  *
  * @return "scalar", "sse4", "avx2", "avx512" or "neon", as a static string.
  * @since 1.0
@@ -76,7 +80,8 @@ daycalc_status daycalc_array_to_ymd(const int32_t *days, size_t count, daycalc_d
 /**
  * Convert years, months and days of the month to days.
  *
- * Each date is checked as by daycalc_from_ymd(). The year alone marks an element as missing.
+ * Each date is checked as by daycalc_from_ymd(). An element is missing if its year is INT32_MIN,
+ * whatever its month and day are.
  *
  * @param years              The years.
  * @param months             The months.
@@ -114,8 +119,8 @@ daycalc_status daycalc_array_field(const int32_t *days, size_t count, daycalc_da
  * @param count              How many elements.
  * @param epoch              The day that the value 0 stands for.
  * @param first_month        As for daycalc_to_week().
- * @param first_weekday      Likewise.
- * @param min_days           Likewise.
+ * @param first_weekday      As for daycalc_to_week().
+ * @param min_days           As for daycalc_to_week().
  * @param[out] years         The years, or NULL.
  * @param[out] weeks         The weeks, or NULL.
  * @param[out] first_failed  The index of the first bad element, or `count`.
@@ -247,8 +252,8 @@ daycalc_status daycalc_array_from_excel(const double *serials, size_t count, int
  * Find the days that timestamps fall on.
  *
  * The ticks can be a NumPy datetime64 of a unit from days to picoseconds, with NaT for missing.
- * A day of its fs or as units does not fit `ticks_per_day`. The days count from the same epoch
- * as the ticks, and the division floors.
+ * Femtoseconds and attoseconds cannot be used, because a day of them does not fit 64 bits. The days
+ * count from the same epoch as the ticks. The division rounds down, so tick -1 is on day -1.
  *
  * @param ticks              The timestamps.
  * @param count              How many elements.
@@ -278,10 +283,12 @@ daycalc_status daycalc_array_to_ticks(const int32_t *days, size_t count, int64_t
 /**
  * Read a column of ISO 8601 dates in Arrow's string layout.
  *
- * The offsets have 32 bits; daycalc_arrow_read() takes the other layouts.
+ * The elements lie one after another in `text`, and 32-bit offsets say where each starts. So two
+ * dates of ten bytes have the offsets 0, 10 and 20. daycalc_arrow_read() takes Arrow's other
+ * layouts.
  *
- * It takes all that daycalc_parse_iso() does, and is fastest on YYYY-MM-DD. An element whose
- * offsets are negative, go backwards or pass `size` is `DAYCALC_E_ARGUMENT`, and is not read.
+ * This reads every form that daycalc_parse_iso() reads, and is fastest on YYYY-MM-DD. An element
+ * whose offsets are negative, go backwards or pass `size` is `DAYCALC_E_ARGUMENT`, and is not read.
  *
  * @param text               The elements, one after another. May be NULL when `size` is 0.
  * @param size               Its length in bytes.
@@ -300,8 +307,8 @@ daycalc_status daycalc_array_parse_iso(const char *text, size_t size, const int3
 /**
  * Write a column of ISO 8601 dates in Arrow's string layout.
  *
- * An element takes 10 bytes in the years 0 to 9999 and at most 14 otherwise, with no NUL. One
- * that would end past `size`, or past INT32_MAX, is `DAYCALC_E_BUFFER` and stays empty.
+ * An element takes 10 bytes in the years 0 to 9999 and at most 14 otherwise, with no NUL. An
+ * element that would end past `size`, or past INT32_MAX, is `DAYCALC_E_BUFFER` and stays empty.
  *
  * @param days               The days.
  * @param count              How many elements.
@@ -321,9 +328,10 @@ daycalc_status daycalc_array_format_iso(const int32_t *days, size_t count, dayca
 /**
  * Read a column of text with a pattern.
  *
- * The layout is that of daycalc_array_parse_iso(), but NULs at the end of an element are padding,
- * so NumPy's S arrays go in with evenly spaced offsets. It is fastest on dates that are written
- * alike, with or without a time. A pattern that fixes no date is a fault of the call.
+ * The text and the offsets are as for daycalc_array_parse_iso(), but NULs at the end of an element
+ * are ignored. So a NumPy S array can be read with evenly spaced offsets. The call is fastest on
+ * dates that are written alike, with or without a time. If the pattern does not give a whole date,
+ * the whole call fails.
  *
  * The pattern's range and markers hold for each element, so "NA" can be a missing value and not an
  * error. With `DAYCALC_ORDER_DETECT`, the order is found from the whole column first.
@@ -347,7 +355,7 @@ daycalc_status daycalc_array_parse(const daycalc_pattern *pattern, const char *t
  * Write a column of text with a pattern.
  *
  * The layout, and what happens to an element that does not fit, are as for
- * daycalc_array_format_iso(). A pattern that cannot write is a fault of the call.
+ * daycalc_array_format_iso(). If the pattern cannot write, the whole call fails.
  *
  * @param pattern            The pattern, or NULL for ISO 8601.
  * @param days               The days.
@@ -368,18 +376,19 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
 /**
  * Find the one order that a column of loosely written dates uses.
  *
- * The layout is that of daycalc_array_parse(). Elements that no order reads are passed over. If
- * the orders that read all the others give the same days, the lowest of them is the answer, so a
- * column of YYYY-MM-DD gives `DAYCALC_ORDER_DMY`, which reads it rightly.
+ * The text and the offsets are as for daycalc_array_parse(). The answer is the order that reads
+ * every element, leaving aside the elements that no order reads. If several orders do so and give
+ * the same days, the answer is the lowest of their constants. So a column of YYYY-MM-DD gives
+ * `DAYCALC_ORDER_DMY`, which reads it correctly.
  *
- * A slip never decides. An element is passed over if some order gives it a day of 29 to 31 that its
- * month lacks, as in 31/04/21, or if it starts with the day 00.
+ * An element that looks like a typing slip is left aside too. That is an element that starts with
+ * the day 00, or to which some order gives a day of 29 to 31 that its month lacks, as in 31/04/21.
  *
- * 14/03/21 is one day if the year is first, and another if the year is last. In a column with such
- * an element, a few elements do not choose between the year first and the year last. If both choices
- * fail on only a few elements, the column is ambiguous. If just one choice fails on only a few, it
- * wins, and those elements are bad ones. "A few" is up to 1 in 100, or one among more than ten,
- * counting only the elements that the three orders do not read alike.
+ * 14/03/21 is one day if the year is first, and another if the year is last. If a column has such
+ * an element, a few bad elements must not decide where the year is. So if both choices fail on only
+ * a few elements, the column is ambiguous. If just one choice fails on only a few, it wins, and
+ * those elements are bad. "A few" is up to 1 in 100, or one among more than ten. Elements that all
+ * three orders read as the same day are not counted.
  *
  * @param text               The elements, one after another. May be NULL when `size` is 0.
  * @param size               Its length in bytes.
@@ -391,7 +400,7 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
  *                           any other failure, and `count` on success.
  * @retval DAYCALC_E_ARGUMENT   An element's offsets are bad.
  * @retval DAYCALC_E_AMBIGUOUS  Several orders fit and give different days, or nothing is readable.
- * @retval DAYCALC_E_SYNTAX     No one order reads all that is readable.
+ * @retval DAYCALC_E_SYNTAX     The readable elements need different orders.
  * @since 1.1
  */
 daycalc_status daycalc_array_detect_order(const char *text, size_t size, const int32_t *offsets,
@@ -403,9 +412,9 @@ daycalc_status daycalc_array_detect_order(const char *text, size_t size, const i
  *
  * @param values             Any 32-bit values.
  * @param count              How many elements.
- * @param bitmap             A bit for each, from the lowest of a byte, that is 0 for a null. With
- *                           NULL, all are valid.
- * @param bit_offset         The first value's bit. It does not apply to `values`.
+ * @param bitmap             One bit for each value, lowest bit first, which is 0 for a null. If
+ *                           this is NULL, all values are valid.
+ * @param bit_offset         The index of the first value's bit. It does not shift `values`.
  * @param[out] out           The values, with INT32_MIN for each null.
  * @retval DAYCALC_E_ARGUMENT  `values` or `out` is NULL, or the last bit is beyond SIZE_MAX.
  * @since 1.1
@@ -416,7 +425,7 @@ daycalc_status daycalc_array_from_validity(const int32_t *values, size_t count,
 /**
  * Write the Arrow bitmap of a result.
  *
- * Missing results, and so bad elements, become null.
+ * Each missing value becomes a null. That includes the results of bad elements.
  *
  * @param values             Any 32-bit values.
  * @param count              How many elements.

@@ -2,14 +2,15 @@
  * @file arrow.h
  * @brief Columns of dates from the Arrow C data interface, with their nulls.
  *
- * These calls borrow the two structs, and never write or release them. No Arrow library is needed.
- * The rules of daycalc/array.h hold, with the array's `length` as the count. Its `offset` is obeyed,
- * and its `null_count` may be -1. A null slot is missing, whatever it holds.
+ * These calls only read the schema and the array, and never release them. No Arrow library is
+ * needed. The rules of daycalc/array.h hold, with the array's `length` as the count. The array's
+ * `offset` is obeyed, and its `null_count` may be -1. A null slot is missing, whatever it holds.
  *
- * A column that is released, or has a negative length or the wrong buffers, is `DAYCALC_E_ARGUMENT`
- * as a whole. So, for its element, is a view or a dictionary index out of range, and an offset that
- * is negative, goes backwards or is beyond the column's last. The interface gives no size for other
- * buffers, so those are trusted to be as long as the array says.
+ * The whole call is `DAYCALC_E_ARGUMENT` if the column is released, or has a negative length or the
+ * wrong buffers. One element is `DAYCALC_E_ARGUMENT` if its view or dictionary index is out of
+ * range, or if its offset is negative, goes backwards or is beyond the column's last offset. The
+ * interface gives no size for the other buffers, so they are trusted to be as long as the array
+ * says.
  */
 #ifndef DAYCALC_ARROW_H
 #define DAYCALC_ARROW_H
@@ -28,20 +29,22 @@ struct ArrowArray;
 /**
  * Read an Arrow column as days that the array calls take.
  *
- * A date32 or date64 is its day. A timestamp of any unit is its day in its zone. The zone may be
- * none, Z, a fixed offset such as +05:30, or a name such as UTC, GMT or Etc/GMT+5, which is five
- * hours west. Such a name may be in upper or lower case. A type's largest value, its negative and
- * what is below that stand for infinity in databases, and are `DAYCALC_E_RANGE`.
+ * A date32 or a date64 gives its day. A timestamp of any unit gives its day in its own zone. The
+ * timestamp may have no zone, Z, a fixed offset such as +05:30, or a fixed zone's name in any
+ * letter case: UTC, GMT, or Etc/GMT+5, which is five hours west.
  *
- * Text is read by the pattern, as by daycalc_array_parse(): utf8, large utf8, string view and
- * fixed-size binary. The null type is all missing. A dictionary of any of these is read too, and an
- * entry that no element uses is no error.
+ * Databases write infinity as a type's largest value. So that value, its negative, and anything
+ * lower are `DAYCALC_E_RANGE`.
+ *
+ * Text is read with the pattern, as by daycalc_array_parse(). The types of text are utf8, large
+ * utf8, string view and fixed-size binary. A column of the null type is all missing. A dictionary
+ * of any of these types is read too, and a bad entry that no element uses is not an error.
  *
  * @param schema             The column's type.
  * @param array              Its data.
- * @param pattern            For text, or NULL for ISO 8601. Other types ignore it.
+ * @param pattern            The pattern for text, or NULL for ISO 8601. Other types ignore it.
  * @param epoch              The day that the value 0 stands for.
- * @param[out] days          The array's `length` days, apart from its buffers.
+ * @param[out] days          One day for each element. It must not overlap the array's buffers.
  * @param[out] first_failed  The index of the first bad element, or the length.
  * @return `DAYCALC_OK`, or the status of the first bad element. Any other type, and a timestamp in
  *         any other zone, is `DAYCALC_E_ARGUMENT`.
@@ -54,7 +57,8 @@ daycalc_status daycalc_arrow_read(const struct ArrowSchema *schema, const struct
 /**
  * Find the order that an Arrow column of loosely written dates uses.
  *
- * It is daycalc_array_detect_order() for the types of text that daycalc_arrow_read() takes.
+ * This works as daycalc_array_detect_order() does, on the types of text that daycalc_arrow_read()
+ * takes.
  *
  * @param schema             The column's type.
  * @param array              Its data.
@@ -63,7 +67,7 @@ daycalc_status daycalc_arrow_read(const struct ArrowSchema *schema, const struct
  * @param[out] first_failed  As for daycalc_array_detect_order().
  * @retval DAYCALC_E_ARGUMENT   The column is malformed, or holds no text.
  * @retval DAYCALC_E_AMBIGUOUS  Several orders fit and give different days, or nothing is readable.
- * @retval DAYCALC_E_SYNTAX     No one order reads all that is readable.
+ * @retval DAYCALC_E_SYNTAX     The readable elements need different orders.
  * @since 1.1
  */
 daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,

@@ -2,27 +2,32 @@
  * @file base.h
  * @brief The day number, statuses, and the rules that every function follows.
  *
- * Dates are in the proleptic Gregorian calendar, where year 0 is 1 BC. Months are 1 to 12, and
- * weekdays 1 (Monday) to 7 (Sunday). Nothing is normalised: 30 February is an error.
+ * Dates are in the Gregorian calendar, also before 1582, and year 0 is 1 BC. Months are 1 to 12,
+ * and weekdays are 1 (Monday) to 7 (Sunday). Nothing rolls over: 30 February is an error, not a day
+ * in March.
  *
- * A call that can fail returns a status and writes through pointers. On failure a day output
- * gets `DAYCALC_NO_DAY`, a handle NULL, a double NaN, a text buffer the empty string and any
- * other number 0. Check the status before using such a number: as a serial or a timestamp, 0 is
- * the epoch.
+ * A call that can fail returns a status and writes its results through pointers. It writes them on
+ * failure too: a day is then `DAYCALC_NO_DAY`, a handle is NULL, a double is NaN, a text is empty,
+ * and any other number is 0. So check the status before you use a number, because 0 is also a valid
+ * serial or timestamp.
  *
- * Where a call has several outputs, any may be NULL. So may `error_at`, `length` and
- * `first_failed`. Any other NULL, or an unknown constant, is `DAYCALC_E_ARGUMENT`. A day or an
- * epoch that is `DAYCALC_NO_DAY` is `DAYCALC_E_MISSING`. Where a call has several faults, a bad
- * argument is reported first, then a missing day, then the fields of a date from the year down.
+ * If a call has several outputs, pass NULL for those that you do not need, as in
+ * daycalc_to_ymd(day, &year, NULL, NULL). The outputs `error_at`, `length` and `first_failed` may
+ * always be NULL. Any other NULL, or an unknown constant, is `DAYCALC_E_ARGUMENT`. Passing
+ * `DAYCALC_NO_DAY` as a day or an epoch is `DAYCALC_E_MISSING`.
  *
- * Text is UTF-8, passed as pointer and length, and need not end in NUL. `error_at` gets the byte
- * offset of a fault in the text, and otherwise 0. Written text ends in NUL; `length` excludes
- * it, and on `DAYCALC_E_BUFFER` is the length needed.
+ * If a call has several faults, it reports a bad argument first, then a missing day, and then a bad
+ * year, month or day, in that order. So month 13 with day 32 is `DAYCALC_E_MONTH`.
  *
- * Any function may be called from any thread, and a handle that is set up can be shared. Only the
- * set-up of a handle and daycalc_explain() allocate. The library never prints, aborts, starts a
- * thread, or reads the locale or the time zone. It raises no floating-point exception but that of
- * rounding.
+ * Text that you pass is UTF-8, given as a pointer and a length, and need not end in NUL. If the
+ * text has a fault, `error_at` gets its byte offset, and otherwise 0. Text that a call writes ends
+ * in NUL, and the output `length` does not count that NUL. On `DAYCALC_E_BUFFER`, `length` is the
+ * length that the text would have had.
+ *
+ * Any function may be called from any thread, and threads can share a handle once it is set up.
+ * Memory is allocated only to set up a handle, and by daycalc_explain(). The library never prints,
+ * aborts, starts a thread, or reads the locale or the time zone. The only floating-point exception
+ * that it raises is "inexact", from rounding.
  */
 #ifndef DAYCALC_BASE_H
 #define DAYCALC_BASE_H
@@ -61,8 +66,8 @@ enum daycalc_statuses {
     DAYCALC_E_MEMORY = 9,         /**< An allocation failed. */
     DAYCALC_E_MISSING = 10,       /**< An input was `DAYCALC_NO_DAY`. */
     DAYCALC_E_NOT_WORKDAY = 11,   /**< The day is a day off. */
-    DAYCALC_E_NO_OCCURRENCE = 12, /**< A recurrence has no such date. */
-    DAYCALC_E_NOT_COVERED = 13    /**< A calendar does not know a day that the answer needs. */
+    DAYCALC_E_NO_OCCURRENCE = 12, /**< A recurrence has no date where it was searched. */
+    DAYCALC_E_NOT_COVERED = 13    /**< The answer needs a day outside a calendar's span. */
 };
 
 /**

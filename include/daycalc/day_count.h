@@ -2,8 +2,9 @@
  * @file day_count.h
  * @brief Financial day counts: the fraction of a year between two days.
  *
- * Equal days give 0, and reversed days the negative. In the 30/360 bases every month has 30
- * days and the year 360; they differ in when a day of the month is taken as the 30th.
+ * Equal days give 0, and swapping the two days changes only the sign. In the 30/360 bases every
+ * month has 30 days and the year has 360. These bases differ in which days they change to the 30th.
+ * Below, the start is the earlier day and the end is the later day.
  */
 #ifndef DAYCALC_DAY_COUNT_H
 #define DAYCALC_DAY_COUNT_H
@@ -16,32 +17,44 @@ extern "C" {
 
 /** The day count bases. */
 enum daycalc_bases {
-    /** Actual days over 360. */
+    /** The days, divided by 360. */
     DAYCALC_BASIS_ACT_360 = 1,
-    /** Actual days over 365. */
+    /** The days, divided by 365. */
     DAYCALC_BASIS_ACT_365_FIXED = 2,
-    /** Days in leap years over 366, plus days in other years over 365. */
+    /** The days in leap years divided by 366, plus the days in other years divided by 365. */
     DAYCALC_BASIS_ACT_ACT_ISDA = 3,
-    /** A start on the 31st is the 30th. An end on the 31st is too, if the start now is. */
+    /**
+     * A start on the 31st becomes the 30th. An end on the 31st becomes the 30th if the start is now
+     * the 30th. So 30 March to 31 May is 60 days, and 29 March to 31 May is 62.
+     */
     DAYCALC_BASIS_30_360_BOND = 4,
-    /** First, a start on February's last day is the 30th, and then so is such an end; then Bond. */
+    /**
+     * A start on the last day of February becomes the 30th. If the end is also a last day of
+     * February, it becomes the 30th too. Then the rules of 30_360_BOND apply.
+     */
     DAYCALC_BASIS_30_360_US = 5,
-    /** Any 31st is the 30th. */
+    /** A start or an end on the 31st becomes the 30th. */
     DAYCALC_BASIS_30E_360 = 6,
-    /** Any last day of a month is the 30th. */
+    /** A start or an end on the last day of any month becomes the 30th. */
     DAYCALC_BASIS_30E_360_ISDA = 7,
-    /** The same where the later day is the maturity: in February, that day stays. */
+    /** As 30E_360_ISDA, for a period that ends at maturity: an end in February is not changed. */
     DAYCALC_BASIS_30E_360_ISDA_FINAL = 8,
-    /** Actual days, less each 29 February after the start and up to the end, over 365. */
+    /** The days, less each 29 February after the start and up to the end, divided by 365. */
     DAYCALC_BASIS_NL_365 = 9,
-    /** DAYS360: a start on any month's last day is the 30th. Then as Bond. Since 1.1. */
+    /**
+     * A spreadsheet's DAYS360. A start on the last day of any month becomes the 30th. Then the
+     * rules of 30_360_BOND apply. Since 1.1.
+     */
     DAYCALC_BASIS_30_360_PSA = 10,
-    /** As US, but an end on the 31st is tested against the start's day as given. Since 1.1. */
+    /**
+     * A spreadsheet's YEARFRAC with basis 0. It is as 30_360_US, but an end on the 31st becomes the
+     * 30th only if the start was given as the 30th or 31st. Since 1.1.
+     */
     DAYCALC_BASIS_YEARFRAC_0 = 11,
     /**
-     * Up to a year, actual days over 366 if both days are in one leap year or the span, with its
-     * ends, holds a 29 February, and else over 365. Beyond, over the mean length of the calendar
-     * years that it touches. Since 1.1.
+     * A spreadsheet's YEARFRAC with basis 1. A span of up to a year is divided by 366 if it lies in
+     * one leap year or holds a 29 February, its ends included, and otherwise by 365. A longer span
+     * is divided by the mean length of the calendar years that it touches. Since 1.1.
      */
     DAYCALC_BASIS_YEARFRAC_1 = 12
 };
@@ -61,11 +74,12 @@ daycalc_status daycalc_year_fraction(daycalc_day from, daycalc_day to, int32_t b
 /**
  * Give the fraction of a year between two days by Actual/Actual ICMA.
  *
- * It is the days between them, over the days of the coupon period times the coupons a year. The
- * period is never guessed. For a long stub, add the results for each notional period in it.
+ * The fraction is days / (days of the coupon period * `per_year`). So 91 days of a half-yearly
+ * period of 182 days are 0.25. You must give the coupon period, which is never guessed. For a long
+ * stub, call this once for each notional period in it, and add the results.
  *
  * @param from          The start, in the period or at one of its ends.
- * @param to            The end, likewise.
+ * @param to            The end, in the period or at one of its ends.
  * @param period_start  The coupon date that starts the period.
  * @param period_end    The next coupon date.
  * @param per_year      Coupons a year, 1 or more.

@@ -2,7 +2,7 @@
  * @file epoch.h
  * @brief The day counts, timestamps and date types of other systems.
  *
- * An epoch is the day that a system calls 0. Any day will do as one.
+ * An epoch is the day that a system calls 0. Use a `DAYCALC_EPOCH_` constant, or any other day.
  */
 #ifndef DAYCALC_EPOCH_H
 #define DAYCALC_EPOCH_H
@@ -13,7 +13,7 @@
 extern "C" {
 #endif
 
-/* From time.h, which only the callers of the two functions that take it need. */
+/* Include time.h yourself if you call daycalc_from_tm() or daycalc_to_tm(). */
 struct tm;
 
 /** The epochs of well-known systems, as day numbers. */
@@ -26,7 +26,7 @@ enum daycalc_epochs {
     DAYCALC_EPOCH_MJD = 678881,
     /** 0000-12-31: Rata Die, Python's ordinals and GLib's Julian days. */
     DAYCALC_EPOCH_RATA_DIE = 305,
-    /** 2000-01-01: PostgreSQL's binary dates. Its extreme values stand for the infinities. */
+    /** 2000-01-01: PostgreSQL's binary dates. Its lowest and highest values mean infinity. */
     DAYCALC_EPOCH_POSTGRESQL = 730425,
     /** 1960-01-01: SAS. It has no 29 February in 4000 and 8000, so later counts are too low. */
     DAYCALC_EPOCH_SAS = 715815,
@@ -44,7 +44,7 @@ enum daycalc_epochs {
 
 /** The date systems of an Excel workbook. Both end on 9999-12-31. */
 enum daycalc_excel_systems {
-    DAYCALC_EXCEL_1900 = 1900, /**< Serial 1 is 1900-01-01, and 60 a 29 February that never was. */
+    DAYCALC_EXCEL_1900 = 1900, /**< Serial 1 is 1900-01-01, and 60 is the false 1900-02-29. */
     DAYCALC_EXCEL_1904 = 1904  /**< Serial 0 is 1904-01-01. */
 };
 
@@ -73,7 +73,7 @@ daycalc_status daycalc_to_serial(daycalc_day day, daycalc_day epoch, int64_t *ou
 /**
  * Find the day that a timestamp falls on.
  *
- * The division floors: 5 milliseconds before the Unix epoch is on 1969-12-31.
+ * The division rounds down: 5 milliseconds before the Unix epoch is on 1969-12-31.
  *
  * @param ticks          The time since the start of the epoch.
  * @param ticks_per_day  86400 for seconds, 86400000 for milliseconds, and so on.

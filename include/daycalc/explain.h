@@ -15,12 +15,12 @@
 extern "C" {
 #endif
 
-/** The kinds of text, each with its reader. */
+/** The kinds of text that can be explained. */
 enum daycalc_text_kind {
-    DAYCALC_TEXT_HOLIDAYS = 1, /**< For daycalc_workdays_parse(). */
-    DAYCALC_TEXT_RRULE = 2,    /**< For daycalc_recurrence_new(). */
-    DAYCALC_TEXT_EVENT = 3,    /**< For daycalc_recurrence_parse(). */
-    DAYCALC_TEXT_PATTERN = 4   /**< For daycalc_pattern_new(). */
+    DAYCALC_TEXT_HOLIDAYS = 1, /**< Holiday rules, for daycalc_workdays_parse(). */
+    DAYCALC_TEXT_RRULE = 2,    /**< A bare rule, for daycalc_recurrence_new(). */
+    DAYCALC_TEXT_EVENT = 3,    /**< An event, for daycalc_recurrence_parse(). */
+    DAYCALC_TEXT_PATTERN = 4   /**< A pattern, for daycalc_pattern_new(). */
 };
 
 /** The size of a buffer. */
@@ -31,14 +31,15 @@ enum daycalc_explain_size {
 /**
  * Write one line of English on why a reader refuses a text.
  *
- * The line gives the place, the cause, and the mend where there is one, as in "column 20: COUNT
+ * The line gives the place, the cause, and a fix where there is one, as in "column 20: COUNT
  * and UNTIL cannot both be given". For holiday rules and events it starts with a line number too.
  * Lines and columns count from 1, and a column is one character. The line is ASCII, has no line
  * end, and never copies from the text. Its wording may change between releases.
  *
- * If the reader accepts the text, the line is empty. The status is `DAYCALC_OK` in both cases.
- * The call runs the reader, so it takes as much time and memory. An event is read with
- * `DAYCALC_OFFSET_UNKNOWN`, and the need for an offset is reported only if nothing else is wrong.
+ * If the reader accepts the text, the line is empty. The status is `DAYCALC_OK` whether the reader
+ * accepts the text or not. The call runs the reader, so it takes as much time and memory as the
+ * reader does. An event is read with `DAYCALC_OFFSET_UNKNOWN`, and the need for an offset is
+ * reported only if nothing else is wrong.
  *
  * @param kind          One of the `DAYCALC_TEXT_` constants.
  * @param text          The text.

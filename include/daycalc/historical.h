@@ -2,8 +2,8 @@
  * @file historical.h
  * @brief The Julian calendar, the Gregorian reform, and Easter.
  *
- * A day is the same day in every calendar, so arithmetic and weekdays work across a reform.
- * Years start on 1 January and year 0 is 1 BC, whatever a place's records did at the time.
+ * A day number means the same day in every calendar, so arithmetic and weekdays work across a
+ * reform. Years start on 1 January and year 0 is 1 BC, whatever a place's records did at the time.
  */
 #ifndef DAYCALC_HISTORICAL_H
 #define DAYCALC_HISTORICAL_H
@@ -57,7 +57,9 @@ daycalc_status daycalc_from_julian(int32_t year, int32_t month, int32_t mday, da
 daycalc_status daycalc_to_julian(daycalc_day day, int32_t *year, int32_t *month, int32_t *mday);
 
 /**
- * Convert a date that is Julian before a reform, and Gregorian from it on, to a day.
+ * Convert a date to a day, in a place that changed from the Julian to the Gregorian calendar.
+ *
+ * A date before the reform is Julian. In Britain, 2 September 1752 is the day before 14 September.
  *
  * @param year      The year.
  * @param month     1 to 12.
@@ -74,7 +76,9 @@ daycalc_status daycalc_from_historical(int32_t year, int32_t month, int32_t mday
                                        daycalc_day reform, daycalc_day *out);
 
 /**
- * Convert a day to its Julian date before a reform, and its Gregorian date from it on.
+ * Convert a day to a date, in a place that changed from the Julian to the Gregorian calendar.
+ *
+ * A day before the reform gets its Julian date, and any other day its Gregorian date.
  *
  * @param day         The day.
  * @param reform      The first Gregorian day, such as a `DAYCALC_REFORM_` constant.
@@ -90,9 +94,9 @@ daycalc_status daycalc_to_historical(daycalc_day day, daycalc_day reform, int32_
 /**
  * Find Easter Sunday.
  *
- * The rite's rules are applied to any year, also to those before it adopted them. The result is
- * a day: daycalc_to_ymd() gives the civil date of an Orthodox Easter, and daycalc_to_julian()
- * the church's.
+ * The rite's rules are applied to any year, also to years before the church adopted them. The
+ * result is a day number. For Orthodox Easter 2024, daycalc_to_ymd() gives the civil date, 5 May,
+ * and daycalc_to_julian() gives the church's date, 22 April.
  *
  * @param year      The year, in the rite's own calendar.
  * @param rite      A `DAYCALC_EASTER_` constant.

@@ -2,9 +2,10 @@
  * @file recurrence.h
  * @brief Recurring dates, from an event or an RRULE of iCalendar.
  *
- * A rule is that of RFC 5545 at the level of days, with RSCALE=GREGORIAN and SKIP from RFC 7529.
- * Its dates rise, and none comes twice. Finding one costs the same at any distance from the start,
- * and that there is none is proved from the calendar's 400-year cycle.
+ * Rules follow RFC 5545, with RSCALE=GREGORIAN and SKIP from RFC 7529. They give days, not times.
+ * The days come in order, and none comes twice. Finding a day takes the same time at any distance
+ * from the start. A search always ends, even for 30 February, because the calendar repeats after
+ * 400 years.
  */
 #ifndef DAYCALC_RECURRENCE_H
 #define DAYCALC_RECURRENCE_H
@@ -20,17 +21,17 @@ typedef struct daycalc_recurrence daycalc_recurrence;
 
 /** A value for the offset of a zone. */
 enum daycalc_offset {
-    DAYCALC_OFFSET_UNKNOWN = -2147483647 - 1 /**< The caller has not looked it up. */
+    DAYCALC_OFFSET_UNKNOWN = -2147483647 - 1 /**< You have not looked the offset up. */
 };
 
 /**
  * Read the days of an iCalendar event, as a file or a calendar service gives it.
  *
- * The text is the event's lines, with or without BEGIN:VEVENT, folded or not. It must have a DTSTART,
- * and may have one RRULE and any RDATE and EXDATE. Other properties, and nested components such as
- * alarms, are passed over. The start is an occurrence even if the rule does not give it, and counts
- * toward COUNT. EXDATE is applied last, so a day that it removes has still counted. For a moved
- * instance, add its RECURRENCE-ID to the text as an EXDATE.
+ * The text is the event's lines, with or without BEGIN:VEVENT, folded or not. It must have a
+ * DTSTART, and may have one RRULE and any RDATE and EXDATE. Other properties, and nested components
+ * such as alarms, are passed over. The start is an occurrence even if the rule does not give it,
+ * and counts toward COUNT. EXDATE is applied last, so COUNT=3 with one of its days removed gives
+ * two days. For a moved instance, add its RECURRENCE-ID to the text as an EXDATE.
  *
  * The days are those of the start's own zone. The offset is needed only for a time in UTC, such as
  * UNTIL=20260119T045959Z, when the start has a time that is not in UTC. Pass
@@ -45,9 +46,10 @@ enum daycalc_offset {
  * @param[out] error_at  The byte offset of the fault.
  * @retval DAYCALC_E_AMBIGUOUS  The days depend on the unknown offset, or a time is in another named
  *                              zone than the start. `error_at` is at that value.
- * @retval DAYCALC_E_SYNTAX     No start, a second event or rule, an EXRULE, a bad line or rule, or
- *                              too long a text.
- * @retval DAYCALC_E_RANGE      RDATE and EXDATE have over 20,000 values, or the rule passes a limit.
+ * @retval DAYCALC_E_SYNTAX     The text is too long, has no start, or has a second event, a second
+ *                              rule, an EXRULE, or a malformed line or rule.
+ * @retval DAYCALC_E_RANGE      RDATE and EXDATE have over 20,000 values, or the rule passes a
+ *                              limit.
  * @retval DAYCALC_E_MONTH      A date has no such month.
  * @retval DAYCALC_E_DAY        A date has no such day.
  * @retval DAYCALC_E_ARGUMENT   `utc_offset` is 24 hours or more from UTC.
@@ -63,21 +65,24 @@ daycalc_status daycalc_recurrence_parse(const char *text, size_t length, int32_t
  * Use this for a rule of your own. For the rule of a calendar's event, use
  * daycalc_recurrence_parse(), which also obeys the event's times and its added and removed days.
  *
- * The text is such as FREQ=MONTHLY;BYDAY=3WE, with or without "RRULE:", in any case. The start is
- * an occurrence only if it matches. A time in UNTIL is dropped. A rule that never occurs is no error.
+ * A rule looks like FREQ=MONTHLY;BYDAY=3WE, with or without "RRULE:", in any letter case. The start
+ * is an occurrence only if it matches the rule. A time in UNTIL is dropped. A rule that never
+ * occurs is no error.
  *
- * BYHOUR, BYMINUTE and BYSECOND may have one value each, which leaves the days alone.
+ * BYHOUR, BYMINUTE and BYSECOND may have one value each, as in BYHOUR=9. That does not change the
+ * days.
  *
- * YEARLY;BYMONTHDAY=15 is every month's 15th. BYWEEKNO without a day takes the start's weekday. With
- * BYWEEKNO, a year runs from its week 1 to its last week, for INTERVAL and BYSETPOS too.
+ * YEARLY;BYMONTHDAY=15 is every month's 15th. BYWEEKNO without a day takes the start's weekday.
+ * With BYWEEKNO, a year runs from its week 1 to its last week, so 2024-12-30 belongs to 2025.
+ * INTERVAL and BYSETPOS count in those years too.
  *
  * @param text           The rule, at most 4,096 bytes.
  * @param length         Its length in bytes.
  * @param start          DTSTART: the first day on which it can occur.
  * @param[out] out       The handle, for daycalc_recurrence_free(), or NULL on failure.
  * @param[out] error_at  The offset of the fault.
- * @retval DAYCALC_E_SYNTAX  Several times a day, another scale, what the RFCs forbid, or too long
- *                           a text.
+ * @retval DAYCALC_E_SYNTAX  The rule is too long, occurs several times a day, has an RSCALE that is
+ *                           not Gregorian, or is forbidden by the RFCs.
  * @retval DAYCALC_E_RANGE   INTERVAL is over 10,000, or COUNT over 1,000,000.
  * @retval DAYCALC_E_MONTH   UNTIL has no such month.
  * @retval DAYCALC_E_DAY     UNTIL has no such day.
@@ -101,7 +106,7 @@ void daycalc_recurrence_free(daycalc_recurrence *recurrence);
  * @param recurrence  The recurrence.
  * @param day         The day.
  * @param[out] out    The day, or `DAYCALC_NO_DAY` on failure.
- * @retval DAYCALC_E_NO_OCCURRENCE  There is none within the range of days.
+ * @retval DAYCALC_E_NO_OCCURRENCE  No occurrence follows within the range of days.
  * @since 1.1
  */
 daycalc_status daycalc_recurrence_next(const daycalc_recurrence *recurrence, daycalc_day day,
@@ -113,7 +118,7 @@ daycalc_status daycalc_recurrence_next(const daycalc_recurrence *recurrence, day
  * @param recurrence  The recurrence.
  * @param day         The day.
  * @param[out] out    The day, or `DAYCALC_NO_DAY` on failure.
- * @retval DAYCALC_E_NO_OCCURRENCE  There is none.
+ * @retval DAYCALC_E_NO_OCCURRENCE  There is no occurrence on or before the day.
  * @since 1.1
  */
 daycalc_status daycalc_recurrence_previous(const daycalc_recurrence *recurrence, daycalc_day day,
@@ -122,16 +127,16 @@ daycalc_status daycalc_recurrence_previous(const daycalc_recurrence *recurrence,
 /**
  * List the occurrences from one day to another, both included.
  *
- * A full buffer is no error: go on from the day after the last that was written. Nor is a span with
- * no occurrence, or one that ends before it starts.
+ * A full buffer is not an error. To get more, call again from the day after the last day that was
+ * written. A span that has no occurrence, or that ends before it starts, gives a count of 0.
  *
  * @param recurrence  The recurrence.
  * @param from        The first day.
  * @param to          The last day.
- * @param[out] out    The days in order; on failure all `size` are `DAYCALC_NO_DAY`. It may be
+ * @param[out] out    The days in order. On failure it is filled with `DAYCALC_NO_DAY`. It may be
  *                    NULL only if `size` is 0.
- * @param size        How many it holds.
- * @param[out] count  How many were written, or NULL.
+ * @param size        How many days `out` can hold.
+ * @param[out] count  How many days were written. May be NULL.
  * @retval DAYCALC_E_MISSING  A day is `DAYCALC_NO_DAY`.
  * @since 1.1
  */

@@ -28,7 +28,7 @@ enum daycalc_orders {
     DAYCALC_ORDER_DMY = 1,     /**< Day, month, year. */
     DAYCALC_ORDER_MDY = 2,     /**< Month, day, year. */
     DAYCALC_ORDER_YMD = 3,     /**< Year, month, day. */
-    /** For daycalc_pattern_new_loose() only: each column shows its own order. Since 1.2. */
+    /** For daycalc_pattern_new_loose() only: find each column's order. Since 1.2. */
     DAYCALC_ORDER_DETECT = 4
 };
 
@@ -71,32 +71,36 @@ daycalc_status daycalc_format_iso(daycalc_day day, char *buffer, size_t size, si
 /**
  * Read a date as spreadsheets, logs and people write it.
  *
- * It reads 29/2/2024, 2024.02.29, 20240229, 29FEB2024, Thursday the 29th of February 2024, the
- * Chinese, Japanese and Korean forms, and the forms of daycalc_parse_iso(), in the digits of any
- * script. Names are English, in any case. A weekday must agree, and BC or AD is obeyed. A time,
- * its zone and a comment on that are checked and dropped, and never move the date. Space, quotes,
- * brackets and invisible marks are skipped. A range, or text with two dates, is refused.
+ * This reads 29/2/2024, 2024.02.29, 20240229, 29FEB2024, Thursday the 29th of February 2024, the
+ * Chinese, Japanese and Korean forms, and the forms of daycalc_parse_iso(). Digits may be in any
+ * script. Names are English, in any letter case. A weekday must agree with the date, and BC or AD
+ * is obeyed. A time and its zone, as in "14:07 +0100 (CET)", are checked and dropped, and never
+ * move the date. Space, quotes, brackets and invisible marks are skipped. A text with two dates is
+ * refused, and so is a range such as "April 12-13".
  *
- * A leading four-digit year means year, month, day. A month's name may stand first or second.
- * Otherwise `order` is obeyed, and never swapped to make a date fit.
+ * A text that starts with a four-digit year is read as year, month, day. A month's name may stand
+ * first or second. Otherwise `order` is obeyed, and never swapped to make a date fit: 13/02/2024 is
+ * refused with `DAYCALC_ORDER_MDY`.
  *
- * Eight bare digits follow `order`, and are YYYYMMDD without one. A valid YYYYMMDD before a T and
- * a time is that under any order. Otherwise, digits that are a YYYYMMDD of 1900 to 2099 and
- * another day in `order` are ambiguous. Seven digits are YYYYDDD only in 1900 to 2099.
+ * Eight digits without separators follow `order`, and are YYYYMMDD if the order is unknown. They
+ * are ambiguous if they are a YYYYMMDD of 1900 to 2099 and `order` makes another day of them, as
+ * `DAYCALC_ORDER_DMY` does of 20120305. But a valid YYYYMMDD before a T and a time is always read
+ * as ISO 8601. Seven digits are a year and a day of the year, as in 2024060, but only in 1900 to
+ * 2099.
  *
- * An unknown word may name an era or start a log's message, as in "Mar 5 14:07:09 ERROR 1045". Beside
- * such a word the year must be 1900 to 2099, or a weekday must agree.
+ * An unknown word may name an era or start a log's message, as in "Mar 5 14:07:09 ERROR 1045". So
+ * beside such a word the year must be 1900 to 2099, or a weekday must agree with the date.
  *
  * @param text           The text, at most 256 bytes.
  * @param length         Its length in bytes.
  * @param order          A `DAYCALC_ORDER_` constant, but not `DAYCALC_ORDER_DETECT`.
- * @param first_year     The first of the hundred years that a two-digit year falls in, or 0 to
- *                       refuse two-digit years.
+ * @param first_year     The first of the hundred years that a two-digit year falls in: with 1950,
+ *                       49 is 2049 and 50 is 1950. Pass 0 to refuse two-digit years.
  * @param[out] out       The day, or `DAYCALC_NO_DAY` on failure.
  * @param[out] error_at  The offset of the fault.
- * @retval DAYCALC_E_SYNTAX     The text is no date in that order, is too long, or is UTF-16.
+ * @retval DAYCALC_E_SYNTAX     The text is not a date in that order, is too long, or is UTF-16.
  * @retval DAYCALC_E_AMBIGUOUS  The text, with this `order` and `first_year`, may mean several days.
- * @retval DAYCALC_E_RANGE      The date is outside the range of days, or in an era's year 0.
+ * @retval DAYCALC_E_RANGE      The date is outside the range of days, or is in 0 BC or 0 AD.
  * @retval DAYCALC_E_MONTH      There is no such month.
  * @retval DAYCALC_E_DAY        The month has no such day, or the weekday disagrees.
  * @since 1.0
@@ -107,23 +111,25 @@ daycalc_status daycalc_parse_loose(const char *text, size_t length, int32_t orde
 /**
  * Compile a pattern for reading and writing dates.
  *
- * A directive is a percent sign and one of Y y C m d e j b h B a A u w G g V U W F D n t, with
- * strftime's meaning in the C locale, or q for the quarter; two percent signs stand for one.
- * Before the letter, a minus turns padding off, an underscore pads with spaces, and 0 with zeros.
- * All else is literal.
+ * A pattern such as "%d/%m/%Y" is made of directives and literal text. A directive is a percent
+ * sign and a letter. The letters Y y C m d e j b h B a A u w G g V U W F D n t mean what they do
+ * for strftime in the C locale, and q is the quarter. Two percent signs stand for one. Before the
+ * letter, a minus turns padding off, an underscore pads with spaces, and 0 pads with zeros. So
+ * "%-d" writes 5 where "%d" writes 05.
  *
- * Since 1.1 there are also H I M S p T R for the time, f for 1 to 9 digits of a second, z for Z or
- * an offset, and Z for a zone's name. Each is checked and dropped. Writing gives midnight, and a
- * pattern with z or Z cannot write.
+ * Since 1.1 a pattern may hold a time. The letters H I M S p T R are as for strftime, f is 1 to 9
+ * digits of a second, z is Z or an offset, and Z is a zone's name. Reading checks the time and
+ * drops it. Writing gives midnight, and a pattern with z or Z cannot write.
  *
- * Years are padded to four digits and centuries to two, where glibc does not pad, so that the
- * year 20 cannot pass for a two-digit year.
+ * Unlike glibc, this pads years to four digits and centuries to two. So the year 20 is written as
+ * 0020, and cannot pass for a two-digit year.
  *
  * @param text           The pattern, at most 1,024 bytes. It is copied.
  * @param length         Its length in bytes.
  * @param[out] out       The handle, for daycalc_pattern_free(), or NULL on failure.
  * @param[out] error_at  The offset of the fault.
- * @retval DAYCALC_E_SYNTAX  An unknown directive, a NUL, invalid UTF-8, or too long a pattern.
+ * @retval DAYCALC_E_SYNTAX  The pattern is too long, or has an unknown directive, a NUL or invalid
+ *                           UTF-8.
  * @retval DAYCALC_E_MEMORY  The allocation failed.
  * @since 1.0
  */
@@ -133,19 +139,19 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
 /**
  * Make a pattern that reads as daycalc_parse_loose() does.
  *
- * Use it to read a column loosely, or text in another language: it takes the names that its
- * setters give it beside the English ones, as whole words, with or without their final dot. A
- * word that then names two months is ambiguous. So is "mar 14.05", if mar names both a weekday and a
- * month. A loose pattern cannot write.
+ * Use it to read a column loosely, or to read another language. Names that you set, as with
+ * daycalc_pattern_set_month_name(), are read beside the English ones. They match as whole words,
+ * with or without their final dot. A word that names two months is ambiguous. So is "mar 14.05", if
+ * mar names both a weekday and a month. A loose pattern cannot write.
  *
- * With `DAYCALC_ORDER_DETECT`, daycalc_array_parse() and daycalc_arrow_read() first find the order of
- * the column that they are given. They do so as daycalc_array_detect_order() does, but with the pattern's
- * names, range and markers. Where they find none, and in daycalc_pattern_parse(), each text is read as
- * with `DAYCALC_ORDER_UNKNOWN`.
+ * With `DAYCALC_ORDER_DETECT`, daycalc_array_parse() and daycalc_arrow_read() first find the order
+ * of the column that they are given. They do so as daycalc_array_detect_order() does, but with the
+ * pattern's names, range and markers. If they find no order, each text is read as with
+ * `DAYCALC_ORDER_UNKNOWN`. daycalc_pattern_parse() has only one text, so it always reads that way.
  *
  * @param order       A `DAYCALC_ORDER_` constant.
- * @param first_year  The first of the hundred years that a two-digit year falls in, or 0 to
- *                    refuse two-digit years.
+ * @param first_year  The first of the hundred years that a two-digit year falls in: with 1950, 49
+ *                    is 2049 and 50 is 1950. Pass 0 to refuse two-digit years.
  * @param[out] out    The handle, for daycalc_pattern_free(), or NULL on failure.
  * @retval DAYCALC_E_MEMORY  The allocation failed.
  * @since 1.1
@@ -155,12 +161,13 @@ daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, dayc
 /**
  * Let a pattern read a period as its first day.
  *
- * A pattern that fixes only a year, a quarter, a month or an ISO week, and has no finer field,
- * then reads 2022-01, 2020-Q3 or 2021-W32. One that fixes a day is not changed by this.
+ * The period may be a year, a quarter, a month or an ISO week, and the pattern must have no finer
+ * field. So "%Y-%m" then reads 2022-01 as 2022-01-01, and "%Y-Q%q" reads 2020-Q3 as 2020-07-01.
+ * This does not change a pattern that gives a whole date.
  *
  * @param pattern  The pattern.
- * @param allowed  1, or 0 as in a new pattern.
- * @retval DAYCALC_E_ARGUMENT  `allowed` is neither, or is 1 for a loose pattern.
+ * @param allowed  1 to allow periods, or 0 to refuse them, as a new pattern does.
+ * @retval DAYCALC_E_ARGUMENT  `allowed` is not 0 or 1, or is 1 for a loose pattern.
  * @since 1.1
  */
 daycalc_status daycalc_pattern_set_partial(daycalc_pattern *pattern, int32_t allowed);
@@ -168,8 +175,8 @@ daycalc_status daycalc_pattern_set_partial(daycalc_pattern *pattern, int32_t all
 /**
  * Choose the hundred years that a pattern reads two-digit years into.
  *
- * A compiled pattern starts with 1969 to 2068, as in POSIX. Like the other setters, call this before the
- * pattern is shared between threads.
+ * A pattern from daycalc_pattern_new() starts with 1969 to 2068, as in POSIX. Call this, and every
+ * other function that changes a pattern, before threads share the pattern.
  *
  * @param pattern     The pattern.
  * @param first_year  The first of the years, or 0 to make two digits `DAYCALC_E_AMBIGUOUS`.
@@ -179,17 +186,18 @@ daycalc_status daycalc_pattern_set_partial(daycalc_pattern *pattern, int32_t all
 daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t first_year);
 
 /**
- * Say between which days the dates that a pattern reads lie.
+ * Limit the days that a pattern reads.
  *
  * A text that can only be a date outside the range is `DAYCALC_E_RANGE`. So the range 1990 to 2030
  * stops the Thai year in 5/3/2567. A range can also settle a text that has several meanings: with
  * that range and a first year of 1950, 14/03/31 can only be 2014-03-31.
  *
- * The range does not affect writing. A new pattern has the whole range of days.
+ * If the pattern reads periods, the first day of the period must be in the range. The range does
+ * not affect writing. A new pattern has the whole range of days.
  *
  * @param pattern  The pattern, of any kind. On failure it is unchanged.
- * @param first    The first day that it reads.
- * @param last     The last.
+ * @param first    The earliest day that it reads.
+ * @param last     The latest day that it reads.
  * @retval DAYCALC_E_ARGUMENT  `first` is after `last`.
  * @retval DAYCALC_E_MISSING   A day is `DAYCALC_NO_DAY`.
  * @since 1.2
@@ -200,9 +208,10 @@ daycalc_status daycalc_pattern_set_range(daycalc_pattern *pattern, daycalc_day f
 /**
  * Add a marker: a text that stands for no date, such as NA, 0000-00-00 or 9999-12-31.
  *
- * A text is compared with the markers before it is read as a date, in any ASCII case and without the
- * space around it. In a column it is then missing, and no error. daycalc_pattern_parse() gives
- * `DAYCALC_E_MISSING`. The empty marker stands for a text that is all space.
+ * Each text is compared with the markers before it is read as a date. ASCII letter case and the
+ * space around the text do not count, so the marker NA matches " na ". In a column, a text that
+ * matches is missing, and is not an error. daycalc_pattern_parse() gives `DAYCALC_E_MISSING` for
+ * it. The empty marker stands for a text that is all space.
  *
  * A new pattern has no markers, and holds up to 32. Adding a marker again changes nothing.
  *
@@ -210,8 +219,8 @@ daycalc_status daycalc_pattern_set_range(daycalc_pattern *pattern, daycalc_day f
  * @param text     The marker, at most 32 bytes without the space around it. It is copied.
  * @param length   Its length in bytes.
  * @retval DAYCALC_E_ARGUMENT  The marker is too long.
- * @retval DAYCALC_E_SYNTAX    It holds a NUL or invalid UTF-8.
- * @retval DAYCALC_E_RANGE     The pattern has 32 others.
+ * @retval DAYCALC_E_SYNTAX    The marker holds a NUL or invalid UTF-8.
+ * @retval DAYCALC_E_RANGE     The pattern already has 32 other markers.
  * @since 1.2
  */
 daycalc_status daycalc_pattern_add_missing(daycalc_pattern *pattern, const char *text,
@@ -220,8 +229,9 @@ daycalc_status daycalc_pattern_add_missing(daycalc_pattern *pattern, const char 
 /**
  * Give a month its names in another language.
  *
- * Names are copied, and have 1 to 64 bytes. They match in any letter case, by the case folding
- * of Unicode 15. Greek accents, and the dot of a Turkish I, do not count. On failure the pattern is unchanged.
+ * Names are copied, and have 1 to 64 bytes. They match in any letter case, by the case folding of
+ * Unicode 15. Greek accents, and the dot of a Turkish I, do not count. On failure the pattern is
+ * unchanged.
  *
  * @param pattern       The pattern.
  * @param month         1 to 12.
@@ -261,26 +271,29 @@ daycalc_status daycalc_pattern_set_weekday_name(daycalc_pattern *pattern, int32_
 /**
  * Read a date with a pattern.
  *
- * The whole text must match, literals byte for byte. A name may be full or short, in any case,
- * and Sept, Tues, Thur and Thurs count as short. A number other than a year or a century may lack
- * its padding, unless it touches another number. Every field must agree with the date.
+ * The whole text must match the pattern, and literal text must match byte for byte. A name may be
+ * full or short, in any case, and Sept, Tues, Thur and Thurs count as short. A number other than a
+ * year or a century may lack its padding, unless it touches another number: "%d/%m/%Y" reads
+ * 5/3/2024. Every field must agree with the date, so a wrong weekday is an error.
  *
- * The pattern must fix a date: by year, month and day; by year and day of the year; or by a
- * week, its own kind of year, and a weekday. daycalc_pattern_set_partial() lets it fix less.
+ * The pattern must give a whole date. It can do so with a year, month and day; with a year and a
+ * day of the year; or with a week, the year that the week is counted in, and a weekday, as in
+ * "%G-W%V-%u". daycalc_pattern_set_partial() lets a pattern give only a period, such as a month.
  *
  * @param pattern        The pattern.
  * @param text           The text.
  * @param length         Its length in bytes.
  * @param[out] out       The day, or `DAYCALC_NO_DAY` on failure.
  * @param[out] error_at  The offset of the fault.
- * @retval DAYCALC_E_ARGUMENT   The pattern does not fix a date.
+ * @retval DAYCALC_E_ARGUMENT   The pattern does not give a whole date.
  * @retval DAYCALC_E_SYNTAX     The text does not match.
- * @retval DAYCALC_E_AMBIGUOUS  The text matches as several days, or its years disagree.
+ * @retval DAYCALC_E_AMBIGUOUS  The text can be several days, or its years disagree with each other.
  * @retval DAYCALC_E_MISSING    The text is one of the pattern's markers.
  * @retval DAYCALC_E_RANGE      The date is outside the pattern's range, or the range of days.
- * @retval DAYCALC_E_MONTH      A month does not exist, or disagrees.
- * @retval DAYCALC_E_WEEK       A week does not exist, or disagrees.
- * @retval DAYCALC_E_DAY        A day of the month, year or week does not exist, or disagrees.
+ * @retval DAYCALC_E_MONTH      A month does not exist, or disagrees with the date.
+ * @retval DAYCALC_E_WEEK       A week does not exist, or disagrees with the date.
+ * @retval DAYCALC_E_DAY        A day of the month, year or week does not exist, or disagrees with
+ *                              the date.
  * @since 1.0
  */
 daycalc_status daycalc_pattern_parse(const daycalc_pattern *pattern, const char *text,

@@ -2,12 +2,13 @@
  * @file workdays.h
  * @brief Working days: calendars with weekends and holidays.
  *
- * The cost of a query depends neither on the distance nor on how long a run of holidays is. The
+ * A query takes the same time however far it moves, and however long a run of holidays is. The
  * library ships no holiday data.
  *
- * A calendar covers a span of days. A query that is given a day outside it, or whose answer lies
- * outside it or depends on such a day, is `DAYCALC_E_NOT_COVERED`. So is a move from a day that a
- * roll takes outside it.
+ * A calendar covers a span of days, such as the years 2020 to 2030. A query is
+ * `DAYCALC_E_NOT_COVERED` if the day that it is given, the day that it first rolls to, or its
+ * answer is outside that span. It is also not covered if its answer depends on a day outside the
+ * span.
  */
 #ifndef DAYCALC_WORKDAYS_H
 #define DAYCALC_WORKDAYS_H
@@ -21,14 +22,20 @@ extern "C" {
 /** A working-day calendar. It never changes. */
 typedef struct daycalc_workdays daycalc_workdays;
 
-/** Where a day off goes. A working day always stays. */
+/** How a day off is rolled to a working day. A working day is never rolled. */
 enum daycalc_rolls {
-    DAYCALC_ROLL_NONE = 0,               /**< It stays. */
-    DAYCALC_ROLL_FOLLOWING = 1,          /**< To the next working day. */
-    DAYCALC_ROLL_PRECEDING = 2,          /**< To the previous working day. */
-    DAYCALC_ROLL_MODIFIED_FOLLOWING = 3, /**< To the next; the previous if that leaves the month. */
-    DAYCALC_ROLL_MODIFIED_PRECEDING = 4, /**< To the previous; the next if that leaves the month. */
-    DAYCALC_ROLL_REJECT = 5              /**< Nowhere: it is `DAYCALC_E_NOT_WORKDAY`. */
+    /** Leave the day off where it is. */
+    DAYCALC_ROLL_NONE = 0,
+    /** Take the next working day. */
+    DAYCALC_ROLL_FOLLOWING = 1,
+    /** Take the previous working day. */
+    DAYCALC_ROLL_PRECEDING = 2,
+    /** Take the next working day, or the previous one if the next is in another month. */
+    DAYCALC_ROLL_MODIFIED_FOLLOWING = 3,
+    /** Take the previous working day, or the next one if the previous is in another month. */
+    DAYCALC_ROLL_MODIFIED_PRECEDING = 4,
+    /** Fail with `DAYCALC_E_NOT_WORKDAY`. */
+    DAYCALC_ROLL_REJECT = 5
 };
 
 /** Weekly masks. */
@@ -38,8 +45,8 @@ enum daycalc_weekmasks {
 
 /** Which days a joint calendar works. */
 enum daycalc_joins {
-    DAYCALC_JOIN_BOTH = 1,  /**< Those that both calendars work. */
-    DAYCALC_JOIN_EITHER = 2 /**< Those that either works. */
+    DAYCALC_JOIN_BOTH = 1,  /**< The days that are worked in both calendars. */
+    DAYCALC_JOIN_EITHER = 2 /**< The days that are worked in at least one of them. */
 };
 
 /** Bits that name the ends of a span to count. */
@@ -51,18 +58,18 @@ enum daycalc_includes {
 /**
  * Build a working-day calendar.
  *
- * The lists are copied, may be unsorted or hold duplicates, and may be NULL when empty. A day
- * in both is a holiday. The calendar takes under 1 MiB, plus memory in proportion to the lists.
+ * The lists are copied, may be unsorted or hold duplicates, and may be NULL when empty. A day in
+ * both lists is a holiday. The calendar takes under 1 MiB, plus memory in proportion to the lists.
  *
- * It covers every day, so beyond the end of the lists it takes every weekday of the mask as worked.
- * daycalc_workdays_limit() makes that an error instead.
+ * The calendar covers every day. So if your holidays end in 2030, Christmas 2031 is a working day.
+ * Use daycalc_workdays_limit() to make a query about such a day an error.
  *
  * @param weekmask       The weekdays that are worked, with bit 0 for Monday, such as
  *                       `DAYCALC_WEEKMASK_MONDAY_TO_FRIDAY`.
  * @param holidays       Days that are not worked.
- * @param holiday_count  How many.
+ * @param holiday_count  How many holidays.
  * @param extra          Days that are worked although the mask says no.
- * @param extra_count    How many.
+ * @param extra_count    How many extra days.
  * @param[out] out       The handle, for daycalc_workdays_free(), or NULL on failure.
  * @retval DAYCALC_E_ARGUMENT  The mask is not 1 to 127.
  * @retval DAYCALC_E_MISSING   A list holds `DAYCALC_NO_DAY`.
@@ -76,28 +83,32 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
 /**
  * Build a working-day calendar from rules, written one to a line.
  *
- * A line is "years 2013 to 2099", "weekend fri sat", a date such as "2022-09-19" or "work
- * 2024-02-04", or a yearly rule: "dec 25", "dec 24 to jan 2", "first mon of may", "mon on or after
- * mar 19", "easter -2" or "chinese 1 1". Clauses follow a rule after commas: "from 2021", "except
- * 2012 2022", "sat to fri" and "sat sun to next". A hash starts a comment. A spreadsheet's list of
- * dates may keep its names and its header row. The manual's page on holidays has the grammar.
- * daycalc_explain() says why a text is refused.
+ * A line gives the years, the weekend or one date: "years 2013 to 2099", "weekend fri sat",
+ * "2022-09-19" or "work 2024-02-04". Or it is a yearly rule: "dec 25", "dec 24 to jan 2",
+ * "first mon of may", "mon on or after mar 19", "easter -2" or "chinese 1 1". Clauses follow a rule
+ * after commas: "from 2021", "except 2012 2022", "sat to fri" and "sat sun to next". A hash starts
+ * a comment.
  *
- * The calendar covers its years, or those of its dates if it has no yearly rule, and takes at most
- * 4.5 bytes a day. The text is a stored format: what this release reads keeps its meaning.
+ * A spreadsheet's list of dates may keep its names and its header row. The manual's page on
+ * holidays has the grammar. daycalc_explain() says why a text is refused.
+ *
+ * The calendar covers the years of its "years" line. A text without yearly rules may leave that
+ * line out, and then covers the years of its dates. The calendar takes at most 4.5 bytes a day. The
+ * text is a stored format: what this release reads keeps its meaning.
  *
  * @param text           The text, at most 1 MiB.
  * @param length         Its length in bytes.
  * @param[out] out       The handle, for daycalc_workdays_free(), or NULL on failure.
  * @param[out] error_at  The offset of the fault.
- * @retval DAYCALC_E_SYNTAX     An unknown or misplaced word, no years, too long a text, or UTF-16.
+ * @retval DAYCALC_E_SYNTAX     A word is unknown or misplaced, the years are not given, or the text
+ *                              is too long or is UTF-16.
  * @retval DAYCALC_E_MONTH      There is no such month.
  * @retval DAYCALC_E_WEEK       There is no such week.
  * @retval DAYCALC_E_DAY        There is no such day, or a move can never land.
- * @retval DAYCALC_E_RANGE      A year is not 1 to 9999, a span goes backwards, or a limit is passed:
- *                              366 days after a rule, 64 weekends, 262,144 rules, or 4,194,304 for
- *                              the yearly rules times the years. Or a rule's calendar does not
- *                              reach the years.
+ * @retval DAYCALC_E_RANGE      A year is not 1 to 9999, a span goes backwards, a rule's calendar is
+ *                              not published for the years, or a limit is passed. The limits are a
+ *                              shift of 366 days, 64 weekends, 262,144 rules, and 4,194,304 for the
+ *                              yearly rules times the years.
  * @retval DAYCALC_E_AMBIGUOUS  The years, a year's weekend or a weekday's move is given twice.
  * @retval DAYCALC_E_ARGUMENT   A weekend has all seven days.
  * @retval DAYCALC_E_MEMORY     An allocation failed.
@@ -111,7 +122,7 @@ daycalc_status daycalc_workdays_parse(const char *text, size_t length, daycalc_w
  *
  * @param calendar  The calendar.
  * @param first     The first day to cover, unless the calendar starts later.
- * @param last      The last, unless it ends earlier.
+ * @param last      The last day to cover, unless the calendar ends earlier.
  * @param[out] out  The handle, for daycalc_workdays_free(), or NULL on failure.
  * @retval DAYCALC_E_ARGUMENT  The calendar covers none of those days.
  * @retval DAYCALC_E_MEMORY    An allocation failed.
@@ -121,7 +132,9 @@ daycalc_status daycalc_workdays_limit(const daycalc_workdays *calendar, daycalc_
                                       daycalc_day last, daycalc_workdays **out);
 
 /**
- * Join two calendars into a third, which covers what both cover and needs neither afterwards.
+ * Join two calendars into a new one.
+ *
+ * The new calendar covers the days that both of them cover. It is a copy, so you may free the two.
  *
  * @param calendar  One calendar.
  * @param other     The other.
@@ -205,8 +218,9 @@ daycalc_status daycalc_workdays_add(const daycalc_workdays *calendar, daycalc_da
 /**
  * Count working days.
  *
- * Those strictly between the two days count, and each end that `include` names, if it is
- * worked. Equal days count 1 only with both bits set.
+ * The working days strictly between the two days always count. An end counts too if it is worked
+ * and `include` names it. So Monday to Friday is 3 with no bit set, and 5 with both. If the two
+ * days are equal, that day counts only with both bits set.
  *
  * @param calendar  The calendar.
  * @param from      The start.

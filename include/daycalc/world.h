@@ -2,12 +2,14 @@
  * @file world.h
  * @brief Ten of the world's other calendars.
  *
- * Years and months are those of ECMAScript Temporal. A month is the number in its month code, plus
- * `DAYCALC_LEAP_MONTH` for a leap month, so it keeps its number in each year. A day runs from
- * midnight. A religious day that depends on sighting the moon may differ from these.
+ * Years and months are numbered as in ECMAScript Temporal. A month has the same number in every
+ * year. A leap month has the number of the month before it plus `DAYCALC_LEAP_MONTH`, so the leap
+ * month after month 5 is 105. A day starts at midnight. A religious day that depends on sighting
+ * the moon may differ from these calendars.
  *
- * The arithmetic calendars hold for every day. The others hold for the years that an authority has
- * published, which a later release may widen, or correct if the authority does.
+ * Four calendars cover only the years that an authority has published, which their constants name.
+ * A later release may add years, or follow an authority's correction. The other six are arithmetic,
+ * and cover every day.
  */
 #ifndef DAYCALC_WORLD_H
 #define DAYCALC_WORLD_H
@@ -20,25 +22,28 @@ extern "C" {
 
 /** The calendars, by their names in CLDR. */
 enum daycalc_calendars {
-    /** Tishri is 1, Adar I 105, and Adar or Adar II 6. */
+    /** The Hebrew calendar. Tishri is month 1, Adar I is 105, and Adar or Adar II is 6. */
     DAYCALC_CALENDAR_HEBREW = 1,
-    /** Tabular, from Friday 16 July 622 in the Julian calendar. */
+    /** The tabular Islamic calendar that starts on Friday 16 July 622 (Julian). */
     DAYCALC_CALENDAR_ISLAMIC_CIVIL = 2,
-    /** Tabular, from the day before. */
+    /** The tabular Islamic calendar that starts on Thursday 15 July 622 (Julian). */
     DAYCALC_CALENDAR_ISLAMIC_TBLA = 3,
-    /** Saudi Arabia's, for its years 1300 to 1600. */
+    /** Saudi Arabia's Umm al-Qura calendar, for its years 1300 to 1600. */
     DAYCALC_CALENDAR_ISLAMIC_UMALQURA = 4,
-    /** Solar Hijri, for its years 1206 to 1498. */
+    /** The Solar Hijri calendar, for its years 1206 to 1498. */
     DAYCALC_CALENDAR_PERSIAN = 5,
-    /** It has 13 months. */
+    /** The Coptic calendar, which has 13 months. */
     DAYCALC_CALENDAR_COPTIC = 6,
-    /** It has 13 months, and years of Amete Mihret. */
+    /** The Ethiopian calendar, which has 13 months, with years of the Amete Mihret era. */
     DAYCALC_CALENDAR_ETHIOPIC = 7,
-    /** The national calendar, with years of the Saka era. */
+    /** India's national calendar, with years of the Saka era. */
     DAYCALC_CALENDAR_INDIAN = 8,
-    /** For 1901 to 2099. A year has the number of the Gregorian year in which it starts. */
+    /**
+     * China's calendar, for 1901 to 2099. A year has the number of the Gregorian year in which it
+     * starts.
+     */
     DAYCALC_CALENDAR_CHINESE = 9,
-    /** Korea's, for 1901 to 2049, numbered likewise. */
+    /** Korea's calendar, for 1901 to 2049. Its years are numbered as the Chinese years are. */
     DAYCALC_CALENDAR_DANGI = 10
 };
 
@@ -80,7 +85,7 @@ daycalc_status daycalc_from_calendar(int32_t calendar, int32_t year, int32_t mon
 /**
  * Give the length of a month in another calendar.
  *
- * So it also tells whether a year has a leap month.
+ * This also tells whether a year has a leap month: month 105 of a common Hebrew year has 0 days.
  *
  * @param calendar  A `DAYCALC_CALENDAR_` constant.
  * @param year      In an arithmetic calendar any year, also one outside the range of days.
