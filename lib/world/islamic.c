@@ -23,7 +23,8 @@ static inline int64_t new_year(int64_t year, bool civil)
            CIVIL_ORIGIN - !civil;
 }
 
-dc_world_date daycalc_private_tabular_date(daycalc_day day, bool civil)
+/* Umm al-Qura needs only the year of this, and is a quarter faster for having it inline. */
+static inline dc_world_date tabular_date(daycalc_day day, bool civil)
 {
     const uint64_t days = (uint64_t)(BIAS_CYCLES * CYCLE_DAYS + day - CIVIL_ORIGIN + !civil);
     const uint64_t thirtieths = days * CYCLE_YEARS + 15;
@@ -31,6 +32,11 @@ dc_world_date daycalc_private_tabular_date(daycalc_day day, bool civil)
     const uint32_t months = (11 * in_year + 5) / 325;
     return dc_world_date_of((int64_t)(thirtieths / CYCLE_DAYS) - BIAS_CYCLES * CYCLE_YEARS + 1,
                             months + 1, in_year - (59 * months + 1) / 2 + 1);
+}
+
+dc_world_date daycalc_private_tabular_date(daycalc_day day, bool civil)
+{
+    return tabular_date(day, civil);
 }
 
 dc_month daycalc_private_tabular_month(int32_t year, int32_t month, bool civil)
@@ -54,7 +60,7 @@ dc_world_date daycalc_private_umalqura_date(daycalc_day day)
 {
     /* No year starts before the earlier of the tabular ones, or over two days after it. */
     return dc_find_lunar_date(umalqura_year, DC_UMALQURA_FIRST, DC_UMALQURA_LAST,
-                              daycalc_private_tabular_date(day, false).year, day);
+                              tabular_date(day, false).year, day);
 }
 
 dc_month daycalc_private_umalqura_month(int32_t year, int32_t month)
