@@ -1,11 +1,14 @@
 """libdaycalc for pandas columns. Copy this file into your project.
 
 Each function takes a Series and gives one with the same index. Missing values stay missing, and a
-bad row raises a ValueError that names it. Dates are datetime64[ns], whose time of day is dropped.
+bad row raises a ValueError that names it. Dates go in as datetime64, whose time of day is dropped,
+and come out as datetime64[ns].
+
 The library works in NumPy's own memory. Only Python strings must be copied, once, into one buffer.
 """
 
 import functools
+import operator
 import os
 import subprocess
 from datetime import date
@@ -73,9 +76,9 @@ def add_months(dates: pd.Series, months: int) -> pd.Series:
 
 def add_workdays(dates: pd.Series, count: int, rules: str) -> pd.Series:
     """Count from the first working day on or after each date. `rules` is a calendar's text."""
-    days, counts = _days(dates), np.full(len(dates), count, np.int32)
-    if len(counts) and counts[0] != count:
+    if abs(count) >= 2**31:
         raise OverflowError(f"{count} working days are too many")
+    days, counts = _days(dates), np.full(len(dates), operator.index(count), np.int32)
     arguments = _calendar(rules), days, counts, len(days), UNIX, lib.DAYCALC_ROLL_FOLLOWING, days
     _call(dates, lib.daycalc_array_workdays_add, *arguments)
     return _dates(dates, days)
@@ -164,10 +167,14 @@ def _buffer(texts: pd.Series) -> tuple[bytes, int, Array]:
 
 def _days(dates: pd.Series) -> Array:
     """Give days since 1970. NaT is the lowest int64, which the library takes as missing."""
-    local = dates.dt.tz_localize(None) if dates.dt.tz is not None else dates
-    ticks = np.ascontiguousarray(local.to_numpy("datetime64[ns]")).view(np.int64)
+    local = dates.dt.tz_localize(None) if isinstance(dates.dtype, pd.DatetimeTZDtype) else dates
+    if not isinstance(local.dtype, np.dtype) or local.dtype.kind != "M":
+        raise TypeError(f"the dates must be datetime64, not {dates.dtype}")
+    # The column keeps its own unit, since NumPy's cast to nanoseconds overflows without a word.
+    per_day = int(np.timedelta64(1, "D") // np.timedelta64(1, np.datetime_data(local.dtype)))
+    ticks = np.ascontiguousarray(local.to_numpy()).view(np.int64)
     days = np.empty(len(ticks), np.int32)
-    _call(dates, lib.daycalc_array_from_ticks, ticks, len(ticks), NANOSECONDS_PER_DAY, days)
+    _call(dates, lib.daycalc_array_from_ticks, ticks, len(ticks), per_day, days)
     return days
 
 

@@ -59,3 +59,22 @@ for job in [
         "column 4",
         "line 1, column 1",
     ]
+
+
+def test_no_column_or_count_overflows_silently(stage):
+    code = """
+import numpy as np
+# A column of seconds, which pandas 2 makes by itself and pandas 1.5 only in this way.
+seconds = np.array(["2500-01-31", "NaT", "1969-12-31T23:59:59"], "datetime64[s]")
+far = pd.Series(pd.arrays.DatetimeArray._simple_new(seconds, dtype=seconds.dtype))
+print(daycalc.write_dates(far).tolist())
+with pytest.raises(ValueError, match="row 0"):
+    daycalc.add_months(far, 1)
+with pytest.raises(TypeError, match="must be datetime64"):
+    daycalc.add_months(dates - dates, 1)
+for count, error in [(-(2**31), OverflowError), (2**32, OverflowError), (1.5, TypeError)]:
+    with pytest.raises(error):
+        daycalc.add_workdays(dates, count, "years 2020-2030")
+"""
+    printed = stage.run(sys.executable, "-B", "-c", START + code)
+    assert printed == "['2500-01-31', None, '1969-12-31']\n"
