@@ -221,9 +221,7 @@ void daycalc_private_read_by_templates(dc_job *job, size_t at, size_t end)
         read_digits(&known, settings.first_year, &rows);
         daycalc_array_from_ymd(rows.years, rows.months, rows.mdays, count, 0, rows.days, NULL);
         for (size_t i = 0; i < count; i++) {
-            /*
-             * NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): the call above fills them
-             */
+            /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): filled by that call */
             const int64_t day = rows.days[i];
             if (DC_LIKELY(dc_is_in_range(&settings, day) && dc_is_day(day - epoch) &&
                           (rows.weekdays[i] == 0 || rows.weekdays[i] == dc_weekday(day)))) {
