@@ -165,7 +165,8 @@ def draw(rows: list[tuple[Comparison, float, float]], path: Path) -> None:
     # Each figure stands to the right of 1, where a loss's short bar leaves room for it.
     for place, ratio in enumerate(ratios):
         axes.text(1.08 * max(ratio, 1), place, f"{figure(ratio)}x", va="center")
-    axes.set(xscale="log", xlim=(0.4, 5 * max(ratios)), xlabel="times as fast as the peer")
+    limits = 0.8 * min(1, *ratios), 5 * max(ratios)
+    axes.set(xscale="log", xlim=limits, xlabel="times as fast as the peer")
     axes.margins(y=0.01)
     axes.xaxis.set_major_formatter("{x:g}")
     axes.invert_yaxis()
