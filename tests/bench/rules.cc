@@ -43,20 +43,20 @@ std::string worst_ranges()
     return text;
 }
 
-constexpr int32_t count = 28;
-constexpr int32_t dates = 41;
+constexpr int32_t schedule_count = 28;
+constexpr int32_t schedule_dates = 41;
 
-// Ten years of quarters, from one of some days that need no stub.
+// Ten years of quarters. Schedule 0 starts on 1 March 2026, and each other one a day later.
 void list_schedule(const daycalc_workdays *calendar, int32_t number, Data &d)
 {
     daycalc_day start = 0;
     daycalc_day end = 0;
     daycalc_from_ymd(2026, 3, 1 + number, &start);
     daycalc_from_ymd(2036, 3, 1 + number, &end);
-    int32_t *const out = d.out.data() + ptrdiff_t{number} * dates;
-    daycalc_schedule(start, end, 3, DAYCALC_MDAY_OF_ANCHOR, DAYCALC_STUB_SHORT_FIRST, out, dates,
-                     nullptr);
-    for (int32_t k = 0; k < dates; k++) {
+    int32_t *const out = d.out.data() + ptrdiff_t{number} * schedule_dates;
+    daycalc_schedule(start, end, 3, DAYCALC_MDAY_OF_ANCHOR, DAYCALC_STUB_SHORT_FIRST, out,
+                     schedule_dates, nullptr);
+    for (int32_t k = 0; k < schedule_dates; k++) {
         daycalc_workdays_roll(calendar, out[k], DAYCALC_ROLL_MODIFIED_FOLLOWING, &out[k]);
     }
 }
@@ -81,22 +81,22 @@ void add_rule_benchmarks()
     add_whole(
         "worst_ranges", "daycalc", 1, [text = worst_ranges()](Data &) { parsed(text); }, false);
 
-    add_whole("schedule", "daycalc", count, [calendar = parsed(target)](Data &d) {
-        for (int32_t i = 0; i < count; i++) {
+    add_whole("schedule", "daycalc", schedule_count, [calendar = parsed(target)](Data &d) {
+        for (int32_t i = 0; i < schedule_count; i++) {
             list_schedule(calendar.get(), i, d);
         }
     });
     // QuantLib has no calendar to build, so here each schedule also pays for one of its own.
-    add_whole("schedule", "with_calendar", count,
+    add_whole("schedule", "with_calendar", schedule_count,
               [text = "years 2026 to 2036" + holidays](Data &d) {
-                  for (int32_t i = 0; i < count; i++) {
+                  for (int32_t i = 0; i < schedule_count; i++) {
                       list_schedule(parsed(text).get(), i, d);
                   }
               });
-    add_whole("schedule", "QuantLib", count, [calendar = QuantLib::TARGET()](Data &d) {
+    add_whole("schedule", "QuantLib", schedule_count, [calendar = QuantLib::TARGET()](Data &d) {
         using namespace QuantLib;
         int32_t *out = d.out.data();
-        for (int32_t i = 1; i <= count; i++) {
+        for (int32_t i = 1; i <= schedule_count; i++) {
             for (const Date &date :
                  Schedule({i, March, 2026}, {i, March, 2036}, Period(3, Months), calendar,
                           ModifiedFollowing, ModifiedFollowing, DateGeneration::Backward, false)) {
