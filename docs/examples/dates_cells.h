@@ -53,8 +53,8 @@ static void advance(cursor *in)
 }
 
 /*
- * Copies a cell without its quotes and outer space, and gives its length. Sets `last` at a row's
- * end.
+ * Copies a cell without its quotes and outer space, and gives its length. Sets `last` if the cell
+ * is the last of its row.
  */
 static size_t take_cell(cursor *in, char *out, bool *last)
 {

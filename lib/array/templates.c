@@ -93,8 +93,8 @@ DC_INLINE void load_texts(dc_texts column, const dc_markers *markers, size_t tot
 }
 
 /*
- * The template that a text fits, or NULL. Sets each of `digits` to the value of a free digit, or to
- * 0.
+ * Gives the template that a text fits, or NULL. Each of `digits` gets the value of the text's digit
+ * where the template leaves a digit free, and otherwise 0.
  */
 DC_INLINE const dc_template *find_template(const templates *known, const row *text, size_t slot,
                                            uint8_t *digits)

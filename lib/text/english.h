@@ -39,8 +39,8 @@ static inline size_t dc_letters_of_name(int32_t number, const char *text, size_t
 }
 
 /*
- * Which of th, st, nd and rd follows a number below 100, counted from 0: 22 gives 2, and 12 gives
- * 0.
+ * Gives the ending of a number below 100: 0 for th, 1 for st, 2 for nd and 3 for rd. So 22 gives 2,
+ * and 12 gives 0.
  */
 static inline int32_t dc_ordinal_ending(int32_t number)
 {

@@ -31,8 +31,8 @@ static time_word take_word_after(dc_cursor *in)
 }
 
 /*
- * Takes one of some units, if it is there. A number of at most `high` comes first, unless that is
- * 0.
+ * Takes one of some units, if it is there. Unless `high` is 0, a number of at most `high` comes
+ * before the unit.
  */
 static int32_t take_unit(dc_cursor *in, int32_t high, const char *units)
 {
