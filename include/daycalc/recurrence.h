@@ -3,9 +3,9 @@
  * @brief Recurring dates, from an event or an RRULE of iCalendar.
  *
  * Rules follow RFC 5545, with RSCALE=GREGORIAN and SKIP from RFC 7529. They give days, not times.
- * The days come in order, and none comes twice. Finding a day takes the same time at any distance
- * from the start. A search always ends, even for 30 February, because the calendar repeats after
- * 400 years.
+ * The days come in order, and none comes twice. A query does not step through the earlier days, so
+ * it is fast at any distance from the start. A search always ends, even for 30 February, because
+ * the calendar repeats after 400 years.
  */
 #ifndef DAYCALC_RECURRENCE_H
 #define DAYCALC_RECURRENCE_H

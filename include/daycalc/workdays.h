@@ -2,8 +2,8 @@
  * @file workdays.h
  * @brief Working days: calendars with weekends and holidays.
  *
- * A query takes the same time however far it moves, and however long a run of holidays is. The
- * library ships no holiday data.
+ * A query does not step from day to day, so it is fast however far it moves, and however long a run
+ * of holidays is. The library ships no holiday data.
  *
  * A calendar covers a span of days, such as the years 2020 to 2030. A query is
  * `DAYCALC_E_NOT_COVERED` if the day that it is given, the day that it first rolls to, or its
@@ -83,7 +83,7 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
 /**
  * Build a working-day calendar from rules, written one to a line.
  *
- * A line gives the years, the weekend or one date: "years 2013 to 2099", "weekend fri sat",
+ * A line gives the years, the weekend or a date: "years 2013 to 2099", "weekend fri sat",
  * "2022-09-19" or "work 2024-02-04". Or it is a yearly rule: "dec 25", "dec 24 to jan 2",
  * "first mon of may", "mon on or after mar 19", "easter -2" or "chinese 1 1". Clauses follow a rule
  * after commas: "from 2021", "except 2012 2022", "sat to fri" and "sat sun to next". A hash starts

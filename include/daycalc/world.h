@@ -7,9 +7,9 @@
  * month after month 5 is 105. A day starts at midnight. A religious day that depends on sighting
  * the moon may differ from these calendars.
  *
- * Four calendars cover only the years that an authority has published, which their constants name.
- * A later release may add years, or follow an authority's correction. The other six are arithmetic,
- * and cover every day.
+ * Four calendars cover only the years that an authority has published. The comment on each constant
+ * gives those years. A later release may add years, or follow an authority's correction. The other
+ * six are arithmetic, and cover every day.
  */
 #ifndef DAYCALC_WORLD_H
 #define DAYCALC_WORLD_H
