@@ -12,6 +12,7 @@ from pandas.testing import assert_series_equal as same
 sys.path.insert(0, {str(EXAMPLES)!r})
 import daycalc_pandas as daycalc
 dates = pd.Series([*pd.date_range("2020-01-01", "2029-01-01", freq="5D"), pd.NaT], name="day")[::-1]
+dates = dates.astype("datetime64[ns]")  # pandas 3 starts with microseconds.
 """
 
 
@@ -22,12 +23,12 @@ same(daycalc.read_dates(texts), dates)
 same(daycalc.read_dates(texts.astype("string"), "%d/%m/%Y"), dates)
 same(daycalc.read_dates(texts.fillna("n/a").astype("category"), missing=["N/A"]), dates)
 same(daycalc.read_dates(dates.dt.strftime("%d/%m/%y"), order="dmy", first_year=1950), dates)
-same(daycalc.write_dates(dates, "%d/%m/%Y").fillna(""), texts.fillna(""))
+same(daycalc.write_dates(dates, "%d/%m/%Y").fillna(""), texts.astype(object).fillna(""))
 same(daycalc.add_months(dates, 13), dates + pd.DateOffset(months=13))
 same(daycalc.add_months(dates.dt.tz_localize("Asia/Tokyo"), 0), dates)
 off = pd.offsets.CDay(holidays=[f"{year}-12-25" for year in range(2020, 2031)])
 expected = dates.map(lambda day: off.rollforward(day) + 9 * off, na_action="ignore")
-same(daycalc.add_workdays(dates, 9, "years 2020-2030\\ndec 25"), expected)
+same(daycalc.add_workdays(dates, 9, "years 2020-2030\\ndec 25"), expected.astype(dates.dtype))
 assert daycalc.find_order(dates.dt.strftime("%m/%d/%Y")) == "mdy"
 assert len(daycalc.read_dates(texts[:0], order="dmy")) == len(daycalc.write_dates(dates[:0])) == 0
 print("agreed")
