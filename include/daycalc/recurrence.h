@@ -31,12 +31,17 @@ enum daycalc_offset {
  * DTSTART, and may have one RRULE and any RDATE and EXDATE. Other properties, and nested components
  * such as alarms, are passed over. The start is an occurrence even if the rule does not give it,
  * and counts toward COUNT. EXDATE is applied last, so COUNT=3 with one of its days removed gives
- * two days. For a moved instance, add its RECURRENCE-ID to the text as an EXDATE.
+ * two days. For a moved instance, add its RECURRENCE-ID to the text as an EXDATE. If the text has
+ * no other start, a VTODO or a VJOURNAL is the event.
+ *
+ * FREQ=YEARLY;BYMONTHDAY=14 from a 14 February is every 14 February, since a birthday is written
+ * so. If the start has no time, a time in UTC on a quarter of an hour is taken as a local midnight:
+ * UNTIL=20260817T220000Z then includes 18 August.
  *
  * The days are those of the start's own zone. The offset is needed only for a time in UTC, such as
- * UNTIL=20260119T045959Z, when the start has a time that is not in UTC. Pass
- * `DAYCALC_OFFSET_UNKNOWN` first: the event is read if each quarter of an hour from -12 h to +14 h
- * gives the same days. The manual's page on recurring dates has the details.
+ * UNTIL=20260119T045959Z, when the start is not in UTC. Pass `DAYCALC_OFFSET_UNKNOWN` first: the
+ * event is read if each quarter of an hour from -12 h to +14 h gives the same days. The manual's
+ * page on recurring dates has the details.
  *
  * @param text           The event, at most 4 MiB.
  * @param length         Its length in bytes.

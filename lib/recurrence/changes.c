@@ -38,6 +38,32 @@ static int64_t day_of(int64_t instant)
     return dc_floor_div(instant, DC_DAY_SECONDS);
 }
 
+/*
+ * Where the start has no time, a value in UTC is a day too. Writers put a local midnight there, or
+ * the second before one. Every zone is a whole number of quarters of an hour from UTC, so any other
+ * time is just its date.
+ */
+static dc_moment as_meant(const dc_event *event, dc_moment moment, int32_t offset)
+{
+    if (event->start.kind != DC_WHOLE_DAY || moment.kind != DC_UTC_TIME) {
+        return moment;
+    }
+    const bool ends_day = (moment.second + 1) % DC_OFFSET_STEP == 0;
+    const int32_t midnight = moment.second + ends_day;
+    if (midnight % DC_OFFSET_STEP == 0) {
+        /*
+         * From 10:00 to 12:00 it may be Hawaii's midnight of this day, or New Zealand's of the
+         * next.
+         */
+        const bool starts_next =
+            midnight > 12 * DC_HOUR_SECONDS ||
+            (midnight >= 10 * DC_HOUR_SECONDS && offset >= 11 * DC_HOUR_SECONDS);
+        moment.day += starts_next - ends_day;
+    }
+    moment.kind = DC_WHOLE_DAY;
+    return moment;
+}
+
 /* A whole day stands for the start's time on that day. */
 static int64_t instant_of(dc_moment moment, int32_t time, int32_t offset)
 {
@@ -49,7 +75,7 @@ static int64_t instant_of(dc_moment moment, int32_t time, int32_t offset)
 int64_t daycalc_private_until_day(const dc_event *event, int32_t offset)
 {
     const int32_t time = event->start.second;
-    return day_of(instant_of(event->rule.until, time, offset) - time);
+    return day_of(instant_of(as_meant(event, event->rule.until, offset), time, offset) - time);
 }
 
 static int compare(const void *first, const void *second)
@@ -168,12 +194,13 @@ size_t daycalc_private_list_changes(const dc_event *event, const daycalc_recurre
     add(&book, (dc_moment){event->start.day, 0, DC_WHOLE_DAY, 0}, offset);
     for (size_t i = 0; i < event->value_count; i++) {
         if (event->values[i].adds) {
-            add(&book, event->values[i].moment, offset);
+            add(&book, as_meant(event, event->values[i].moment, offset), offset);
         }
     }
     book.added_count = sort(book.added, book.added_count);
     for (size_t i = 0; i < event->value_count; i++) {
-        const dc_value value = event->values[i];
+        const dc_value value = {as_meant(event, event->values[i].moment, offset),
+                                event->values[i].adds};
         if (!value.adds && value.moment.kind == DC_WHOLE_DAY) {
             note(&book, value.moment.day, DAY_REMOVED);
         } else if (!value.adds) {

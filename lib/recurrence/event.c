@@ -11,7 +11,6 @@ enum {
     /* The offsets that zones have. */
     WESTMOST = -12 * DC_HOUR_SECONDS,
     EASTMOST = 14 * DC_HOUR_SECONDS,
-    OFFSET_STEP = 15 * 60,
 };
 
 /* The bytes of the fold at an offset, or 0. A fold is a line end, and then a space or a tab. */
@@ -72,9 +71,14 @@ static void try_offsets(dc_cursor *in, const dc_event *event, const daycalc_recu
                         const int64_t *changes, size_t count, int64_t *scratch)
 {
     int64_t *const others = scratch + event->value_count + DC_SPARE_CHANGES;
-    /* UNTIL alone only removes more days toward the west, so there the two ends are enough. */
+    /*
+     * The two ends are enough for whole days, which know only east and west. So they are for UNTIL
+     * alone, which only removes more days toward the west.
+     */
     const int32_t step =
-        utc_value_near(event, 0, false) != NULL ? OFFSET_STEP : EASTMOST - WESTMOST;
+        event->start.kind != DC_WHOLE_DAY && utc_value_near(event, 0, false) != NULL
+            ? DC_OFFSET_STEP
+            : EASTMOST - WESTMOST;
     for (int32_t offset = WESTMOST; offset < EASTMOST && in->status == DAYCALC_OK; offset += step) {
         const size_t other_count =
             daycalc_private_list_changes(event, rule, offset, scratch, others);
@@ -108,6 +112,24 @@ static void keep_changes(daycalc_recurrence *out, const int64_t *changes, size_t
 }
 
 /*
+ * Google writes a birthday as FREQ=YEARLY;BYMONTHDAY=14. So a yearly rule that only repeats the
+ * start's day of the month also keeps the start's month.
+ */
+static void keep_anniversary(dc_rule *rule, daycalc_day start)
+{
+    const dc_date date = dc_date_of(start);
+    const dc_places *const mdays = &rule->lists[DC_BYMONTHDAY];
+    const uint64_t signed_mdays = mdays->bits[0][0] | mdays->bits[1][0] << 32;
+    if (rule->frequency == DC_YEARLY &&
+        (rule->parts & (DC_BIT(DC_BYHOUR) - 1)) == DC_BIT(DC_BYMONTHDAY) &&
+        (signed_mdays & (signed_mdays - 1)) == 0 &&
+        dc_is_listed(mdays, date.mday, dc_days_in_month(date.year, date.month))) {
+        rule->parts |= DC_BIT(DC_BYMONTH);
+        dc_add_place(&rule->lists[DC_BYMONTH], date.month);
+    }
+}
+
+/*
  * The rule runs as far as UNTIL lets it in any zone, and the changes cut it short. The start counts
  * toward COUNT, also where the rule does not give it.
  */
@@ -121,6 +143,7 @@ static daycalc_recurrence *compile(dc_event *event, int32_t offset, size_t room)
                                 .week_start = DAYCALC_MONDAY,
                                 .until = {.day = start}};
     }
+    keep_anniversary(&event->rule, start);
     daycalc_recurrence *const out = daycalc_private_compile_rule(
         &event->rule, start, daycalc_private_until_day(event, DC_MAX(offset, EASTMOST)), room);
     if (out != NULL) {

@@ -7,7 +7,8 @@
 #include "recurrence/recurrence.h"
 
 enum {
-    DC_MOST_EVENT_VALUES = 20000 /* of RDATE and EXDATE together */
+    DC_MOST_EVENT_VALUES = 20000, /* of RDATE and EXDATE together */
+    DC_OFFSET_STEP = 15 * 60,     /* every zone's offset is a multiple of it */
 };
 
 typedef struct {

@@ -1,6 +1,10 @@
 /* The content lines of RFC 5545, section 3.1, and the few properties that give an event's days. */
 #include "recurrence/event.h"
 
+enum {
+    MOST_NAMED = 8 /* nested components whose END must have their name; real files nest three */
+};
+
 typedef enum {
     OTHER,
     BEGIN,
@@ -19,11 +23,13 @@ typedef struct {
 } zone;
 
 typedef struct {
-    size_t next;   /* the offset of the next line */
-    size_t length; /* of the whole text, since the cursor ends with its line */
-    size_t depth;  /* of the components that are passed over, such as alarms */
+    size_t next;                /* the offset of the next line */
+    size_t length;              /* of the whole text, since the cursor ends with its line */
+    size_t depth;               /* of the components that are passed over, such as alarms */
+    dc_cursor open[MOST_NAMED]; /* each of them, at its name */
+    const char *known;          /* "vcalendar", and then the components that count as an event */
     bool has_event;
-    bool in_event;
+    int32_t in_event; /* the number of its name among those, or 0 */
     /* The line that has been taken up to its value. */
     size_t at;
     zone zone;
@@ -82,20 +88,38 @@ static zone take_parameters(dc_cursor *in)
     return found;
 }
 
+/* Whether the rest of two lines is the same, in any ASCII case. */
+static bool is_same_name(dc_cursor first, dc_cursor second)
+{
+    while (dc_has_more(&first) &&
+           dc_ascii_lower(dc_peek(&first, 0)) == dc_ascii_lower(dc_peek(&second, 0))) {
+        first.at++;
+        second.at++;
+    }
+    return !dc_has_more(&first) && !dc_has_more(&second);
+}
+
 /* The calendar around an event is no nested component. */
 static void take_component(dc_cursor *in, bool begins, reader *lines)
 {
-    const int32_t known = take_name(in, "vevent vcalendar");
-    if (lines->depth > 0 ? known != 0 : known == 0 && !begins) {
-        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, lines->at, DC_WHY_COMPONENT);
-    } else if (known == 0) {
-        lines->depth = begins ? lines->depth + 1 : lines->depth - 1;
-    } else if (known == 1) {
+    const int32_t known = take_name(in, lines->known);
+    bool matches = known == 0 ? begins || lines->depth > 0 : lines->depth == 0;
+    if (matches && known == 0 && begins) {
+        if (lines->depth++ < MOST_NAMED) {
+            lines->open[lines->depth - 1] = *in;
+        }
+    } else if (matches && known == 0) {
+        matches = --lines->depth >= MOST_NAMED || is_same_name(lines->open[lines->depth], *in);
+    } else if (matches && known > 1) {
         if (begins && lines->has_event) {
             daycalc_private_refuse(in, DAYCALC_E_SYNTAX, lines->at, DC_WHY_SECOND_EVENT);
         }
+        matches = lines->in_event == 0 || lines->in_event == known;
         lines->has_event = true;
-        lines->in_event = begins;
+        lines->in_event = begins ? known : 0;
+    }
+    if (!matches) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, lines->at, DC_WHY_COMPONENT);
     }
 }
 
@@ -148,7 +172,7 @@ static zone take_start(dc_cursor *in, reader lines, dc_moment *out)
             dc_expect(in, !dc_has_more(in), DC_WHY_MOMENT);
         }
     }
-    if (lines.depth > 0 || lines.in_event) {
+    if (lines.depth > 0 || lines.in_event != 0) {
         daycalc_private_refuse(in, DAYCALC_E_SYNTAX, lines.length, DC_WHY_COMPONENT);
     } else if (!found) {
         daycalc_private_refuse(in, DAYCALC_E_SYNTAX, lines.length, DC_WHY_NO_START);
@@ -156,11 +180,13 @@ static zone take_start(dc_cursor *in, reader lines, dc_moment *out)
     return out->kind == DC_UTC_TIME ? (zone){NULL, 0, true} : of_start;
 }
 
-/* A start without a time makes each value a whole day, and one in UTC makes UTC the local time. */
+/* A start in UTC makes UTC the local time. Without a time in the start, a local time is its day. */
 static dc_moment relative_to(dc_moment start, dc_moment moment)
 {
-    if (moment.kind != DC_WHOLE_DAY && start.kind != DC_LOCAL_TIME) {
-        moment.kind = start.kind == DC_WHOLE_DAY ? DC_WHOLE_DAY : DC_LOCAL_TIME;
+    if (moment.kind == DC_UTC_TIME && start.kind == DC_UTC_TIME) {
+        moment.kind = DC_LOCAL_TIME;
+    } else if (moment.kind == DC_LOCAL_TIME && start.kind == DC_WHOLE_DAY) {
+        moment.kind = DC_WHOLE_DAY;
     }
     return moment;
 }
@@ -189,7 +215,7 @@ static void take_values(dc_cursor *in, zone of_line, zone of_start, bool adds, d
         if (dc_take_byte(in, '/')) {
             take_period_end(in, of_line);
         }
-        dc_expect(in, !dc_has_more(in) || dc_take_byte(in, ','), DC_WHY_MOMENT);
+        dc_expect(in, !dc_has_more(in) || dc_take_comma(in), DC_WHY_MOMENT);
         if (is_elsewhere && moment.kind == DC_LOCAL_TIME && out->start.kind != DC_WHOLE_DAY) {
             daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, moment.at, DC_WHY_OTHER_ZONE);
         }
@@ -205,11 +231,20 @@ static void take_values(dc_cursor *in, zone of_line, zone of_start, bool adds, d
 /* The lines may come in any order, and the others depend on the start. So there are two passes. */
 void daycalc_private_read_lines(dc_cursor *in, dc_event *out)
 {
-    reader lines = {.next = dc_byte_order_mark(in->text, in->length), .length = in->length};
+    const dc_cursor whole = *in;
+    reader lines = {.next = dc_byte_order_mark(in->text, in->length),
+                    .length = in->length,
+                    .known = "vcalendar vevent"};
     out->start = (dc_moment){0};
     out->has_rule = false;
     out->value_count = 0;
-    const zone of_start = take_start(in, lines, &out->start);
+    zone of_start = take_start(in, lines, &out->start);
+    /* A task or a journal entry is the event only where there is no other. */
+    if (in->reason == DC_WHY_NO_START) {
+        *in = whole;
+        lines.known = "vcalendar vevent vtodo vjournal";
+        of_start = take_start(in, lines, &out->start);
+    }
     for (property name = next_property(in, &lines); name != OTHER;
          name = next_property(in, &lines)) {
         if (name == RDATE || name == EXDATE) {

@@ -14,7 +14,11 @@ dc_moment daycalc_private_take_moment(dc_cursor *in)
         const int32_t second = dc_take_two(&time, 60);
         dc_require(in, dc_digits_next(in) == 6 && dc_keep(in, &time));
         moment.second = hour * DC_HOUR_SECONDS + minute * 60 + (second < 60 ? second : 59);
-        moment.kind = dc_take_word(in, "z") != 0 ? DC_UTC_TIME : DC_LOCAL_TIME;
+        moment.kind = DC_LOCAL_TIME;
+    }
+    /* Google also puts a Z after a date, where it says nothing. */
+    if (dc_take_word(in, "z") != 0 && moment.kind == DC_LOCAL_TIME) {
+        moment.kind = DC_UTC_TIME;
     }
     return moment;
 }

@@ -19,4 +19,13 @@ typedef struct {
 
 dc_moment daycalc_private_take_moment(dc_cursor *in);
 
+/* Takes the comma between two values of a list, and the spaces that Exchange puts after it. */
+static inline bool dc_take_comma(dc_cursor *in)
+{
+    const bool found = dc_take_byte(in, ',');
+    while (found && dc_take_byte(in, ' ')) {
+    }
+    return found;
+}
+
 #endif

@@ -1,12 +1,12 @@
 /*
- * A compiled recurrence. Which days of a month a rule picks depends only on the month, the weekday
- * that it starts on, and where the nearest leap year is. So all that is worked out once, in a
- * table.
+ * A compiled recurrence. The days that a rule picks in a month depend on three things: which month
+ * it is, the weekday that it starts on, and where the nearest leap year is. So the days are worked
+ * out once for each such kind of month, and kept in a table.
  *
- * The rule's time is then a row of numbered chunks: its days, its weeks, or the months of its
- * months or years. Any chunk is found in constant time, as a first day and a bit for each day that
- * occurs. The bits repeat after `cycle` chunks, which proves that a rule never occurs, and turns
- * COUNT into a last day without counting far.
+ * A query sees the rule as numbered chunks. A chunk is one day of a daily rule, one week of a
+ * weekly rule, or one month of a monthly or yearly rule. Any chunk is found in constant time, as
+ * its first day and a bit for each day that occurs. The bits repeat after `cycle` chunks. So one
+ * cycle is enough to prove that a rule never occurs, and to turn COUNT into a last day.
  */
 #ifndef DAYCALC_RECURRENCE_RECURRENCE_H
 #define DAYCALC_RECURRENCE_RECURRENCE_H
@@ -16,12 +16,13 @@
 
 enum {
     /*
-     * The most days by which a month's chunk reaches beyond it: a year's week 1 can start so early.
+     * The most days by which a month's chunk can reach beyond its month. A year's week 1 may start
+     * 3 days before January, and SKIP may move a date to the week before that.
      */
-    DC_REACH = 3
+    DC_REACH = 10
 };
 
-/* Only a rule whose years reach into each other tells the last two from a plain year. */
+/* The last two kinds are used only if a rule can pick a day in the year before or after. */
 typedef enum {
     DC_PLAIN_YEAR,
     DC_LEAP_YEAR,
@@ -45,9 +46,10 @@ struct daycalc_recurrence {
     /* The days between which it occurs. The last is before the first if it never does. */
     int64_t first;
     int64_t last;
-    bool by_table; /* else every chunk has the bits of `weeks` for a whole week */
+    bool by_table; /* if not, `months` is unused, and every week has the same days */
     bool crosses_years;
-    /* What a weekly rule keeps of each set of days of a week that it could have. */
+    int32_t reach; /* the most days by which one of its chunks reaches beyond its month */
+    /* For each of the 128 sets of days of a week, those that BYDAY and BYSETPOS keep. */
     uint8_t weeks[DC_WHOLE_WEEK + 1];
     /*
      * Bit DC_REACH is the month's first day. SKIP and week numbers may set bits outside the month.

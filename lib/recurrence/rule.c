@@ -42,7 +42,7 @@ static void take_weekdays(dc_cursor *in, dc_rule *out)
             dc_add_place(&out->nth_weekdays[from_monday], place);
             out->numbered_weekdays |= DC_BIT(from_monday);
         }
-    } while (dc_take_byte(in, ','));
+    } while (dc_take_comma(in));
 }
 
 /* The RFC forbids 0, and the library what is above its limit. */
@@ -72,7 +72,7 @@ static void take_times(dc_cursor *in, dc_rule_part part, int32_t highest, const 
             value != start->second / unit % 60) {
             daycalc_private_refuse(in, DAYCALC_E_SYNTAX, at, DC_WHY_OTHER_TIME);
         }
-    } while (dc_take_byte(in, ','));
+    } while (dc_take_comma(in));
 }
 
 static void take_value(dc_cursor *in, dc_rule_part part, const dc_moment *start, dc_rule *out)
@@ -113,7 +113,7 @@ static void take_value(dc_cursor *in, dc_rule_part part, const dc_moment *start,
     default:
         do {
             dc_add_place(&out->lists[part], take_place(in, highest[part], part != DC_BYMONTH));
-        } while (dc_take_byte(in, ','));
+        } while (dc_take_comma(in));
     }
 }
 

@@ -27,8 +27,8 @@ typedef enum {
     DC_BYYEARDAY,
     DC_BYMONTHDAY,
     DC_BYSETPOS,
-    DC_BYDAY, /* the parts before it are lists of numbers */
-    DC_BYHOUR,
+    DC_BYDAY,  /* the parts before it are lists of numbers */
+    DC_BYHOUR, /* the parts before it pick days */
     DC_BYMINUTE,
     DC_BYSECOND,
     DC_FREQ,

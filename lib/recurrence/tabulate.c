@@ -139,16 +139,54 @@ static uint64_t days_of_month(const dc_rule *rule, year_of year, int32_t month)
     return days << (DC_REACH - 1);
 }
 
-/* Makes January start with the year's first week, and December end with its last. */
-static void fit_to_weeks(const dc_rule *rule, year_of year, uint64_t *months)
+/* Where a year's week 1 starts among the bits of its January. */
+static int64_t first_week_bit(const dc_rule *rule, year_of year)
 {
-    const int64_t first = dc_first_week(year.number, dc_weeks_of(rule)) - (year.day_0 + 1);
-    const int64_t end =
-        dc_first_week(year.number + 1, dc_weeks_of(rule)) - dc_day_of(year.number, 12, 1);
-    months[0] |= days_of_month(rule, year_numbered(year.number - 1), 12) >> 31;
-    months[0] &= ~(BIT(DC_REACH + first) - 1);
-    months[11] |= days_of_month(rule, year_numbered(year.number + 1), 1) << 31;
-    months[11] &= BIT(DC_REACH + end) - 1;
+    return DC_REACH + dc_first_week(year.number, dc_weeks_of(rule)) - (year.day_0 + 1);
+}
+
+/* Where the next year's week 1 starts among the bits of a year's December. */
+static int64_t end_week_bit(const dc_rule *rule, year_of year)
+{
+    return DC_REACH + dc_first_week(year.number + 1, dc_weeks_of(rule)) -
+           dc_day_of(year.number, 12, 1);
+}
+
+/*
+ * Makes January start with the year's first week, and December end with its last. Those weeks may
+ * have days of the December before and of the January after.
+ */
+static void fit_to_weeks(const dc_rule *rule, year_of year, uint64_t december, uint64_t january,
+                         uint64_t *months)
+{
+    months[0] = (months[0] | december >> 31) & ~(BIT(first_week_bit(rule, year)) - 1);
+    months[11] = (months[11] | january << 31) & (BIT(end_week_bit(rule, year)) - 1);
+}
+
+/* BYYEARDAY and BYMONTHDAY apply before SKIP, and find no day in a week that does not exist. */
+static bool skips_weeks(const dc_rule *rule)
+{
+    return rule->skip != DC_SKIP_OMIT && dc_has_part(rule, DC_BYWEEKNO) &&
+           !dc_has_part(rule, DC_BYYEARDAY) && !dc_has_part(rule, DC_BYMONTHDAY);
+}
+
+/*
+ * In a year of 52 weeks, SKIP moves week 53 back to week 52, or on to the next year's week 1. It
+ * moves week -53 in the same way. For BYMONTH, week 53 would be in December and -53 in January.
+ */
+static void add_skipped_weeks(const dc_rule *rule, year_of year, uint64_t *months)
+{
+    const dc_places *const listed = &rule->lists[DC_BYWEEKNO];
+    const int64_t first = first_week_bit(rule, year);
+    const int64_t end = end_week_bit(rule, year);
+    const int64_t back = rule->skip == DC_SKIP_BACKWARD ? 7 : 0;
+    const uint64_t days = dc_weekdays_from(rule->weekdays, rule->week_start - 1) & DC_WHOLE_WEEK;
+    if (year.length - 31 + end - first == 52 * INT64_C(7)) {
+        months[0] |=
+            has_month(rule, 1) && (listed->bits[1][0] & BIT(53)) != 0 ? days << (first - back) : 0;
+        months[11] |=
+            has_month(rule, 12) && (listed->bits[0][0] & BIT(53)) != 0 ? days << (end - back) : 0;
+    }
 }
 
 /* Applies BYSETPOS to a period that is some sets of bits. */
@@ -186,7 +224,11 @@ static void pick_days(const dc_rule *rule, year_of year, uint64_t *months)
         }
     }
     if (dc_has_part(rule, DC_BYWEEKNO)) {
-        fit_to_weeks(rule, year, months);
+        fit_to_weeks(rule, year, days_of_month(rule, year_numbered(year.number - 1), 12),
+                     days_of_month(rule, year_numbered(year.number + 1), 1), months);
+    }
+    if (skips_weeks(rule)) {
+        add_skipped_weeks(rule, year, months);
     }
     if (rule->frequency == DC_YEARLY || rule->interval == 1) {
         drop_repeats(year, months);
@@ -205,11 +247,18 @@ static void tabulate_year(const dc_rule *rule, year_of year, uint64_t (*table)[7
 {
     uint64_t months[12];
     pick_days(rule, year, months);
-    /* Where two years have the same day, the later keeps it. */
-    if (skips_across_years(rule) && rule->interval == 1) {
-        uint64_t next[12];
-        pick_days(rule, year_numbered(year.number + 1), next);
-        months[11] &= ~(next[0] << 31);
+    if (rule->interval == 1 && (skips_weeks(rule) || skips_across_years(rule))) {
+        uint64_t before[12];
+        uint64_t after[12];
+        pick_days(rule, year_numbered(year.number + 1), after);
+        if (skips_weeks(rule)) {
+            /* A week that SKIP has moved to another year joins that year's days. */
+            pick_days(rule, year_numbered(year.number - 1), before);
+            fit_to_weeks(rule, year, before[11], after[0], months);
+        } else {
+            /* Where two years have the same day, the later keeps it. */
+            months[11] &= ~(after[0] << 31);
+        }
     }
     for (int32_t i = 0; i < 12; i++) {
         table[i][dc_days_since(DAYCALC_MONDAY, dc_day_of(year.number, i + 1, 1))] = months[i];
@@ -265,6 +314,7 @@ static void tabulate_months(const dc_rule *rule, daycalc_recurrence *out)
 void daycalc_private_tabulate(const dc_rule *rule, daycalc_recurrence *out)
 {
     out->crosses_years = dc_has_part(rule, DC_BYWEEKNO) || skips_across_years(rule);
+    out->reach = out->crosses_years ? DC_REACH : rule->skip != DC_SKIP_OMIT;
     out->by_table = rule->frequency != DC_WEEKLY || dc_has_part(rule, DC_BYMONTH);
     const uint32_t weekdays = dc_weekdays_from(rule->weekdays, rule->week_start - 1);
     for (uint32_t days = out->by_table ? 0 : DC_WHOLE_WEEK;

@@ -8,9 +8,9 @@ size_t daycalc_private_list_rule(const daycalc_recurrence *rule, int64_t from, i
 {
     from = DC_MAX(from, rule->first);
     to = DC_MIN(to, rule->last);
-    const int64_t end = from <= to ? dc_index_of(rule, to + DC_REACH) : -1;
+    const int64_t end = from <= to ? dc_index_of(rule, to + rule->reach) : -1;
     size_t count = 0;
-    for (int64_t index = dc_index_of(rule, from - DC_REACH); index <= end && count < size;
+    for (int64_t index = dc_index_of(rule, from - rule->reach); index <= end && count < size;
          index++) {
         for (dc_chunk chunk = dc_chunk_within(rule, index, from, to);
              chunk.bits != 0 && count < size; chunk.bits &= chunk.bits - 1) {
@@ -24,8 +24,8 @@ daycalc_day daycalc_private_last_of_rule(const daycalc_recurrence *rule, int64_t
 {
     from = DC_MAX(from, rule->first);
     to = DC_MIN(to, rule->last);
-    const int64_t end = from <= to ? dc_index_of(rule, from - DC_REACH) : INT64_MAX;
-    for (int64_t index = dc_index_of(rule, to + DC_REACH); index >= end; index--) {
+    const int64_t end = from <= to ? dc_index_of(rule, from - rule->reach) : INT64_MAX;
+    for (int64_t index = dc_index_of(rule, to + rule->reach); index >= end; index--) {
         const dc_chunk chunk = dc_chunk_within(rule, index, from, to);
         if (chunk.bits != 0) {
             return (daycalc_day)(chunk.first + 63 - __builtin_clzll(chunk.bits));
@@ -37,7 +37,7 @@ daycalc_day daycalc_private_last_of_rule(const daycalc_recurrence *rule, int64_t
 /* At most two cycles are walked, and the others are stepped over. */
 int64_t daycalc_private_find_occurrence(const daycalc_recurrence *rule, int64_t number)
 {
-    const int64_t end = dc_index_of(rule, rule->last + DC_REACH);
+    const int64_t end = dc_index_of(rule, rule->last + rule->reach);
     /* From this chunk on, no day is before the start. */
     const int64_t whole = dc_index_of(rule, rule->first) + 2;
     int64_t in_cycle = 0;

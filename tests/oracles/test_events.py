@@ -68,6 +68,23 @@ def ours(text, offset):
 
 
 @pytest.mark.parametrize("zone", ZONES)
+def test_local_midnights_in_utc_are_their_local_days(zone):
+    """Outlook writes the values of an all-day series so. The zones come from zoneinfo."""
+    for month in range(1, 13):
+        start = datetime(2024, month, 4, tzinfo=ZoneInfo(zone))
+        days = [day_of(start.date()) + i for i in (0, 2, 3, 9)]
+        offset = int(start.utcoffset().total_seconds())
+        for until in start + timedelta(3), start + timedelta(4, seconds=-1):
+            text = (
+                f"DTSTART;VALUE=DATE:{start:%Y%m%d}\nRRULE:FREQ=DAILY;UNTIL={in_utc(until)}\n"
+                f"EXDATE:{in_utc(start + timedelta(1))}\nRDATE:{in_utc(start + timedelta(9))}"
+            ).encode()
+            assert ours(text, offset) == days, text
+            if -10 * 3600 < offset < 11 * 3600:
+                assert ours(text, lib.DAYCALC_OFFSET_UNKNOWN) == days, text
+
+
+@pytest.mark.parametrize("zone", ZONES)
 def test_dateutil_has_the_same_days(zone):
     generator = random.Random(zone)
     read = doubted = 0

@@ -80,6 +80,22 @@ def test_an_interval_counts_the_years_of_iso_weeks(interval, week):
         assert ours(text, start, 8) == list(theirs), start
 
 
+@pytest.mark.parametrize("interval", [1, 2, 3])
+def test_skip_moves_a_week_that_the_year_lacks(interval):
+    """The weeks come from datetime. 28 December is always in a year's last week."""
+    years = range(2020, 2140, interval)
+    weeks = {year: date(year, 12, 28).isocalendar().week for year in years}
+    moved = {
+        ("53", "BACKWARD"): [date.fromisocalendar(y, weeks[y], 3) for y in years],
+        ("53", "FORWARD"): [date.fromisocalendar(y, 52, 3) + timedelta(7) for y in years],
+        ("-53", "FORWARD"): [date.fromisocalendar(y, 1, 3) for y in years],
+        ("-53", "BACKWARD"): [date.fromisocalendar(y, weeks[y], 3) - timedelta(364) for y in years],
+    }
+    for (week, skip), dates in moved.items():
+        text = f"RSCALE=GREGORIAN;FREQ=YEARLY;INTERVAL={interval};BYWEEKNO={week};SKIP={skip}"
+        assert ours(text, dates[0], len(dates)) == list(map(day_of, dates)), text
+
+
 @pytest.mark.parametrize("skip", ["OMIT", "BACKWARD", "FORWARD"])
 @pytest.mark.parametrize(
     "frequency",

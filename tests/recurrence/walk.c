@@ -151,7 +151,9 @@ static bool allows_weekday(const rule *r, int64_t day)
     return found;
 }
 
-/* Marks a day if it matches, and on a month's first day what SKIP makes of the days that it lacks. */
+/*
+ * Marks a day if it matches, and on a month's first day what SKIP makes of the days that it lacks.
+ */
 static void mark_day(const rule *r, int64_t day, bool *here)
 {
     const ref_date date = ref_date_of(day);
@@ -177,17 +179,36 @@ static void mark_day(const rule *r, int64_t day, bool *here)
     }
 }
 
+static bool skips_weeks(const rule *r)
+{
+    return r->skip != OMIT && r->weeks[0] != 0 && (r->ydays[0] | r->mdays[0]) == 0;
+}
+
+/* A year of 52 weeks lacks the week before its first, -53, and the week after its last, 53. */
+static void mark_lacking_weeks(const rule *r, bool *first)
+{
+    for (const int32_t *week = r->weeks; *week != 0; week++) {
+        const int32_t start = (*week > 0 ? 364 : 0) - (r->skip == BACKWARD ? 7 : 0);
+        for (int32_t day = start; day < start + 7; day++) {
+            first[day] |= abs(*week) == 53 && allows(r->months, *week > 0 ? 12 : 1, 12);
+        }
+    }
+}
+
 static void mark_period(const rule *r, int64_t first, int64_t end, bool *occurs)
 {
-    bool marked[375] = {false}; /* from the day before the first */
-    int64_t days[375];
+    bool marked[386] = {false}; /* from the week before the first day */
+    int64_t days[386];
     int64_t count = 0;
     for (int64_t day = first; day < end; day++) {
-        mark_day(r, day, &marked[day - first + 1]);
+        mark_day(r, day, &marked[day - first + 7]);
     }
-    for (int64_t day = first - 1; day <= end; day++) {
+    if (skips_weeks(r) && end - first == 364) {
+        mark_lacking_weeks(r, &marked[7]);
+    }
+    for (int64_t day = first - 7; day < end + 7; day++) {
         days[count] = day;
-        count += marked[day - first + 1] && allows_weekday(r, day);
+        count += marked[day - first + 7] && allows_weekday(r, day);
     }
     for (int64_t i = 0; i < count; i++) {
         if (allows(r->positions, i + 1, count) && days[i] >= r->start &&
@@ -211,7 +232,9 @@ static int64_t start_of_period(const rule *r, int64_t n)
 static size_t by_walking(const rule *r, int64_t last, daycalc_day *out)
 {
     bool occurs[SPAN] = {false};
-    for (int64_t n = 0; start_of_period(r, n) <= r->start + SPAN; n += r->interval) {
+    /* In a rule for every year, the start may be in a week that SKIP moved from the year before. */
+    for (int64_t n = skips_weeks(r) && r->interval == 1 ? -1 : 0;
+         start_of_period(r, n) <= r->start + SPAN + 7; n += r->interval) {
         mark_period(r, start_of_period(r, n), start_of_period(r, n + 1), occurs);
     }
     size_t count = 0;
