@@ -44,6 +44,12 @@ DC_INLINE bool dc_take_before_digit(dc_cursor *in, char mark)
                         : dc_is_digit(dc_peek(in, 1)) && dc_take_byte(in, mark);
 }
 
+/* Minutes or seconds. After a colon they may lack their zero, as in 4:8:9. */
+DC_INLINE int32_t dc_take_sixtieths(dc_cursor *in, char mark, int32_t high)
+{
+    return mark == ':' ? dc_take_one_or_two(in, high) : dc_take_two(in, high);
+}
+
 /* An hour, and then perhaps minutes and seconds, each after the mark: 9, 14:07 or 235960. */
 DC_INLINE dc_clock dc_take_clock(dc_cursor *in, char mark)
 {
@@ -51,11 +57,11 @@ DC_INLINE dc_clock dc_take_clock(dc_cursor *in, char mark)
     if (!dc_take_before_digit(in, mark)) {
         return (dc_clock){hour, 1};
     }
-    dc_take_two(in, 59);
+    dc_take_sixtieths(in, mark, 59);
     if (!dc_take_before_digit(in, mark)) {
         return (dc_clock){hour, 2};
     }
-    dc_take_two(in, 60);
+    dc_take_sixtieths(in, mark, 60);
     return (dc_clock){hour, 3};
 }
 

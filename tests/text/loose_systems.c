@@ -26,6 +26,21 @@ static const struct {
     {"2024-03-05 14:07 Singapore", ANY},
     {"2024-03-05T14:07+005328", ANY},
     {"2024-03-05 14:07 UTC Tuesday", ANY},
+    /* A bank's OFX file. */
+    {"20240305000000[-03:EST]", ANY},
+    {"20240305140709.123[-5:EST]", ANY},
+    {"20240305140709[0:GMT]", ANY},
+    {"20240305140709[+5.30:IST]", ANY},
+    /* A time without padding. */
+    {"2024-03-05 4:8:9", ANY},
+    {"5/3/2024 14:8", DMY},
+    {"Tue Mar 5 4:8:9 2024", ANY},
+    /* The word for a year. */
+    {"05.03.2024 г.", DMY},
+    {"05.03.2024г., 14:07", DMY},
+    {"05.03.2024 года", DMY},
+    {"05.03.2024 r.", DMY},
+    {"2024-03-05 г.", ANY},
     /* Zone after the year. */
     {"Tue Mar 5 14:07:09 2024 +0100", ANY},
     {"Tue Mar 05 14:07:09 2024 PST", ANY},
@@ -189,6 +204,12 @@ START_TEST(what_the_iso_parser_reads_is_read)
 END_TEST
 
 static const char *const not_one_day[] = {
+    "20240305140709[-03:Mar]",
+    "20240305140709[25:EST]",
+    "25.03.2024 г. до н.э.",
+    "25.03.2024 гр",
+    "25.03.2024 r. p.n.e.",
+    "25.03 2024 г.",
     /* A range, or two dates. */
     "April 12-13",
     "2024-03-05 - 2024-03-09",

@@ -54,6 +54,24 @@ static void take_leading_weekday(dc_cursor *in, dc_written *out)
     }
 }
 
+/*
+ * Slavic and Baltic languages end a date with their word for "year": 09.08.2021 г. Unless the date
+ * starts with its year, that word marks the last part as the year. A weekday's name comes first.
+ */
+static void take_year_word(dc_cursor *in, dc_written *out)
+{
+    dc_cursor word = *in;
+    dc_take_spaces(&word);
+    dc_cursor weekday = word;
+    if (dc_take_word(&word, "года году год. години година године г. року р. roku r. godine g.") !=
+            0 &&
+        !dc_is_in_word(dc_peek(&word, 0)) &&
+        daycalc_private_take_weekday(&weekday, out->names) == 0) {
+        out->parts[2].roles &= out->digits == DC_YEAR_DIGITS ? UINT8_MAX : DC_AS_YEAR;
+        in->at = word.at;
+    }
+}
+
 /* An era and a weekday, each unless the date has one already. */
 static void take_trailing_words(dc_cursor *in, dc_written *out)
 {
@@ -188,8 +206,11 @@ static bool may_have_zone_alone(const dc_written *date)
 
 static void take_tail(dc_cursor *in, dc_written *out)
 {
-    take_trailing_words(in, out);
     const bool timed_earlier = out->timed;
+    if (!timed_earlier && out->form == DC_FORM_PARTS && !dc_is_digit(dc_peek(in, 1))) {
+        take_year_word(in, out);
+    }
+    take_trailing_words(in, out);
     if (!timed_earlier && dc_has_more(in)) {
         dc_cursor time = *in;
         take_trailing_time(&time, out);

@@ -4,11 +4,12 @@
  * 1. simplify.c makes the text plain: other scripts' digits, spaces and hyphens become ASCII ones.
  * 2. The grammar takes the whole text, and notes the date as it is written, in a dc_written:
  *
- *        text = [weekday] [time] date [era] [weekday] [time] [zone] {comment}       frame.c
+ *        text = [weekday] [time] date ["year"] [era] [weekday] [time] [zone] {comment}  frame.c
  *        date = three parts | bare digits | another form of ISO 8601                date.c
  *
  *    time.c, zone.c and names.c take the smaller pieces. The grammar has one rule for doubt: what
- *    could be a second date, the end of a range or a missing year is never dropped as a time or zone.
+ *    could be a second date, the end of a range or a missing year is never dropped as a time or
+ *    zone.
  * 3. interpret.c lists the readings that the order allows. The valid ones must all be the same day.
  *    Where the text might mean something else, the year must also be a likely one, 1900 to 2099.
  *

@@ -1,5 +1,6 @@
 /* The zone of a loose date, and comments on it. */
 #include "text/zone.h"
+#include "text/clock.h"
 #include "text/loose/written.h"
 
 enum {
@@ -102,6 +103,19 @@ static bool take_prose(dc_cursor *in, char closer)
     return ends_in_time;
 }
 
+/* OFX puts hours and a colon before a zone's name, as in [-03:EST], [0:GMT] and [+5.30:IST]. */
+static void take_hours_before_name(dc_cursor *in)
+{
+    dc_cursor hours = *in;
+    hours.at += is_offset_next(in);
+    dc_take_one_or_two(&hours, LARGEST_HOURS);
+    if (dc_take_before_digit(&hours, '.')) {
+        dc_take_one_or_two(&hours, 99);
+    }
+    dc_require(&hours, dc_take_byte(&hours, ':') && dc_is_letter(dc_peek(&hours, 0)));
+    dc_keep(in, &hours);
+}
+
 /* In brackets: a zone, or RFC 9557's tag for a calendar, which leaves the date in ISO's. */
 static bool take_tag(dc_cursor *in, char closer, dc_written *out)
 {
@@ -114,6 +128,7 @@ static bool take_tag(dc_cursor *in, char closer, dc_written *out)
             tag.at++;
         }
     } else {
+        take_hours_before_name(&tag);
         daycalc_private_take_zone(&tag, false, &inside);
         dc_require(&tag, inside.zoned);
     }
