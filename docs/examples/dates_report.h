@@ -55,7 +55,7 @@ static void report_cell(const cells *in, size_t i, int32_t cause, size_t at, siz
         fprintf(stderr, "note: passing over %s",
                 cause == TITLE ? "a header or title" : "a missing date");
     } else if (cause == OTHER_ORDER) {
-        fputs("no such date in the order of the others", stderr);
+        fputs("no such date in the order of the others, or they do not settle the order", stderr);
     } else {
         fprintf(stderr, "%s, at byte %zu%s", daycalc_strerror(cause), at,
                 advice_for(cause, cell, length));

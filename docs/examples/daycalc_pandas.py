@@ -48,13 +48,7 @@ def read_dates(
     such as "NA". A date that is not `within` two dates is a bad row.
     """
     reader = _pattern(pattern) if pattern is not None else _loose(order)
-    if first_year:
-        _check(lib.daycalc_pattern_set_first_year(reader, first_year))
-    for marker in (text.encode() for text in missing):
-        _check(lib.daycalc_pattern_add_missing(reader, marker, len(marker)))
-    if within:
-        days_within = (UNIX + end.toordinal() - date(1970, 1, 1).toordinal() for end in within)
-        _check(lib.daycalc_pattern_set_range(reader, *days_within))
+    _set_up(reader, first_year, missing, within)
     days = np.empty(len(texts), np.int32)
     _call(texts, lib.daycalc_array_parse, reader, *_buffer(texts), len(texts), UNIX, days)
     return _dates(texts, days)
@@ -64,6 +58,28 @@ def find_order(texts: pd.Series, first_year: int = 0) -> str:
     """Find whether a column has the day, the month or the year first, for read_dates()."""
     order = np.zeros(1, np.int32)
     _call(texts, lib.daycalc_array_detect_order, *_buffer(texts), len(texts), first_year, order)
+    return ORDERS[int(order[0]) - 1]
+
+
+def tally_order(
+    texts: pd.Series,
+    first_year: int = 0,
+    missing: Iterable[str] = (),
+    within: tuple[date, date] | None = None,
+) -> Array:
+    """Count what a part of a column says about its order. The parts' tallies add up with +."""
+    reader, tally = _loose("detect"), np.zeros(lib.DAYCALC_TALLY_SIZE, np.uint64)
+    _set_up(reader, first_year, missing, within)
+    data, size, offsets = _buffer(texts)
+    arrays = ffi.from_buffer("int32_t[]", offsets), len(texts), ffi.from_buffer("uint64_t[]", tally)
+    _check(lib.daycalc_array_tally_order(reader, data, size, *arrays))
+    return tally
+
+
+def order_from_tally(tally: Array) -> str:
+    """Find the order of all the rows that a tally has counted, for read_dates()."""
+    order = ffi.new("int32_t *")
+    _check(lib.daycalc_order_from_tally(tally.tolist(), order, ffi.NULL))
     return ORDERS[int(order[0]) - 1]
 
 
@@ -148,6 +164,18 @@ def _loose(order: str) -> Any:
     out = ffi.new("daycalc_pattern **")
     _check(lib.daycalc_pattern_new_loose(ORDERS.index(order) + 1, 0, out))
     return ffi.gc(out[0], lib.daycalc_pattern_free)
+
+
+def _set_up(
+    reader: Any, first_year: int, missing: Iterable[str], within: tuple[date, date] | None
+) -> None:
+    if first_year:
+        _check(lib.daycalc_pattern_set_first_year(reader, first_year))
+    for marker in (text.encode() for text in missing):
+        _check(lib.daycalc_pattern_add_missing(reader, marker, len(marker)))
+    if within:
+        days_within = (UNIX + end.toordinal() - date(1970, 1, 1).toordinal() for end in within)
+        _check(lib.daycalc_pattern_set_range(reader, *days_within))
 
 
 def _buffer(texts: pd.Series) -> tuple[bytes, int, Array]:

@@ -47,12 +47,17 @@ int main(void)
                                .buffers = buffers,
                                .release = release_array};
 
+    /* A column in chunks has one order: add each chunk to the tally, and then read each. */
+    uint64_t tally[DAYCALC_TALLY_SIZE] = {0};
     int32_t order = 0;
     daycalc_pattern *pattern = NULL;
-    if (daycalc_arrow_detect_order(&schema, &array, 0, &order, NULL) != DAYCALC_OK ||
-        daycalc_pattern_new_loose(order, 0, &pattern) != DAYCALC_OK) {
+    if (daycalc_pattern_new_loose(DAYCALC_ORDER_UNKNOWN, 0, &pattern) != DAYCALC_OK ||
+        daycalc_arrow_tally_order(&schema, &array, pattern, tally) != DAYCALC_OK ||
+        daycalc_order_from_tally(tally, &order, NULL) != DAYCALC_OK) {
+        daycalc_pattern_free(pattern);
         return EXIT_FAILURE;
     }
+    daycalc_pattern_set_order(pattern, order);
     int32_t values[ROWS];
     uint8_t bitmap[(ROWS + 7) / 8];
     size_t null_count = 0;

@@ -8,6 +8,7 @@ from pathlib import Path
 import daycalc_pandas as daycalc
 import pandas as pd
 from dask.dataframe.io.io import from_pandas
+from dask.delayed import delayed
 from dask.distributed import Client, LocalCluster
 
 
@@ -34,8 +35,10 @@ def main() -> None:
         Client(cluster),
     ):
         trades = from_pandas(texts, npartitions=2)
-        # The order is found once, from the distinct texts, so two partitions cannot disagree.
-        order = daycalc.find_order(trades.drop_duplicates().compute())
+        # The order is found once, from all the partitions' tallies, so that two cannot disagree.
+        tally = delayed(daycalc.tally_order)
+        tallies = [tally(part, missing=["NA"]) for part in trades.to_delayed()]
+        order = daycalc.order_from_tally(delayed(sum)(tallies).compute())
         settled = trades.map_partitions(settle, order, rules, meta=(None, object))
         print(order, settled.compute().tolist())
 

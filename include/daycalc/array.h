@@ -47,6 +47,11 @@ enum daycalc_fields {
     DAYCALC_FIELD_ISO_WEEK = 8  /**< The ISO week, 1 to 53. */
 };
 
+/** The size of an array for daycalc_array_tally_order(). */
+enum daycalc_tally {
+    DAYCALC_TALLY_SIZE = 32 /**< How many counters a tally has. Since 1.3. */
+};
+
 /**
  * Name the kernel that the array calls run on.
  *
@@ -376,19 +381,8 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
 /**
  * Find the one order that a column of loosely written dates uses.
  *
- * The text and the offsets are as for daycalc_array_parse(). The answer is the order that reads
- * every element, leaving aside the elements that no order reads. If several orders do so and give
- * the same days, the answer is the lowest of their constants. So a column of YYYY-MM-DD gives
- * `DAYCALC_ORDER_DMY`, which reads it correctly.
- *
- * An element that looks like a typing slip is left aside too. That is an element that starts with
- * the day 00, or to which some order gives a day of 29 to 31 that its month lacks, as in 31/04/21.
- *
- * 14/03/21 is one day if the year is first, and another if the year is last. If a column has such
- * an element, a few bad elements must not decide where the year is. So if both choices fail on only
- * a few elements, the column is ambiguous. If just one choice fails on only a few, it wins, and
- * those elements are bad. "A few" is up to 1 in 100, or one among more than ten. Elements that all
- * three orders read as the same day are not counted.
+ * The text and the offsets are as for daycalc_array_parse(). The order is the one that
+ * daycalc_order_from_tally() gives for a pattern with no names, range or markers.
  *
  * @param text               The elements, one after another. May be NULL when `size` is 0.
  * @param size               Its length in bytes.
@@ -406,6 +400,54 @@ daycalc_status daycalc_array_format(const daycalc_pattern *pattern, const int32_
 daycalc_status daycalc_array_detect_order(const char *text, size_t size, const int32_t *offsets,
                                           size_t count, int32_t first_year, int32_t *order,
                                           size_t *first_failed);
+
+/**
+ * Count what a part of a column says about the column's order.
+ *
+ * A tally is `DAYCALC_TALLY_SIZE` counters. Set them to zero, add each part of the column, and then
+ * call daycalc_order_from_tally(). The sequence of the rows, and how they are cut into parts, make
+ * no difference. Tallies that were made with the same settings and the same release can be added
+ * counter by counter, so each thread or machine can make its own. What a counter means is private,
+ * and may change in the next release, so do not store a tally.
+ *
+ * @param pattern        A loose pattern. Its first year, names, range and markers are used, and its
+ *                       order is not.
+ * @param text           The elements, as for daycalc_array_parse().
+ * @param size           Its length in bytes.
+ * @param offsets        `count` + 1 offsets: an element ends where the next starts.
+ * @param count          How many elements.
+ * @param tally          The counters, which this adds to. On failure they are unchanged.
+ * @retval DAYCALC_E_ARGUMENT  The pattern is not loose, or an element's offsets are bad.
+ * @since 1.3
+ */
+daycalc_status daycalc_array_tally_order(const daycalc_pattern *pattern, const char *text,
+                                         size_t size, const int32_t *offsets, size_t count,
+                                         uint64_t *tally);
+
+/**
+ * Find the one order of the rows that a tally has counted.
+ *
+ * The text of the rows decides first: 12/31/2024 shows that the month comes before the day. The
+ * range decides only what the text leaves open. A row that no order reads within the range proves
+ * nothing, and neither does a typing slip such as 31/04/21. The manual's page on columns has the
+ * whole rule.
+ *
+ * If several orders stay possible and read every row alike, the answer is the lowest of their
+ * constants. So a column of YYYY-MM-DD gives `DAYCALC_ORDER_DMY`, which reads it correctly.
+ *
+ * One mistyped row can still decide: 13/01/2024 among 01/02/2024 and 01/03/2024 says that the day
+ * comes first. `proofs` is then 1, so you can choose to distrust that order.
+ *
+ * @param tally        The counters, from daycalc_array_tally_order() or
+ *                     daycalc_arrow_tally_order().
+ * @param[out] order   A `DAYCALC_ORDER_` constant; `DAYCALC_ORDER_UNKNOWN` on failure.
+ * @param[out] proofs  How many rows speak against the nearest rival: an order that would read some
+ *                     row as another day. It is 0 if there is no rival.
+ * @retval DAYCALC_E_AMBIGUOUS  Several orders fit and give different days, or nothing is readable.
+ * @retval DAYCALC_E_SYNTAX     The readable rows need different orders.
+ * @since 1.3
+ */
+daycalc_status daycalc_order_from_tally(const uint64_t *tally, int32_t *order, uint64_t *proofs);
 
 /**
  * Copy values, and make missing those that an Arrow bitmap marks as null.

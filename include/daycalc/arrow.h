@@ -74,6 +74,26 @@ daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,
                                           const struct ArrowArray *array, int32_t first_year,
                                           int32_t *order, size_t *first_failed);
 
+/**
+ * Count what an Arrow array says about the order of its column.
+ *
+ * This works as daycalc_array_tally_order() does, on the types of text that daycalc_arrow_read()
+ * takes. Call it for each chunk of a column. An entry of a dictionary counts as often as it is
+ * used.
+ *
+ * @param schema         The column's type.
+ * @param array          Its data.
+ * @param pattern        A loose pattern.
+ * @param tally          `DAYCALC_TALLY_SIZE` counters, which this adds to. On failure they are
+ *                       unchanged.
+ * @retval DAYCALC_E_ARGUMENT  The pattern is not loose, or the column is malformed or holds no
+ *                             text.
+ * @since 1.3
+ */
+daycalc_status daycalc_arrow_tally_order(const struct ArrowSchema *schema,
+                                         const struct ArrowArray *array,
+                                         const daycalc_pattern *pattern, uint64_t *tally);
+
 #ifdef __cplusplus
 }
 #endif

@@ -28,7 +28,7 @@ enum daycalc_orders {
     DAYCALC_ORDER_DMY = 1,     /**< Day, month, year. */
     DAYCALC_ORDER_MDY = 2,     /**< Month, day, year. */
     DAYCALC_ORDER_YMD = 3,     /**< Year, month, day. */
-    /** For daycalc_pattern_new_loose() only: find each column's order. Since 1.2. */
+    /** For a loose pattern only: find each column's order. Since 1.2. */
     DAYCALC_ORDER_DETECT = 4
 };
 
@@ -145,9 +145,11 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
  * mar names both a weekday and a month. A loose pattern cannot write.
  *
  * With `DAYCALC_ORDER_DETECT`, daycalc_array_parse() and daycalc_arrow_read() first find the order
- * of the column that they are given. They do so as daycalc_array_detect_order() does, but with the
- * pattern's names, range and markers. If they find no order, each text is read as with
- * `DAYCALC_ORDER_UNKNOWN`. daycalc_pattern_parse() has only one text, so it always reads that way.
+ * of the column that they are given, as daycalc_array_tally_order() and daycalc_order_from_tally()
+ * do. If several orders stay possible, a row is read only if all of them give it the same day. If
+ * none does, as in a mix of US and European rows, a row is read if it has one meaning without the
+ * range and is no typing slip. daycalc_pattern_parse() has only one text, so it reads as with
+ * `DAYCALC_ORDER_UNKNOWN`.
  *
  * @param order       A `DAYCALC_ORDER_` constant.
  * @param first_year  The first of the hundred years that a two-digit year falls in: with 1950, 49
@@ -157,6 +159,19 @@ daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_patt
  * @since 1.1
  */
 daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, daycalc_pattern **out);
+
+/**
+ * Change the order of a loose pattern.
+ *
+ * Use it to read each part of a column in the order that daycalc_order_from_tally() found for the
+ * whole. The pattern keeps its names, range and markers.
+ *
+ * @param pattern  The pattern. On failure it is unchanged.
+ * @param order    A `DAYCALC_ORDER_` constant.
+ * @retval DAYCALC_E_ARGUMENT  The pattern is not loose, or there is no such order.
+ * @since 1.3
+ */
+daycalc_status daycalc_pattern_set_order(daycalc_pattern *pattern, int32_t order);
 
 /**
  * Let a pattern read a period as its first day.
@@ -190,7 +205,8 @@ daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t 
  *
  * A text that can only be a date outside the range is `DAYCALC_E_RANGE`. So the range 1990 to 2030
  * stops the Thai year in 5/3/2567. A range can also settle a text that has several meanings: with
- * that range and a first year of 1950, 14/03/31 can only be 2014-03-31.
+ * that range and a first year of 1950, 14/03/31 can only be 2014-03-31. But a column that is read
+ * with `DAYCALC_ORDER_DETECT` has one order, and no row is read in another to make it fit.
  *
  * If the pattern reads periods, the first day of the period must be in the range. The range does
  * not affect writing. A new pattern has the whole range of days.

@@ -3,6 +3,7 @@
 #define DAYCALC_ARRAY_ORDER_H
 
 #include "array/texts.h"
+#include "column/order.h"
 #include "text/pattern/read.h"
 
 /* Gives which of some texts a dictionary's row is, with the statuses of dc_text_at(). */
@@ -15,11 +16,13 @@ typedef struct {
     const void *dictionary;
 } dc_rows;
 
-/* The order of the rows that are not malformed, or DAYCALC_ORDER_UNKNOWN. */
-int32_t daycalc_private_find_order(const dc_rows *rows, const dc_reader *reader);
+/* What the rows that are not malformed say. */
+dc_decision daycalc_private_find_order(const dc_rows *rows, const dc_reader *reader);
 
-/* daycalc_array_detect_order() for any rows, which are NULL if the call's arguments are bad. */
+/* The two public calls for any rows, which are NULL if the call's arguments are bad. */
 daycalc_status daycalc_private_detect_order(const dc_rows *rows, int32_t first_year, int32_t *order,
                                             size_t *first_failed);
+daycalc_status daycalc_private_tally_order(const dc_rows *rows, const daycalc_pattern *pattern,
+                                           uint64_t *tally);
 
 #endif

@@ -40,11 +40,12 @@ daycalc_status daycalc_private_read_texts(const dc_texts *column, size_t count,
                                           size_t *first_failed)
 {
     dc_plan plan;
-    const uint32_t cpu = dc_cpu_for(count);
+    const bool settled = reader == NULL || !reader->unsettled;
+    const uint32_t cpu = settled ? dc_cpu_for(count) : 0;
     const bool planned = cpu > 0 && daycalc_private_plan(column, count, reader, &plan);
     const dc_method *method = column->padded ? &parse_method : &parse_iso_method;
     /* A name such as "tháng 1" would come and go with the value of a digit. */
-    if (!planned && dc_repays_tables(count) && reader != NULL &&
+    if (!planned && settled && dc_repays_tables(count) && reader != NULL &&
         !reader->pattern->digits_in_names) {
         method = &templates_method;
     }

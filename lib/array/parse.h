@@ -27,9 +27,12 @@ static inline const dc_reader *dc_reader_for(const daycalc_pattern *pattern, con
     if (pattern == NULL) {
         return NULL;
     }
-    *place = (dc_reader){pattern, pattern->settings};
+    *place = (dc_reader){pattern, pattern->settings, false, 0};
     if (pattern->detects) {
-        place->settings.order = daycalc_private_find_order(rows, place);
+        const dc_decision found = daycalc_private_find_order(rows, place);
+        place->settings.order = found.order;
+        place->unsettled = found.status != DAYCALC_OK;
+        place->possible = found.possible;
     }
     return place;
 }

@@ -134,3 +134,14 @@ daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,
     const dc_rows rows = valid ? rows_of(&column) : (dc_rows){0};
     return daycalc_private_detect_order(valid ? &rows : NULL, first_year, order, first_failed);
 }
+
+daycalc_status daycalc_arrow_tally_order(const struct ArrowSchema *schema,
+                                         const struct ArrowArray *array,
+                                         const daycalc_pattern *pattern, uint64_t *tally)
+{
+    dc_column column;
+    const bool valid =
+        daycalc_private_open_column(schema, array, &column) && column.values.kind != DC_STAMPS;
+    const dc_rows rows = valid ? rows_of(&column) : (dc_rows){0};
+    return daycalc_private_tally_order(valid ? &rows : NULL, pattern, tally);
+}

@@ -29,6 +29,7 @@ typedef enum {
     /* Inputs by pointer. */
     TEXT,
     PATTERN,
+    LOOSE_PATTERN,
     CALENDAR,
     RECURRENCE,
     RULE_TEXT,
@@ -43,6 +44,7 @@ typedef enum {
     BITMAP,
     SCHEMA,
     ARROW_ARRAY,
+    TALLY,
     /* Outputs. */
     OUT_DAY,
     OUT_DAYS,
@@ -63,6 +65,7 @@ typedef enum {
     OUT_ARRAY_64,
     OUT_ARRAY_REAL,
     OUT_BITMAP,
+    OUT_TALLY,
 } kind;
 
 typedef struct {

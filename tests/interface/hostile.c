@@ -38,6 +38,7 @@ typedef union {
 
 static storage slots[MOST_PARAMETERS];
 static daycalc_pattern *pattern;
+static daycalc_pattern *loose;
 static daycalc_workdays *calendar;
 static daycalc_recurrence *recurrence;
 static arrow_column column;
@@ -113,6 +114,8 @@ static options options_for(parameter p)
     case ARRAY_64:
     case ARRAY_REAL:
         return (options){4, {{2024, 0}, {INT64_MIN, 0}, {INT64_MAX, 0}, {0, ARGUMENT}}};
+    case TALLY: /* 1 stands for a true tally, and another number is in each counter */
+        return (options){5, {{1, 0}, {-1, 0}, {INT64_MIN, 0}, {11, 0}, {0, ARGUMENT}}};
     case ARRAY_8:
         return (options){3, {{2, 0}, {255, 0}, {0, ARGUMENT}}};
     default:
@@ -128,9 +131,9 @@ static argument make_argument(kind k, int64_t number, storage *slot)
     static char rule[10 * N] = "FREQ=DAILY";
     static char event[10 * N] = "DTSTART:20240229";
     void *const made[] = {
-        [EVENT_TEXT] = event,         [PATTERN] = pattern, [CALENDAR] = calendar,
-        [RECURRENCE] = recurrence,    [RULE_TEXT] = rule,  [SCHEMA] = &column.schema,
-        [ARROW_ARRAY] = &column.array};
+        [EVENT_TEXT] = event,          [PATTERN] = pattern,    [CALENDAR] = calendar,
+        [RECURRENCE] = recurrence,     [RULE_TEXT] = rule,     [SCHEMA] = &column.schema,
+        [ARROW_ARRAY] = &column.array, [LOOSE_PATTERN] = loose};
     if ((size_t)k < COUNT(made) && made[k] != NULL) {
         return (argument){.pointer = made[k]};
     }
@@ -144,13 +147,15 @@ static argument make_argument(kind k, int64_t number, storage *slot)
             slot->i32[N] = 10 * N;
         } else if (k == ARRAY_32) {
             slot->i32[i] = (int32_t)number;
-        } else if (k == ARRAY_64) {
-            slot->i64[i] = number;
+        } else if (k == ARRAY_64 || k == TALLY) {
+            slot->i64[i] = k == TALLY && number == 1 ? 0 : number;
         } else if (k == ARRAY_REAL) {
             slot->reals[i] = number == INT64_MIN ? (double)NAN : (double)number;
         }
     }
-    if (k == FIELDS) {
+    if (k == TALLY && number == 1) {
+        daycalc_arrow_tally_order(&column.schema, &column.array, loose, (uint64_t *)slot->i64);
+    } else if (k == FIELDS) {
         slot->fields = (struct tm){.tm_mday = 1};
     }
     return (argument){.pointer = slot};
@@ -188,6 +193,8 @@ static bool shows_failure(kind k, const storage *slot)
         return slot->i64[N - 1] == INT64_MIN;
     case OUT_ARRAY_REAL:
         return isnan(slot->reals[N - 1]);
+    case OUT_TALLY:
+        return slot->i32[0] == UNSET && memcmp(slot->bytes, slot->bytes + 1, sizeof *slot - 1) == 0;
     case OUT_BITMAP:
         return slot->bytes[(N - 1) / 8] == 0;
     default:
@@ -201,7 +208,7 @@ static bool is_right(kind k, const storage *slot, daycalc_status status, bool fo
         return slot->i32[0] == UNSET;
     }
     if (status == DAYCALC_OK) {
-        return k == OUT_TEXT || k == OUT_DAYS ||
+        return k == OUT_TEXT || k == OUT_DAYS || k == OUT_TALLY ||
                (slot->i32[0] != UNSET && (k != OUT_DAY || slot->i32[0] != DAYCALC_NO_DAY));
     }
     if (k == OUT_BUFFER && !has_room) {
@@ -273,7 +280,9 @@ static bool check_combination(const function *f, size_t index)
         /* A column's text, which nothing but a pattern precedes, may be NULL when its size is 0. */
         if (f->parameters[i].kind == SIZE && f->parameters[i - 1].kind == TEXT &&
             chosen.number == 0) {
-            forced = DAYCALC_OK;
+            forced = f->parameters[0].kind == LOOSE_PATTERN && arguments[0].pointer == NULL
+                         ? ARGUMENT
+                         : DAYCALC_OK;
         }
     }
     if (rest != 0) {
@@ -295,13 +304,16 @@ static bool check_combination(const function *f, size_t index)
     return true;
 }
 
-/* With no elements, an array call needs none of its pointers. */
+/* With no elements, an array call needs none of its arrays. */
 static void check_empty(const function *f)
 {
     argument arguments[MOST_PARAMETERS] = {0};
     for (size_t i = 0; f->parameters[i].kind != NO_MORE; i++) {
         const parameter p = f->parameters[i];
         arguments[i].number = p.kind == ELEMENTS ? 0 : options_for(p).of[0].number;
+        if (p.kind == LOOSE_PATTERN || p.kind == OUT_TALLY) {
+            arguments[i] = make_argument(p.kind, 1, &slots[i]);
+        }
     }
     /* With nothing to read there is no order, so that call fails in any case. */
     EXPECT(f->call(arguments) == DAYCALC_OK || strstr(f->name, "detect") != NULL, "%s with count 0",
@@ -312,6 +324,7 @@ START_TEST(every_function_keeps_the_conventions)
 {
     const function *const f = &functions[_i];
     ck_assert_int_eq(daycalc_pattern_new("%F", 2, &pattern, NULL), DAYCALC_OK);
+    ck_assert_int_eq(daycalc_pattern_new_loose(DAYCALC_ORDER_DMY, 0, &loose), DAYCALC_OK);
     ck_assert_int_eq(daycalc_workdays_new(31, NULL, 0, NULL, 0, &calendar), DAYCALC_OK);
     ck_assert_int_eq(daycalc_recurrence_new("FREQ=DAILY", 10, 0, &recurrence, NULL), DAYCALC_OK);
     static row rows[N];
@@ -327,6 +340,7 @@ START_TEST(every_function_keeps_the_conventions)
     daycalc_recurrence_free(recurrence);
     free_column(&column);
     daycalc_pattern_free(pattern);
+    daycalc_pattern_free(loose);
     daycalc_workdays_free(calendar);
 }
 END_TEST

@@ -46,8 +46,14 @@ BY_NAME = {
     "buffer": "OUT_BUFFER",
     "utc_offset": "UTC_OFFSET",
     "bit_offset": "BIT_OFFSET",
+    "tally": "OUT_TALLY",
+    "proofs": "OUT_64",
 }
 BY_FUNCTION = {
+    ("daycalc_array_tally_order", "pattern"): "LOOSE_PATTERN",
+    ("daycalc_arrow_tally_order", "pattern"): "LOOSE_PATTERN",
+    ("daycalc_pattern_set_order", "pattern"): "LOOSE_PATTERN",
+    ("daycalc_order_from_tally", "tally"): "TALLY",
     ("daycalc_workdays_limit", "first"): "DAY",
     ("daycalc_pattern_set_range", "first"): "EARLIER_DAY",
     ("daycalc_workdays_coverage", "first"): "OUT_DAY",
@@ -130,7 +136,7 @@ def kind_of(function: str, c_type: str, name: str) -> str:
 
 
 def documented(function: str) -> str:
-    if is_for_columns(function) and "detect" not in function:  # those of the calls for one day
+    if is_for_columns(function) and "_order" not in function:  # those of the calls for one day
         return "~(1U << DAYCALC_E_MISSING | 1U << DAYCALC_E_MEMORY)"
     text = "".join(header.read_text(encoding="utf-8") for header in interface.HEADERS)
     comment = re.split(rf"\*/\n[^;(/]*\b{function}\(", text)[0].rpartition("/**")[2]
@@ -151,7 +157,7 @@ def describe(function: str, prototype: str) -> tuple[str, str]:
         optional |= kind in ("BITMAP", "OUT_BITMAP", "OUT_DAYS")
         optional |= kind == "PATTERN" and is_for_columns(function)
         low, high = CHOICES.get(name, (0, 0))
-        high += (function, name) == ("daycalc_pattern_new_loose", "order")  # it can also detect
+        high += name == "order" and function.startswith("daycalc_pattern_")  # it can also detect
         rows.append(f"{{{kind}, {int(optional)}, {low}, {high}}}")
         member = "pointer" if "*" in c_type else "real" if c_type == "double" else "number"
         arguments.append(f"({c_type})a[{index}].{member}")

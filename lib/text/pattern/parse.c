@@ -6,6 +6,7 @@
  */
 #include "text/loose/parse.h"
 #include "text/english.h"
+#include "text/loose/verdict.h"
 #include "text/pattern/read.h"
 #include "text/pattern/resolve.h"
 #include "text/pattern/time.h"
@@ -256,6 +257,9 @@ static inline dc_reading read_steps(const daycalc_pattern *pattern, const char *
 
 dc_reading daycalc_private_read_date(const dc_reader *reader, const char *text, size_t length)
 {
+    if (reader->unsettled) {
+        return daycalc_private_parse_unsettled(text, length, &reader->settings, reader->possible);
+    }
     return dc_reads_loosely(reader) ? daycalc_private_parse_loose(text, length, &reader->settings)
                                     : read_steps(reader->pattern, text, length);
 }

@@ -9,6 +9,8 @@
 typedef struct {
     const daycalc_pattern *pattern; /* or NULL, for loose text with no markers */
     dc_settings settings;
+    bool unsettled;    /* the column's order was not found */
+    uint32_t possible; /* then, the orders that stay possible */
 } dc_reader;
 
 static inline bool dc_reads_loosely(const dc_reader *reader)

@@ -14,6 +14,17 @@ daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t 
     return DAYCALC_OK;
 }
 
+daycalc_status daycalc_pattern_set_order(daycalc_pattern *pattern, int32_t order)
+{
+    const bool detects = order == DAYCALC_ORDER_DETECT;
+    if (pattern == NULL || !pattern->loose || !(detects || dc_is_order(order))) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    pattern->settings.order = detects ? DAYCALC_ORDER_UNKNOWN : order;
+    pattern->detects = detects;
+    return DAYCALC_OK;
+}
+
 daycalc_status daycalc_pattern_set_range(daycalc_pattern *pattern, daycalc_day first,
                                          daycalc_day last)
 {

@@ -1,0 +1,57 @@
+/*
+ * The counters from which a column's order is decided. Each counts rows, so the tallies of a
+ * column's parts add up. tally.c counts, and order.c decides.
+ */
+#ifndef DAYCALC_COLUMN_TALLY_H
+#define DAYCALC_COLUMN_TALLY_H
+
+#include "text/loose/verdict.h"
+
+/* What speaks against having the year first, or against having it last. */
+typedef struct {
+    uint64_t unread;    /* rows that no order of this side reads */
+    uint64_t near_days; /* those of them that may be slips, as 33-09-24 may */
+    uint64_t outside;   /* rows that the side reads, but only outside the range */
+} dc_side;
+
+/* What speaks against DMY where MDY is its rival, or the other way round. */
+typedef struct {
+    uint64_t unread;  /* rows that only the rival reads */
+    uint64_t outside; /* rows that it reads outside the range, slips included */
+} dc_lead;
+
+/* How two orders compare, slips included. */
+typedef struct {
+    uint64_t differing; /* rows that they read as different days */
+    uint64_t unlike;    /* those, and the rows that only one of them reads */
+} dc_contrast;
+
+/* A row that no order reads is not counted. */
+typedef struct {
+    uint64_t outside; /* rows that no order reads within the range, which no other counter has */
+    uint64_t inside;
+    dc_contrast contrasts[3]; /* see dc_contrast_index() */
+    /* From here on, a slip is counted only where a comment says so. */
+    uint64_t telling; /* rows that the three orders do not read alike */
+    dc_side year_first;
+    dc_side year_last;
+    dc_lead day_first;
+    dc_lead month_first;
+    /* By two orders less 1: rows that the first reads within the range, and the second does not. */
+    uint64_t proofs[3][3];
+} dc_tally;
+
+_Static_assert(sizeof(dc_tally) <= DAYCALC_TALLY_SIZE * sizeof(uint64_t), "it fits the caller's");
+
+static inline size_t dc_contrast_index(int32_t first, int32_t second)
+{
+    return (size_t)dc_third_order(first, second) - 1;
+}
+
+/* Counts some rows that have the same verdict. */
+void daycalc_private_count(dc_tally *tally, dc_verdict verdict, uint64_t rows);
+
+/* Adds one tally to another. Each is a dc_tally or a caller's array, and need not be aligned. */
+void daycalc_private_add_tally(void *sum, const void *part);
+
+#endif
