@@ -1,20 +1,17 @@
 """Holiday rules that a release opened give the same days. .ci/released runs this."""
 
-import ctypes
-import os
 import random
 import re
 from ctypes import byref, c_int32, c_size_t, c_void_p
 from pathlib import Path
 
 import pytest
+from libraries import NEW, OLD, RELEASE, ROUNDS
 
-OLD, NEW = (ctypes.CDLL(os.environ[f"DAYCALC_{name}"]) for name in ("RELEASED", "TODAY"))
-ROUNDS = int(os.environ.get("ROUNDS", 150000)) // 10
 EXAMPLES = Path(__file__).resolve().parents[2] / "docs" / "examples"
 WEEKDAYS = ["mon", "Tues", "wed", "THU", "friday", "sat", "sun"]
 CALENDARS = ["hebrew", "islamic-umalqura", "islamic-civil", "persian", "chinese", "dangi"]
-# The two corrections of docs/upgrading.md: a hyphen before a later day, and a year of two digits.
+# The two corrections of 1.2: a hyphen before a later day, and a year of two digits.
 RANGE = re.compile(r"(\d+)(?:-\s*|\s+-\s+)(\d+)(?![\dW-])")
 SHORT_YEAR = re.compile(r"(from|until|except)(\s*\d+\s)*\s*\d\d?(?!\d)", re.I)
 
@@ -87,13 +84,13 @@ def is_corrected(text):
 def test_generated_rules():
     generator = random.Random(1)
     same = 0
-    for _ in range(ROUNDS):
+    for _ in range(ROUNDS // 10):
         text = generate(generator)
         if (old := days_of(OLD, text.encode())) is not None:
             is_same = days_of(NEW, text.encode()) == old
             same += is_same
-            assert is_same or is_corrected(text), text
-    assert same > ROUNDS // 5
+            assert is_same or (RELEASE < (1, 2) and is_corrected(text)), text
+    assert same > ROUNDS // 50
 
 
 @pytest.mark.parametrize("name", ["target2", "us-federal", "nyse", "england-and-wales"])

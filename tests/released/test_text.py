@@ -1,13 +1,13 @@
 """Whatever a release read keeps its result, on generated text. .ci/released runs this."""
 
 import ctypes
-import os
 import random
 import re
 from ctypes import byref, c_int32, c_size_t, c_void_p
 
-OLD, NEW = (ctypes.CDLL(os.environ[f"DAYCALC_{name}"]) for name in ("RELEASED", "TODAY"))
-ROUNDS = int(os.environ.get("ROUNDS", 150000))
+import pytest
+from libraries import NEW, OLD, RELEASE, ROUNDS
+
 DAY, SYNTAX, AMBIGUOUS, DMY, MDY = 4, 6, 7, 1, 2
 MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 
@@ -56,8 +56,11 @@ def loose(library, text, order, first_year):
     return status, day.value
 
 
-def is_corrected(text, order, day, status):
-    """Whether docs/upgrading.md lists a text that a release read as this day."""
+def is_corrected_by_1_2(text, order, day, status):
+    """Whether docs/upgrading.md lists a text that 1.0 or 1.1 read as this day.
+
+    These excuses are wide. They hide no later change, since 1.2 itself gets none of them.
+    """
 
     def has(pattern):
         plain = re.sub("[\u00a0\u200b-\u200f]", " ", text).replace("\u2013", "-")
@@ -85,20 +88,49 @@ def is_corrected(text, order, day, status):
     return status == SYNTAX and (unknown_word or any(map(has, ranges)))
 
 
-def test_loose_text():
+def is_newly_read(text):
+    """Whether a text has minutes or seconds of one digit, which 1.2 refused as bad syntax."""
+    forms = (re.sub("[\u200b-\u200f]", mark, text) for mark in (" ", ""))
+    return any(re.search(r"\d:\d(?!\d)", form) for form in forms)
+
+
+def compare_loose_text(today, rounds):
     generator = random.Random(1)
     read = 0
-    for _ in range(ROUNDS):
+    for _ in range(rounds):
         text = generate(generator.choice, generator.random)
         for order in range(4):
             arguments = text.encode(), order, generator.choice([0, 1950, 1950])
-            old = loose(OLD, *arguments)
-            if old[0] == 0:
-                read += 1
-                new = loose(NEW, *arguments)
-                corrected = new != old and is_corrected(text, order, old[1], new[0])
-                assert new == old or corrected, (text, order, old, new)
-    assert read > ROUNDS // 4
+            old, new = loose(OLD, *arguments), today(*arguments)
+            read += old[0] == 0
+            if new == old:
+                continue
+            if RELEASE < (1, 2):
+                excused = old[0] != 0 or is_corrected_by_1_2(text, order, old[1], new[0])
+            else:
+                excused = old[0] == SYNTAX and is_newly_read(text)
+            assert excused, (text, order, old, new)
+    assert read > rounds // 4
+
+
+def test_loose_text():
+    compare_loose_text(lambda *arguments: loose(NEW, *arguments), ROUNDS)
+
+
+@pytest.mark.skipif(RELEASE < (1, 2), reason="the older releases have wide excuses")
+@pytest.mark.parametrize("change", ["refused", "another day"])
+def test_the_comparison_fails_when_one_reading_is_changed(change):
+    for victim in range(0, 200, 2):
+        readings = iter(range(ROUNDS))
+
+        def changed(*arguments):
+            status, day = loose(NEW, *arguments)
+            if loose(OLD, *arguments)[0] == 0 and next(readings) == victim:
+                return (SYNTAX, -(2**31)) if change == "refused" else (0, day + 1)
+            return status, day
+
+        with pytest.raises(AssertionError, match=r"\(0, \d+\)|\(0, -\d+\)"):
+            compare_loose_text(changed, 1000)
 
 
 def with_pattern(library, pattern, day, text=None):
@@ -133,5 +165,5 @@ def test_patterns():
         assert new[0] == written
         # A two-digit ISO year at the turn of a century is the one thing that became ambiguous.
         turn = b"g" in pattern and new[1] == AMBIGUOUS and abs(day - 730425) < 380
-        assert status != 0 or new == old or turn, (pattern, written)
+        assert new == old or (RELEASE < (1, 2) and (status != 0 or turn)), (pattern, written)
     assert read > ROUNDS // 6
