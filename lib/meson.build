@@ -3,6 +3,8 @@ lib_args = ['-DDC_VERSION="@0@"'.format(meson.project_version())]
 lib_args += cc.get_supported_arguments(
   # The library's calls to its own public functions are direct.
   '-fno-semantic-interposition',
+  # Binding a call to libc at its first use would take some KB of stack, below the library's own.
+  host_machine.system() == 'linux' ? '-fno-plt' : [],
   # These follow a parent project's flags, and undo those that would change a result.
   '-fno-fast-math',
   '-fno-single-precision-constant',
@@ -59,12 +61,18 @@ if host_machine.system() == 'windows'
 endif
 kernel_names = ['scalar'] + cpus.keys()
 
-# Each has its calls in array/, and their kernels in array/vector/.
-array_sources = []
+# Each topic has its calls in a folder, and their kernels in vector/ below that.
+topics = {
+  'array': ['date', 'day_count', 'months', 'periods', 'tick_column', 'ticks', 'validity', 'workdays'],
+  'column': ['detect', 'read', 'scan', 'write'],
+}
+topic_sources = []
 kernel_sources = ['array/vector/shared.c']
-foreach topic : ['date', 'day_count', 'format', 'months', 'parse', 'periods', 'stamps', 'ticks', 'validity', 'workdays']
-  array_sources += 'array' / topic + '.c'
-  kernel_sources += 'array/vector' / topic + '.c'
+foreach folder, names : topics
+  foreach name : names
+    topic_sources += folder / name + '.c'
+    kernel_sources += folder / 'vector' / name + '.c'
+  endforeach
 endforeach
 
 kernel_objects = []
@@ -108,23 +116,26 @@ daycalc_static = static_library(
   'text/zone.c',
   'text/iso/format.c',
   'text/iso/parse.c',
-  'text/loose/columns.c',
   'text/loose/date.c',
-  'text/loose/frame.c',
   'text/loose/interpret.c',
   'text/loose/names.c',
   'text/loose/parse.c',
   'text/loose/simplify.c',
+  'text/loose/template.c',
   'text/loose/time.c',
   'text/loose/verdict.c',
+  'text/loose/whole.c',
   'text/loose/zone.c',
   'text/pattern/compile.c',
   'text/pattern/format.c',
-  'text/pattern/markers.c',
   'text/pattern/parse.c',
   'text/pattern/resolve.c',
-  'text/pattern/settings.c',
-  'text/pattern/shape.c',
+  'text/reader/handle.c',
+  'text/reader/markers.c',
+  'text/reader/parse.c',
+  'text/reader/reader.c',
+  'text/reader/settings.c',
+  'text/reader/write.c',
   'business/day_count.c',
   'business/index.c',
   'business/combine.c',
@@ -149,13 +160,13 @@ daycalc_static = static_library(
   'recurrence/walk.c',
   'array/dispatch.c',
   'array/job.c',
-  'array/order.c',
-  'array/pieces.c',
-  'array/plan.c',
-  'array/templates.c',
-  array_sources,
+  'column/learnt.c',
   'column/order.c',
+  'column/pieces.c',
+  'column/routes.c',
   'column/tally.c',
+  'column/texts.c',
+  topic_sources,
   'arrow/column.c',
   'arrow/read.c',
   'explain/explain.c',

@@ -21,15 +21,6 @@
     }                                                                                              \
     static const dc_method name##_method = {name##_elements, DC_KERNELS(name)}
 
-/*
- * Whether a column is long enough for tables that take a microsecond to fill. A 32-bit CPU may have
- * too little stack for them.
- */
-static inline bool dc_repays_tables(size_t count)
-{
-    return count >= 64 && sizeof(size_t) >= 8;
-}
-
 static inline dc_job dc_job_of(const dc_method *method, const void *call, size_t count,
                                daycalc_day epoch, bool repeatable)
 {

@@ -82,7 +82,7 @@ static bool find_offset(const char *zone, int64_t *seconds)
     return offset.length == length && (offset.digits == 2 || offset.digits == 4);
 }
 
-static bool open_stamps(const char *format, const struct ArrowArray *array, dc_stamps *out)
+static bool open_ticks(const char *format, const struct ArrowArray *array, dc_tick_column *out)
 {
     static const char units[] = "smun";
     int64_t per_second = 1;
@@ -155,15 +155,15 @@ static bool open_values(const struct ArrowSchema *schema, const struct ArrowArra
     const char *const format = schema->format;
     out->count = (size_t)array->length;
     if (format[0] == 't') {
-        out->kind = DC_STAMPS;
-        return open_stamps(format, array, &out->stamps);
+        out->kind = DC_TICKS;
+        return open_ticks(format, array, &out->ticks);
     }
     if (strcmp(format, "n") == 0) {
         out->kind = DC_ALL_NULL;
         return dc_between(array->n_buffers, 0, 1); /* some producers give it an empty bitmap */
     }
     out->kind = DC_TEXTS;
-    out->texts = dc_texts_with_offsets(NULL, 0, NULL, true);
+    out->texts = dc_texts_with_offsets(NULL, 0, NULL, out->count);
     if (strcmp(format, "u") == 0 || strcmp(format, "U") == 0) {
         return open_offsets(format[0] == 'U', array, &out->texts);
     }

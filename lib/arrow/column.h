@@ -5,19 +5,19 @@
 #ifndef DAYCALC_ARROW_COLUMN_H
 #define DAYCALC_ARROW_COLUMN_H
 
-#include "array/stamps.h"
-#include "array/texts.h"
+#include "array/tick_column.h"
+#include "column/texts.h"
 
 typedef enum {
     DC_ALL_NULL,
-    DC_STAMPS,
+    DC_TICKS,
     DC_TEXTS
 } dc_value_kind;
 
 typedef struct {
     dc_value_kind kind;
     size_t count;
-    dc_stamps stamps;
+    dc_tick_column ticks;
     dc_texts texts;
 } dc_values;
 

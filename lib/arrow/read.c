@@ -1,25 +1,25 @@
 /* daycalc/arrow.h */
+#include "column/read.h"
 #include "array/call.h"
-#include "array/order.h"
-#include "array/parse.h"
 #include "arrow/column.h"
+#include "column/detect.h"
+#include "text/reader/handle.h"
 
 typedef struct {
     dc_column column;
-    const dc_reader *reader;
+    dc_reader reader; /* of text */
     void *days;
 } reading;
 
 static daycalc_status read_values(const dc_values *values, const dc_reader *reader,
                                   daycalc_day epoch, void *days, size_t *first_failed)
 {
-    if (values->kind == DC_STAMPS) {
-        return daycalc_private_read_stamps(&values->stamps, values->count, epoch, days,
-                                           first_failed);
+    if (values->kind == DC_TICKS) {
+        return daycalc_private_read_tick_column(&values->ticks, values->count, epoch, days,
+                                                first_failed);
     }
     if (values->kind == DC_TEXTS) {
-        return daycalc_private_read_texts(&values->texts, values->count, reader, epoch, days,
-                                          first_failed);
+        return daycalc_private_read_texts(&values->texts, reader, epoch, days, first_failed);
     }
     dc_fill_missing(days, values->count);
     dc_put_size(first_failed, values->count);
@@ -34,10 +34,12 @@ static DC_NOINLINE void read_element(const reading *in, dc_job *job, size_t inde
     daycalc_day day = 0;
     daycalc_status status = dc_find_value(&in->column, in->column.indexes.width, index, &entry);
     if (status == DAYCALC_OK && values->kind == DC_TEXTS) {
-        status = dc_parse_at(&values->texts, entry, in->reader, &day);
+        const dc_reading read = dc_read_row(&values->texts, entry, &in->reader);
+        status = read.status;
+        day = read.day;
     } else if (status == DAYCALC_OK) {
-        status = values->kind == DC_STAMPS ? dc_stamp_at(&values->stamps, entry, &day)
-                                           : DAYCALC_E_MISSING;
+        status = values->kind == DC_TICKS ? dc_day_of_ticks_at(&values->ticks, entry, &day)
+                                          : DAYCALC_E_MISSING;
     }
     dc_note(job, index, dc_store_day(in->days, index, status, day, job->epoch));
 }
@@ -72,7 +74,7 @@ static daycalc_status read_dictionary(const reading *in, daycalc_day epoch, size
     if (column->values.count < column->count) {
         at = column->count - column->values.count;
         void *const table = dc_output(in->days, at, sizeof(int32_t));
-        read_values(&column->values, in->reader, epoch, table, NULL);
+        read_values(&column->values, &in->reader, epoch, table, NULL);
         /* The usual width has a loop of its own. */
         if (column->indexes.width == sizeof(int32_t)) {
             look_up(in, &job, table, at, sizeof(int32_t));
@@ -87,20 +89,40 @@ static daycalc_status read_dictionary(const reading *in, daycalc_day epoch, size
     return job.status;
 }
 
-static daycalc_status find_entry(const void *dictionary, size_t row, size_t *entry)
+static daycalc_status find_row(const void *slots, size_t index, dc_row *out)
 {
-    const dc_column *const column = dictionary;
-    const daycalc_status status = dc_find_value(column, column->indexes.width, row, entry);
-    return status == DAYCALC_OK && column->values.kind != DC_TEXTS ? DAYCALC_E_MISSING : status;
+    const dc_column *const column = slots;
+    size_t entry = 0;
+    const daycalc_status status = dc_find_value(column, column->indexes.width, index, &entry);
+    if (status != DAYCALC_OK) {
+        return status;
+    }
+    return column->values.kind == DC_TEXTS ? dc_row_at(&column->values.texts, entry, out)
+                                           : DAYCALC_E_MISSING;
 }
 
 /*
  * The rows of a column of text or nulls. Entries of a dictionary count as often as they are used.
  */
-static dc_rows rows_of(const dc_column *column)
+static dc_texts rows_of(const dc_column *column)
 {
-    const bool direct = column->indexes.width == 0 && column->values.kind == DC_TEXTS;
-    return (dc_rows){&column->values.texts, column->count, direct ? NULL : find_entry, column};
+    return column->indexes.width == 0 && column->values.kind == DC_TEXTS
+               ? column->values.texts
+               : (dc_texts){.layout = DC_INDIRECT,
+                            .count = column->count,
+                            .slots = column,
+                            .find_row = find_row};
+}
+
+/* Gives NULL if the column is malformed, or holds no text. */
+static const dc_texts *open_rows(const struct ArrowSchema *schema, const struct ArrowArray *array,
+                                 dc_column *column, dc_texts *rows)
+{
+    if (!daycalc_private_open_column(schema, array, column) || column->values.kind == DC_TICKS) {
+        return NULL;
+    }
+    *rows = rows_of(column);
+    return rows;
 }
 
 daycalc_status daycalc_arrow_read(const struct ArrowSchema *schema, const struct ArrowArray *array,
@@ -109,19 +131,20 @@ daycalc_status daycalc_arrow_read(const struct ArrowSchema *schema, const struct
 {
     reading in;
     in.days = days;
-    const bool valid = daycalc_private_open_column(schema, array, &in.column) &&
-                       dc_given(days, in.column.count) &&
-                       (in.column.values.kind != DC_TEXTS || dc_is_reader(pattern));
+    const bool valid =
+        daycalc_private_open_column(schema, array, &in.column) && dc_given(days, in.column.count) &&
+        (in.column.values.kind != DC_TEXTS || pattern == NULL || dc_can_read(pattern));
     const daycalc_status status = dc_check(valid, epoch);
     if (status != DAYCALC_OK) {
         return dc_refuse(status, days, daycalc_private_arrow_length(array), first_failed);
     }
-    dc_reader place;
-    const dc_rows rows = rows_of(&in.column);
-    in.reader = in.column.values.kind == DC_TEXTS ? dc_reader_for(pattern, &rows, &place) : NULL;
+    if (in.column.values.kind == DC_TEXTS) {
+        const dc_texts rows = rows_of(&in.column);
+        in.reader = daycalc_private_reader_for(pattern, &rows);
+    }
     return in.column.indexes.width != 0
                ? read_dictionary(&in, epoch, first_failed)
-               : read_values(&in.column.values, in.reader, epoch, days, first_failed);
+               : read_values(&in.column.values, &in.reader, epoch, days, first_failed);
 }
 
 daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,
@@ -129,10 +152,9 @@ daycalc_status daycalc_arrow_detect_order(const struct ArrowSchema *schema,
                                           int32_t *order, size_t *first_failed)
 {
     dc_column column;
-    const bool valid =
-        daycalc_private_open_column(schema, array, &column) && column.values.kind != DC_STAMPS;
-    const dc_rows rows = valid ? rows_of(&column) : (dc_rows){0};
-    return daycalc_private_detect_order(valid ? &rows : NULL, first_year, order, first_failed);
+    dc_texts rows;
+    return daycalc_private_detect_order(open_rows(schema, array, &column, &rows), first_year, order,
+                                        first_failed);
 }
 
 daycalc_status daycalc_arrow_tally_order(const struct ArrowSchema *schema,
@@ -140,8 +162,6 @@ daycalc_status daycalc_arrow_tally_order(const struct ArrowSchema *schema,
                                          const daycalc_pattern *pattern, uint64_t *tally)
 {
     dc_column column;
-    const bool valid =
-        daycalc_private_open_column(schema, array, &column) && column.values.kind != DC_STAMPS;
-    const dc_rows rows = valid ? rows_of(&column) : (dc_rows){0};
-    return daycalc_private_tally_order(valid ? &rows : NULL, pattern, tally);
+    dc_texts rows;
+    return daycalc_private_tally_order(open_rows(schema, array, &column, &rows), pattern, tally);
 }

@@ -2,7 +2,7 @@
 #include "business/rules/parse.h"
 #include "explain/sentences.h"
 #include "recurrence/event.h"
-#include "text/pattern/compile.h"
+#include "text/reader/handle.h"
 #include "text/write.h"
 
 typedef struct {

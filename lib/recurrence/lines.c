@@ -33,10 +33,10 @@ typedef struct {
     /* The line that has been taken up to its value. */
     size_t at;
     zone zone;
-} reader;
+} line_state;
 
 /* Puts the cursor on the next line that is not blank, without the space at its end. */
-static bool next_line(dc_cursor *in, reader *lines)
+static bool next_line(dc_cursor *in, line_state *lines)
 {
     while (in->status == DAYCALC_OK && lines->next < lines->length) {
         const char *const end = memchr(in->text + lines->next, '\n', lines->length - lines->next);
@@ -100,7 +100,7 @@ static bool is_same_name(dc_cursor first, dc_cursor second)
 }
 
 /* The calendar around an event is no nested component. */
-static void take_component(dc_cursor *in, bool begins, reader *lines)
+static void take_component(dc_cursor *in, bool begins, line_state *lines)
 {
     const int32_t known = take_name(in, lines->known);
     bool matches = known == 0 ? begins || lines->depth > 0 : lines->depth == 0;
@@ -124,7 +124,7 @@ static void take_component(dc_cursor *in, bool begins, reader *lines)
 }
 
 /* Goes to the value of the next property that is obeyed. Gives OTHER at the end, or at a fault. */
-static property next_property(dc_cursor *in, reader *lines)
+static property next_property(dc_cursor *in, line_state *lines)
 {
     while (next_line(in, lines)) {
         const property name =
@@ -156,7 +156,7 @@ static dc_moment take_moment(dc_cursor *in, zone of_line)
 }
 
 /* The first pass. Gives the start's zone. */
-static zone take_start(dc_cursor *in, reader lines, dc_moment *out)
+static zone take_start(dc_cursor *in, line_state lines, dc_moment *out)
 {
     zone of_start = {NULL, 0, false};
     bool found = false;
@@ -232,9 +232,9 @@ static void take_values(dc_cursor *in, zone of_line, zone of_start, bool adds, d
 void daycalc_private_read_lines(dc_cursor *in, dc_event *out)
 {
     const dc_cursor whole = *in;
-    reader lines = {.next = dc_byte_order_mark(in->text, in->length),
-                    .length = in->length,
-                    .known = "vcalendar vevent"};
+    line_state lines = {.next = dc_byte_order_mark(in->text, in->length),
+                        .length = in->length,
+                        .known = "vcalendar vevent"};
     out->start = (dc_moment){0};
     out->has_rule = false;
     out->value_count = 0;

@@ -132,6 +132,14 @@ static inline size_t dc_count_digits(const char *text, size_t length, size_t at,
     return count;
 }
 
+static inline bool dc_has_digit(const char *text, size_t length)
+{
+    while (length > 0 && !dc_is_digit(text[length - 1])) {
+        length--;
+    }
+    return length > 0;
+}
+
 /* How many ASCII letters stand at an offset. */
 static inline size_t dc_count_letters(const char *text, size_t length, size_t at)
 {

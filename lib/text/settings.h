@@ -4,6 +4,15 @@
 
 #include "text/names.h"
 
+/* Sets of orders have a bit for each. */
+enum {
+    DC_DMY = DC_BIT(DAYCALC_ORDER_DMY),
+    DC_MDY = DC_BIT(DAYCALC_ORDER_MDY),
+    DC_YEAR_FIRST = DC_BIT(DAYCALC_ORDER_YMD),
+    DC_YEAR_LAST = DC_DMY | DC_MDY,
+    DC_ALL_ORDERS = DC_YEAR_FIRST | DC_YEAR_LAST,
+};
+
 typedef struct {
     int32_t order; /* for loose text: unknown, DMY, MDY or YMD */
     int32_t first_year;

@@ -1,11 +1,20 @@
 #include "text/template.h"
 
+void daycalc_private_free_digits(dc_template *form, size_t at, size_t digits)
+{
+    for (size_t i = at; i < at + digits && !form->failed; i++) {
+        form->failed = i >= form->length || !dc_is_digit(form->text[i]);
+        form->free[i % 4] |= (uint8_t)(1U << i / 4 % 8);
+    }
+}
+
 void daycalc_private_free_pair(dc_template *form, dc_pair pair, size_t at, size_t digits)
 {
-    form->failed |= digits > 2 || dc_has_pair(form, pair);
-    dc_free_digits(form, at, digits, 9);
-    form->places[pair][0] = (uint8_t)(digits == 2 ? at : DC_TEMPLATE_BYTES);
-    form->places[pair][1] = (uint8_t)(at + digits - 1);
+    /* A digit before a lone digit would pass for its tens. */
+    form->failed |= digits > 2 || dc_has_pair(form, pair) ||
+                    (digits == 1 && at > 0 && dc_is_digit(form->text[at - 1]));
+    daycalc_private_free_digits(form, at, digits);
+    form->ends[pair] = (uint8_t)(at + digits);
 }
 
 void daycalc_private_free_year(dc_template *form, size_t at, size_t digits)
@@ -16,4 +25,11 @@ void daycalc_private_free_year(dc_template *form, size_t at, size_t digits)
         daycalc_private_free_pair(form, DC_PAIR_CENTURY, at, 2);
     }
     daycalc_private_free_pair(form, DC_PAIR_YEAR, at + (full ? 2 : 0), 2);
+}
+
+void daycalc_private_free_ymd(dc_template *form, size_t at, size_t gap)
+{
+    daycalc_private_free_year(form, at, DC_YEAR_DIGITS);
+    daycalc_private_free_pair(form, DC_PAIR_MONTH, at + DC_YEAR_DIGITS + gap, 2);
+    daycalc_private_free_pair(form, DC_PAIR_MDAY, at + DC_YEAR_DIGITS + 2 + 2 * gap, 2);
 }

@@ -1,4 +1,4 @@
-/* cpu/types.h for AVX2, whose packs and unpacks work within each 128-bit row. */
+/* cpu/types.h for AVX2, whose packs and unpacks work within each 128-bit strip. */
 #ifndef DAYCALC_ARRAY_CPU_AVX2_H
 #define DAYCALC_ARRAY_CPU_AVX2_H
 
@@ -29,14 +29,14 @@ DC_INLINE vu32 v_opaque(vu32 vector)
     return vector;
 }
 
-DC_INLINE vu8 v_each_row(const uint8_t row[16])
+DC_INLINE vu8 v_each_strip(const uint8_t strip[16])
 {
-    return (vu8)_mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)row));
+    return (vu8)_mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)strip));
 }
 
-DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
 {
-    return (vu8)_mm256_shuffle_epi8((__m256i)rows, (__m256i)indexes);
+    return (vu8)_mm256_shuffle_epi8((__m256i)strips, (__m256i)indexes);
 }
 
 DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
@@ -57,31 +57,31 @@ DC_INLINE uint32_t v_bits_of(vu16 mask)
 }
 
 /* Elements 0-3 and 8-11 in one vector, 4-7 and 12-15 in the other. */
-DC_INLINE v_pair v_arrange(v_pair pair)
+DC_INLINE v_ints v_arrange(v_ints ints)
 {
-    return (v_pair){(vu32)_mm256_permute2x128_si256((__m256i)pair.a, (__m256i)pair.b, 0x20),
-                    (vu32)_mm256_permute2x128_si256((__m256i)pair.a, (__m256i)pair.b, 0x31)};
+    return (v_ints){(vu32)_mm256_permute2x128_si256((__m256i)ints.a, (__m256i)ints.b, 0x20),
+                    (vu32)_mm256_permute2x128_si256((__m256i)ints.a, (__m256i)ints.b, 0x31)};
 }
 
-DC_INLINE vu16 v_low_halves(v_pair pair)
+DC_INLINE vu16 v_low_halves(v_ints ints)
 {
-    return (vu16)_mm256_packus_epi32((__m256i)(pair.a & 0xFFFF), (__m256i)(pair.b & 0xFFFF));
+    return (vu16)_mm256_packus_epi32((__m256i)(ints.a & 0xFFFF), (__m256i)(ints.b & 0xFFFF));
 }
 
-DC_INLINE vu16 v_narrow(v_pair pair)
+DC_INLINE vu16 v_narrow(v_ints ints)
 {
-    return (vu16)_mm256_packs_epi32((__m256i)pair.a, (__m256i)pair.b);
+    return (vu16)_mm256_packs_epi32((__m256i)ints.a, (__m256i)ints.b);
 }
 
-DC_INLINE v_pair v_widen(vu16 values)
+DC_INLINE v_ints v_widen(vu16 values)
 {
-    return (v_pair){(vu32)v_zip_low(values, (vu16){0}), (vu32)v_zip_high(values, (vu16){0})};
+    return (v_ints){(vu32)v_zip_low(values, (vu16){0}), (vu32)v_zip_high(values, (vu16){0})};
 }
 
-DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
+DC_INLINE v_ints v_multiply_add(vu16 first, int16_t factor, vu16 second)
 {
     const __m256i factors = _mm256_set1_epi32(0x10000 | (uint16_t)factor);
-    return (v_pair){(vu32)_mm256_madd_epi16((__m256i)v_zip_low(first, second), factors),
+    return (v_ints){(vu32)_mm256_madd_epi16((__m256i)v_zip_low(first, second), factors),
                     (vu32)_mm256_madd_epi16((__m256i)v_zip_high(first, second), factors)};
 }
 
@@ -96,7 +96,7 @@ DC_INLINE void v_store_bytes(void *to, vu16 values)
                                           _mm256_extracti128_si256((__m256i)values, 1)));
 }
 
-DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+DC_INLINE vu16 v_load_strips(const char *text, const void *offsets, size_t index)
 {
     return (vu16)_mm256_loadu2_m128i((const void *)(text + dc_load(offsets, index + 8)),
                                      (const void *)(text + dc_load(offsets, index)));

@@ -37,17 +37,17 @@ DC_INLINE vu32 v_opaque(vu32 vector)
     return vector;
 }
 
-DC_INLINE vu8 v_each_row(const uint8_t row[16])
+DC_INLINE vu8 v_each_strip(const uint8_t strip[16])
 {
     /* Given the intrinsic, GCC keeps the 16 bytes in a register and shuffles them in each pass. */
-    vu8 rows;
-    __asm__("vbroadcasti32x4 %1, %0" : "=v"(rows) : "m"(*(const __m128i_u *)(const void *)row));
-    return rows;
+    vu8 strips;
+    __asm__("vbroadcasti32x4 %1, %0" : "=v"(strips) : "m"(*(const __m128i_u *)(const void *)strip));
+    return strips;
 }
 
-DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
 {
-    return (vu8)_mm512_shuffle_epi8((__m512i)rows, (__m512i)indexes);
+    return (vu8)_mm512_shuffle_epi8((__m512i)strips, (__m512i)indexes);
 }
 
 DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
@@ -60,46 +60,46 @@ DC_INLINE uint32_t v_bits_of(vu16 mask)
     return _mm512_movepi16_mask((__m512i)mask);
 }
 
-DC_INLINE v_pair v_arrange(v_pair pair)
+DC_INLINE v_ints v_arrange(v_ints ints)
 {
-    return pair;
+    return ints;
 }
 
-DC_INLINE vu16 v_low_halves(v_pair pair)
+DC_INLINE vu16 v_low_halves(v_ints ints)
 {
     const vu32 even_lanes = V_COUNTING * 0x40004 + 0x20000; /* 0, 2, 4 and so on */
-    return (vu16)_mm512_permutex2var_epi16((__m512i)pair.a, (__m512i)even_lanes, (__m512i)pair.b);
+    return (vu16)_mm512_permutex2var_epi16((__m512i)ints.a, (__m512i)even_lanes, (__m512i)ints.b);
 }
 
-DC_INLINE vu16 v_narrow(v_pair pair)
+DC_INLINE vu16 v_narrow(v_ints ints)
 {
-    return v_low_halves(pair);
+    return v_low_halves(ints);
 }
 
-DC_INLINE v_pair v_widen(vu16 values)
+DC_INLINE v_ints v_widen(vu16 values)
 {
-    return (v_pair){
+    return (v_ints){
         (vu32)_mm512_maskz_permutexvar_epi16(0x55555555, (__m512i)V_COUNTING, (__m512i)values),
         (vu32)_mm512_maskz_permutexvar_epi16(0x55555555, (__m512i)(V_COUNTING + 16),
                                              (__m512i)values)};
 }
 
-DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
+DC_INLINE v_ints v_multiply_add(vu16 first, int16_t factor, vu16 second)
 {
     const vu32 in_turn = V_COUNTING * 0x10001 + 0x200000; /* 0, 32, 1, 33 and so on */
     const __m512i factors = _mm512_set1_epi32(0x10000 | (uint16_t)factor);
     const __m512i a = _mm512_permutex2var_epi16((__m512i)first, (__m512i)in_turn, (__m512i)second);
     const __m512i b =
         _mm512_permutex2var_epi16((__m512i)first, (__m512i)(in_turn + 0x100010), (__m512i)second);
-    return (v_pair){(vu32)_mm512_madd_epi16(a, factors), (vu32)_mm512_madd_epi16(b, factors)};
+    return (v_ints){(vu32)_mm512_madd_epi16(a, factors), (vu32)_mm512_madd_epi16(b, factors)};
 }
 
 /* The masks are kept inverted, since an instruction can clear only where its mask is not set. */
-DC_INLINE v_flags v_equals(v_pair pair, uint32_t value)
+DC_INLINE v_flags v_equals(v_ints ints, uint32_t value)
 {
     const __m512i values = _mm512_set1_epi32((int32_t)value);
-    return (v_flags){_mm512_cmpneq_epi32_mask((__m512i)pair.a, values),
-                     _mm512_cmpneq_epi32_mask((__m512i)pair.b, values)};
+    return (v_flags){_mm512_cmpneq_epi32_mask((__m512i)ints.a, values),
+                     _mm512_cmpneq_epi32_mask((__m512i)ints.b, values)};
 }
 
 DC_INLINE v_flags v_unset_in(uint32_t bits)
@@ -112,15 +112,15 @@ DC_INLINE v_flags v_either(v_flags first, v_flags second)
     return (v_flags){_kand_mask16(first.a, second.a), _kand_mask16(first.b, second.b)};
 }
 
-DC_INLINE v_pair v_choose(v_flags flags, v_pair if_set, v_pair if_clear)
+DC_INLINE v_ints v_choose(v_flags flags, v_ints if_set, v_ints if_clear)
 {
-    return (v_pair){(vu32)_mm512_mask_mov_epi32((__m512i)if_set.a, flags.a, (__m512i)if_clear.a),
+    return (v_ints){(vu32)_mm512_mask_mov_epi32((__m512i)if_set.a, flags.a, (__m512i)if_clear.a),
                     (vu32)_mm512_mask_mov_epi32((__m512i)if_set.b, flags.b, (__m512i)if_clear.b)};
 }
 
-DC_INLINE v_pair v_clear(v_flags flags, v_pair pair)
+DC_INLINE v_ints v_clear(v_flags flags, v_ints ints)
 {
-    return v_choose(flags, (v_pair){{0}, {0}}, pair);
+    return v_choose(flags, (v_ints){{0}, {0}}, ints);
 }
 
 DC_INLINE vu16 v_clear_lanes(v_flags flags, vu16 values)
@@ -138,17 +138,17 @@ DC_INLINE void v_store_bytes(void *to, vu16 values)
     _mm256_storeu_si256(to, _mm512_cvtepi16_epi8((__m512i)values));
 }
 
-DC_INLINE __m128i v_load_row(const char *text, const void *offsets, size_t index)
+DC_INLINE __m128i v_load_strip(const char *text, const void *offsets, size_t index)
 {
     return _mm_loadu_si128((const void *)(text + dc_load(offsets, index)));
 }
 
-DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+DC_INLINE vu16 v_load_strips(const char *text, const void *offsets, size_t index)
 {
-    __m512i rows = _mm512_castsi128_si512(v_load_row(text, offsets, index));
-    rows = _mm512_inserti32x4(rows, v_load_row(text, offsets, index + 8), 1);
-    rows = _mm512_inserti32x4(rows, v_load_row(text, offsets, index + 16), 2);
-    return (vu16)_mm512_inserti32x4(rows, v_load_row(text, offsets, index + 24), 3);
+    __m512i strips = _mm512_castsi128_si512(v_load_strip(text, offsets, index));
+    strips = _mm512_inserti32x4(strips, v_load_strip(text, offsets, index + 8), 1);
+    strips = _mm512_inserti32x4(strips, v_load_strip(text, offsets, index + 16), 2);
+    return (vu16)_mm512_inserti32x4(strips, v_load_strip(text, offsets, index + 24), 3);
 }
 
 DC_INLINE vu32 v_gather(const uint32_t *table, vu32 indexes)

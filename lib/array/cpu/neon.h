@@ -38,14 +38,14 @@ DC_INLINE vu32 v_opaque(vu32 vector)
     return vector;
 }
 
-DC_INLINE vu8 v_each_row(const uint8_t row[16])
+DC_INLINE vu8 v_each_strip(const uint8_t strip[16])
 {
-    return (vu8)vld1q_u8(row);
+    return (vu8)vld1q_u8(strip);
 }
 
-DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
 {
-    return (vu8)vqtbl1q_u8((uint8x16_t)rows, (uint8x16_t)indexes);
+    return (vu8)vqtbl1q_u8((uint8x16_t)strips, (uint8x16_t)indexes);
 }
 
 DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
@@ -58,32 +58,32 @@ DC_INLINE uint32_t v_bits_of(vu16 mask)
     return vaddvq_u16((uint16x8_t)(mask & (vu16){1, 2, 4, 8, 16, 32, 64, 128}));
 }
 
-DC_INLINE v_pair v_arrange(v_pair pair)
+DC_INLINE v_ints v_arrange(v_ints ints)
 {
-    return pair;
+    return ints;
 }
 
-DC_INLINE vu16 v_low_halves(v_pair pair)
+DC_INLINE vu16 v_low_halves(v_ints ints)
 {
-    return (vu16)vuzp1q_u16((uint16x8_t)pair.a, (uint16x8_t)pair.b);
+    return (vu16)vuzp1q_u16((uint16x8_t)ints.a, (uint16x8_t)ints.b);
 }
 
-DC_INLINE vu16 v_narrow(v_pair pair)
+DC_INLINE vu16 v_narrow(v_ints ints)
 {
-    return v_low_halves(pair);
+    return v_low_halves(ints);
 }
 
-DC_INLINE v_pair v_widen(vu16 values)
+DC_INLINE v_ints v_widen(vu16 values)
 {
-    return (v_pair){(vu32)vmovl_u16(vget_low_u16((uint16x8_t)values)),
+    return (v_ints){(vu32)vmovl_u16(vget_low_u16((uint16x8_t)values)),
                     (vu32)vmovl_high_u16((uint16x8_t)values)};
 }
 
-DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
+DC_INLINE v_ints v_multiply_add(vu16 first, int16_t factor, vu16 second)
 {
     const int16x8_t multiplied = (int16x8_t)first;
     const int16x8_t added = (int16x8_t)second;
-    return (v_pair){
+    return (v_ints){
         (vu32)vmlal_n_s16(vmovl_s16(vget_low_s16(added)), vget_low_s16(multiplied), factor),
         (vu32)vmlal_high_n_s16(vmovl_high_s16(added), multiplied, factor)};
 }
@@ -98,7 +98,7 @@ DC_INLINE void v_store_bytes(void *to, vu16 values)
     vst1_u8(to, vmovn_u16((uint16x8_t)values));
 }
 
-DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+DC_INLINE vu16 v_load_strips(const char *text, const void *offsets, size_t index)
 {
     return (vu16)v_load(text + dc_load(offsets, index));
 }

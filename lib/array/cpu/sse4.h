@@ -29,14 +29,14 @@ DC_INLINE vu32 v_opaque(vu32 vector)
     return vector;
 }
 
-DC_INLINE vu8 v_each_row(const uint8_t row[16])
+DC_INLINE vu8 v_each_strip(const uint8_t strip[16])
 {
-    return (vu8)v_load(row);
+    return (vu8)v_load(strip);
 }
 
-DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes)
+DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
 {
-    return (vu8)_mm_shuffle_epi8((__m128i)rows, (__m128i)indexes);
+    return (vu8)_mm_shuffle_epi8((__m128i)strips, (__m128i)indexes);
 }
 
 DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
@@ -49,30 +49,30 @@ DC_INLINE uint32_t v_bits_of(vu16 mask)
     return (uint32_t)_mm_movemask_epi8(_mm_packs_epi16((__m128i)mask, _mm_setzero_si128()));
 }
 
-DC_INLINE v_pair v_arrange(v_pair pair)
+DC_INLINE v_ints v_arrange(v_ints ints)
 {
-    return pair;
+    return ints;
 }
 
-DC_INLINE vu16 v_low_halves(v_pair pair)
+DC_INLINE vu16 v_low_halves(v_ints ints)
 {
-    return (vu16)_mm_packus_epi32((__m128i)(pair.a & 0xFFFF), (__m128i)(pair.b & 0xFFFF));
+    return (vu16)_mm_packus_epi32((__m128i)(ints.a & 0xFFFF), (__m128i)(ints.b & 0xFFFF));
 }
 
-DC_INLINE vu16 v_narrow(v_pair pair)
+DC_INLINE vu16 v_narrow(v_ints ints)
 {
-    return (vu16)_mm_packs_epi32((__m128i)pair.a, (__m128i)pair.b);
+    return (vu16)_mm_packs_epi32((__m128i)ints.a, (__m128i)ints.b);
 }
 
-DC_INLINE v_pair v_widen(vu16 values)
+DC_INLINE v_ints v_widen(vu16 values)
 {
-    return (v_pair){(vu32)v_zip_low(values, (vu16){0}), (vu32)v_zip_high(values, (vu16){0})};
+    return (v_ints){(vu32)v_zip_low(values, (vu16){0}), (vu32)v_zip_high(values, (vu16){0})};
 }
 
-DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second)
+DC_INLINE v_ints v_multiply_add(vu16 first, int16_t factor, vu16 second)
 {
     const __m128i factors = _mm_set1_epi32(0x10000 | (uint16_t)factor);
-    return (v_pair){(vu32)_mm_madd_epi16((__m128i)v_zip_low(first, second), factors),
+    return (v_ints){(vu32)_mm_madd_epi16((__m128i)v_zip_low(first, second), factors),
                     (vu32)_mm_madd_epi16((__m128i)v_zip_high(first, second), factors)};
 }
 
@@ -86,7 +86,7 @@ DC_INLINE void v_store_bytes(void *to, vu16 values)
     _mm_storel_epi64(to, _mm_packus_epi16((__m128i)values, (__m128i)values));
 }
 
-DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index)
+DC_INLINE vu16 v_load_strips(const char *text, const void *offsets, size_t index)
 {
     return (vu16)v_load(text + dc_load(offsets, index));
 }

@@ -10,7 +10,7 @@
 
 enum {
     V_BLOCK = DC_VECTOR_BYTES / 2, /* elements done at a time: one a 16-bit lane */
-    V_ROW_BYTES = 16,              /* a vector is also one or more rows of eight such lanes */
+    V_STRIP_BYTES = 16,            /* a vector is also one or more strips of eight such lanes */
 };
 
 /* Arithmetic is unsigned, so that it may wrap. The signed types are for comparing and shifting. */
@@ -28,7 +28,7 @@ typedef double vf64 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef struct {
     vu32 a;
     vu32 b;
-} v_pair;
+} v_ints;
 
 /*
  * A truth for each element of a block. cpu/lane_flags.h has them for CPUs without mask registers.
@@ -39,7 +39,7 @@ typedef struct {
     DC_MASK_REGISTER b;
 } v_flags;
 #else
-typedef v_pair v_flags;
+typedef v_ints v_flags;
 #endif
 
 DC_INLINE vu32 v_load(const void *from)
@@ -62,32 +62,32 @@ DC_INLINE vu16 v_min(vu16 first, vu16 second);
 
 /* The same bits, unknown to the compiler, which would turn one multiply into several shifts. */
 DC_INLINE vu32 v_opaque(vu32 vector);
-/* The same 16 bytes in every row. */
-DC_INLINE vu8 v_each_row(const uint8_t row[16]);
-/* In each row, its bytes by indexes below 16. An index of 128 or more gives 0. */
-DC_INLINE vu8 v_shuffle(vu8 rows, vu8 indexes);
+/* The same 16 bytes in every strip. */
+DC_INLINE vu8 v_each_strip(const uint8_t strip[16]);
+/* In each strip, its bytes by indexes below 16. An index of 128 or more gives 0. */
+DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes);
 /* At most 255. */
 DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second);
 /* A bit for each lane of a mask, the first lowest. */
 DC_INLINE uint32_t v_bits_of(vu16 mask);
 
-/* Two vectors in memory order to a pair, and back. */
-DC_INLINE v_pair v_arrange(v_pair pair);
+/* Two vectors in memory order to a v_ints, and back. */
+DC_INLINE v_ints v_arrange(v_ints ints);
 /* The low 16 bits of each value. */
-DC_INLINE vu16 v_low_halves(v_pair pair);
+DC_INLINE vu16 v_low_halves(v_ints ints);
 /* The same, but only for values that fit an int16_t, as a mask's do. */
-DC_INLINE vu16 v_narrow(v_pair pair);
-DC_INLINE v_pair v_widen(vu16 values);
+DC_INLINE vu16 v_narrow(v_ints ints);
+DC_INLINE v_ints v_widen(vu16 values);
 /* first * factor + second, with all three signed and the result in 32 bits. */
-DC_INLINE v_pair v_multiply_add(vu16 first, int16_t factor, vu16 second);
+DC_INLINE v_ints v_multiply_add(vu16 first, int16_t factor, vu16 second);
 
 /* Which elements of a block have a value. */
-DC_INLINE v_flags v_equals(v_pair pair, uint32_t value);
+DC_INLINE v_flags v_equals(v_ints ints, uint32_t value);
 /* Those whose bit is 0, where the first has the lowest. */
 DC_INLINE v_flags v_unset_in(uint32_t bits);
 DC_INLINE v_flags v_either(v_flags first, v_flags second);
-DC_INLINE v_pair v_choose(v_flags flags, v_pair if_set, v_pair if_clear);
-DC_INLINE v_pair v_clear(v_flags flags, v_pair pair);
+DC_INLINE v_ints v_choose(v_flags flags, v_ints if_set, v_ints if_clear);
+DC_INLINE v_ints v_clear(v_flags flags, v_ints ints);
 DC_INLINE vu16 v_clear_lanes(v_flags flags, vu16 values);
 
 /* A block of bytes, one a lane. Stored values are below 256. */
@@ -96,9 +96,9 @@ DC_INLINE void v_store_bytes(void *to, vu16 values);
 
 DC_INLINE vu32 v_gather(const uint32_t *table, vu32 indexes);
 
-/* Row r is the 16 bytes of text at offsets[index + 8r]. */
-DC_INLINE vu16 v_load_rows(const char *text, const void *offsets, size_t index);
-/* In each row, lanes from the two in turn: their first four each, or their last four. */
+/* Strip r is the 16 bytes of text at offsets[index + 8r]. */
+DC_INLINE vu16 v_load_strips(const char *text, const void *offsets, size_t index);
+/* In each strip, lanes from the two in turn: their first four each, or their last four. */
 DC_INLINE vu16 v_zip_low(vu16 first, vu16 second);
 DC_INLINE vu16 v_zip_high(vu16 first, vu16 second);
 

@@ -2,7 +2,7 @@
 #ifndef DAYCALC_ARRAY_VECTOR_BITMAP_H
 #define DAYCALC_ARRAY_VECTOR_BITMAP_H
 
-#include "array/vector/move.h"
+#include "array/vector/block.h"
 
 /* A kernel's blocks are whole bytes apart, so their bits are all as far into a byte. */
 typedef struct {

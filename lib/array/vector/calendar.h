@@ -158,7 +158,7 @@ DC_INLINE vu16 v_day_of(v_date date)
     return v_mullo(date.year, 365) + v_days_past_365s(date) - v_all(V_FIRST_DAY);
 }
 
-DC_INLINE v_pair v_day_number_of(v_date date)
+DC_INLINE v_ints v_day_number_of(v_date date)
 {
     return v_multiply_add(date.year, 365, v_days_past_365s(date));
 }

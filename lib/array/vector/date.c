@@ -7,11 +7,11 @@ enum {
     V_CYCLES_PER_256_YEARS = 41943, /* 2^24 / 400, rounded down */
 };
 
-DC_INLINE void v_store_ymd(const dc_to_ymd_call *call, size_t at, v_pair years, vu16 months,
+DC_INLINE void v_store_ymd(const dc_to_ymd_call *call, size_t at, v_ints years, vu16 months,
                            vu16 mdays)
 {
     if (DC_LIKELY(call->years != NULL)) {
-        v_store_pair(call->years, at, years);
+        v_store_ints(call->years, at, years);
     }
     if (DC_LIKELY(call->months != NULL)) {
         v_store_bytes(dc_output(call->months, at, 1), months);
@@ -24,7 +24,7 @@ DC_INLINE void v_store_ymd(const dc_to_ymd_call *call, size_t at, v_pair years, 
 static DC_NOINLINE size_t v_any_to_ymd(dc_job *job, size_t at)
 {
     const dc_to_ymd_call call = *(const dc_to_ymd_call *)job->call;
-    v_reader in = v_open(job, call.days, at, 0, 0);
+    v_feed in = v_open(job, call.days, at, 0, 0);
     for (v_days days; v_take(&in, at, &days); at += V_BLOCK) {
         const v_date date = v_date_of(days.day);
         const v_flags missing = v_missing_at(call.days, at);
@@ -37,7 +37,7 @@ static DC_NOINLINE size_t v_any_to_ymd(dc_job *job, size_t at)
 /* Returns false unless all the days are in the window, which a missing one is not. */
 DC_INLINE bool v_read_plain(const void *days, int64_t shift, size_t at, v_year_day *march)
 {
-    const v_pair day = v_plus(v_load_pair(days, at), shift);
+    const v_ints day = v_plus(v_load_ints(days, at), shift);
     *march = v_march_of(v_day_in_window(day));
     return !v_any_wider(day, V_WINDOW_BITS);
 }
@@ -85,22 +85,22 @@ size_t V_KERNEL(from_ymd)(dc_job *job, size_t at)
     const int32_t highest = dc_march_of((int64_t)safe.high + epoch).year - 1;
     for (const size_t end = v_end_of_blocks(job, at); at < end; at += V_BLOCK) {
         const v_flags missing = v_missing_at(call.years, at);
-        v_pair years = v_clear(missing, v_load_pair(call.years, at));
-        v_pair origin = v_all_32(-(int64_t)epoch);
+        v_ints years = v_clear(missing, v_load_ints(call.years, at));
+        v_ints origin = v_all_32(-(int64_t)epoch);
         if (DC_UNLIKELY(v_any_wider(years, V_NEAR_YEAR_BITS))) {
             if (v_any_outside(years, lowest, highest)) {
                 break;
             }
-            const v_pair cycles = v_plus(
+            const v_ints cycles = v_plus(
                 v_shift_down(v_times(v_shift_down(years, 8), V_CYCLES_PER_256_YEARS), 16), -1);
             years = v_subtract(years, v_times(cycles, DC_CYCLE_YEARS));
             origin = v_add(origin, v_times(cycles, DC_CYCLE_DAYS));
         }
         const v_date date = {v_narrow(years), v_load_bytes(dc_input(call.months, at, 1)),
                              v_load_bytes(dc_input(call.mdays, at, 1))};
-        const v_pair result = v_or_missing(missing, v_add(origin, v_day_number_of(date)));
+        const v_ints result = v_or_missing(missing, v_add(origin, v_day_number_of(date)));
         if (DC_LIKELY(!v_any(v_clear_lanes(missing, v_is_doubtful(date))))) {
-            v_store_pair(call.days, at, result);
+            v_store_ints(call.days, at, result);
         } else {
             v_store_checked(job, call.days, at, result, v_clear_lanes(missing, v_is_invalid(date)));
         }
@@ -108,7 +108,7 @@ size_t V_KERNEL(from_ymd)(dc_job *job, size_t at)
     return at;
 }
 
-DC_INLINE v_pair v_field_of(v_days days, int32_t field)
+DC_INLINE v_ints v_field_of(v_days days, int32_t field)
 {
     switch (field) {
     case DAYCALC_FIELD_YEAR:
@@ -133,10 +133,10 @@ DC_INLINE v_pair v_field_of(v_days days, int32_t field)
 size_t V_KERNEL(field)(dc_job *job, size_t at)
 {
     const dc_field_call call = *(const dc_field_call *)job->call;
-    v_reader in = v_open(job, call.days, at, 0, 0);
+    v_feed in = v_open(job, call.days, at, 0, 0);
     for (v_days days; v_take(&in, at, &days); at += V_BLOCK) {
-        const v_pair result = v_field_of(days, call.field);
-        v_store_pair(call.out, at, v_or_missing(v_missing_at(call.days, at), result));
+        const v_ints result = v_field_of(days, call.field);
+        v_store_ints(call.out, at, v_or_missing(v_missing_at(call.days, at), result));
     }
     return at;
 }
@@ -145,7 +145,7 @@ size_t V_KERNEL(to_week)(dc_job *job, size_t at)
 {
     const dc_to_week_call call = *(const dc_to_week_call *)job->call;
     /*
-     * The reader is `min_days` - 1 days early, so the day that decides the year is never before its
+     * The feed is `min_days` - 1 days early, so the day that decides the year is never before its
      * own.
      */
     const int64_t epoch = (int64_t)job->epoch + 1 - call.rule.min_days;
@@ -153,14 +153,14 @@ size_t V_KERNEL(to_week)(dc_job *job, size_t at)
     if (!dc_is_day(epoch)) {
         return at;
     }
-    v_reader in =
+    v_feed in =
         v_open(&(dc_job){.count = job->count, .epoch = (daycalc_day)epoch}, call.days, at, 0, 7);
     for (v_days days; v_take(&in, at, &days); at += V_BLOCK) {
         const v_year_day pivot = v_fiscal_ordinal_of(
             v_day_after(days.day, 6 - v_days_since(weekday, days.day)), call.rule.first_month);
         const v_flags missing = v_missing_at(call.days, at);
         if (DC_LIKELY(call.years != NULL)) {
-            v_store_pair(call.years, at, v_or_missing(missing, v_full_year(days, pivot.year)));
+            v_store_ints(call.years, at, v_or_missing(missing, v_full_year(days, pivot.year)));
         }
         if (DC_LIKELY(call.weeks != NULL)) {
             v_store_bytes(dc_output(call.weeks, at, 1),

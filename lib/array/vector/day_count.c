@@ -23,7 +23,7 @@ DC_INLINE vu16 v_has_rule(uint32_t rules, uint32_t rule)
 }
 
 /* Days of the month are from 0 here, so the 30th is 29. */
-DC_INLINE v_pair v_days_30_360(v_day earlier, v_day later, int32_t basis)
+DC_INLINE v_ints v_days_30_360(v_day earlier, v_day later, int32_t basis)
 {
     const uint32_t rules = dc_rules_of_30_360(basis);
     const v_date start = v_march_date_of(earlier);
@@ -45,7 +45,7 @@ DC_INLINE v_pair v_days_30_360(v_day earlier, v_day later, int32_t basis)
 }
 
 /* In units of 1 / (365 * 366) of a year, as 365 times one number plus another. */
-DC_INLINE v_pair v_isda_time(v_day earlier, v_day later)
+DC_INLINE v_ints v_isda_time(v_day earlier, v_day later)
 {
     const v_year_day start = v_ordinal_of(earlier);
     const v_year_day end = v_ordinal_of(later);
@@ -55,7 +55,7 @@ DC_INLINE v_pair v_isda_time(v_day earlier, v_day later)
                  v_multiply_add(end.day - start.day, 365, end_extra - start_extra));
 }
 
-DC_INLINE v_pair v_no_leap_days(v_day earlier, v_day later)
+DC_INLINE v_ints v_no_leap_days(v_day earlier, v_day later)
 {
     const v_year_day start = v_march_of(earlier);
     const v_year_day end = v_march_of(later);
@@ -64,9 +64,9 @@ DC_INLINE v_pair v_no_leap_days(v_day earlier, v_day later)
 }
 
 /* The days are the window's. */
-DC_INLINE v_pair v_numerator(v_pair from, v_pair to, int32_t basis)
+DC_INLINE v_ints v_numerator(v_ints from, v_ints to, int32_t basis)
 {
-    const v_pair days = v_subtract(to, from);
+    const v_ints days = v_subtract(to, from);
     if (basis <= DAYCALC_BASIS_ACT_365_FIXED) {
         return days;
     }
@@ -77,15 +77,15 @@ DC_INLINE v_pair v_numerator(v_pair from, v_pair to, int32_t basis)
     if (basis == DAYCALC_BASIS_NL_365) {
         return v_no_leap_days(v_day_in_window(from), v_day_in_window(to));
     }
-    const v_pair back = v_shift_down(days, 31);
-    const v_pair swap = {days.a & back.a, days.b & back.b};
+    const v_ints back = v_shift_down(days, 31);
+    const v_ints swap = {days.a & back.a, days.b & back.b};
     const v_day earlier = v_day_in_window(v_add(from, swap));
     const v_day later = v_day_in_window(v_subtract(to, swap));
-    const v_pair forward = basis == DAYCALC_BASIS_ACT_ACT_ISDA
+    const v_ints forward = basis == DAYCALC_BASIS_ACT_ACT_ISDA
                                ? v_isda_time(earlier, later)
                                : v_days_30_360(earlier, later, basis);
     return v_clear(v_equals(days, 0),
-                   v_subtract((v_pair){forward.a ^ back.a, forward.b ^ back.b}, back));
+                   v_subtract((v_ints){forward.a ^ back.a, forward.b ^ back.b}, back));
 }
 
 DC_INLINE size_t v_fractions(const dc_job *job, size_t at, int32_t basis, double denominator)
@@ -93,15 +93,15 @@ DC_INLINE size_t v_fractions(const dc_job *job, size_t at, int32_t basis, double
     const dc_year_fraction_call call = *(const dc_year_fraction_call *)job->call;
     const daycalc_day epoch = job->epoch;
     for (const size_t end = v_end_of_blocks(job, at); at < end; at += V_BLOCK) {
-        const v_pair first = v_load_pair(call.from, at);
-        const v_pair second = v_load_pair(call.to, at);
+        const v_ints first = v_load_ints(call.from, at);
+        const v_ints second = v_load_ints(call.to, at);
         const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
-        const v_pair from = v_near_day(first, missing, epoch);
-        const v_pair to = v_near_day(second, missing, epoch);
+        const v_ints from = v_near_day(first, missing, epoch);
+        const v_ints to = v_near_day(second, missing, epoch);
         if (DC_UNLIKELY(v_any_wider(v_or(from, to), V_WINDOW_BITS))) {
             break;
         }
-        const v_pair numerators = v_arrange(v_or_missing(missing, v_numerator(from, to, basis)));
+        const v_ints numerators = v_arrange(v_or_missing(missing, v_numerator(from, to, basis)));
 #pragma GCC unroll 4
         for (size_t i = 0; i < 4; i++) {
             const vf64 numerator =

@@ -7,8 +7,8 @@
 #ifndef DAYCALC_ARRAY_VECTOR_DAYS_H
 #define DAYCALC_ARRAY_VECTOR_DAYS_H
 
+#include "array/vector/block.h"
 #include "array/vector/calendar.h"
-#include "array/vector/move.h"
 
 enum {
     V_CYCLES_PER_65536_DAYS = 29398, /* 2^32 / 146097, rounded down */
@@ -38,7 +38,7 @@ typedef struct {
     v_safe safe;
     size_t stop; /* where the kernel must, as far as is known */
     v_days ahead;
-} v_reader;
+} v_feed;
 
 /*
  * Finds the values that stay in range, with and without the epoch, when moved by anything from
@@ -54,23 +54,23 @@ DC_INLINE bool v_find_safe(daycalc_day epoch, int64_t back, int64_t forward, v_s
            high >= DC_MAX(V_UNCHECKED_DAYS - (int64_t)epoch, 0);
 }
 
-DC_INLINE v_day v_day_in_window(v_pair day)
+DC_INLINE v_day v_day_in_window(v_ints day)
 {
     return (v_day){v_low_halves(day), v_narrow(v_shift_down(day, 8))};
 }
 
 /* A value as a day of the window, a cycle on. That holds unless it is wider than V_WINDOW_BITS. */
-DC_INLINE v_pair v_near_day(v_pair value, v_flags missing, daycalc_day epoch)
+DC_INLINE v_ints v_near_day(v_ints value, v_flags missing, daycalc_day epoch)
 {
     return v_clear(missing, v_plus(value, (int64_t)epoch + V_NEAR_SHIFT));
 }
 
-/* A block that has a value which is not safe becomes the reader's stop. */
-DC_INLINE void v_read_ahead(v_reader *in, size_t at)
+/* A block that has a value which is not safe becomes the feed's stop. */
+DC_INLINE void v_read_ahead(v_feed *in, size_t at)
 {
-    const v_pair value = v_load_pair(in->array, at);
+    const v_ints value = v_load_ints(in->array, at);
     const v_flags missing = v_equals(value, V_MISSING);
-    v_pair day = v_near_day(value, missing, in->epoch);
+    v_ints day = v_near_day(value, missing, in->epoch);
     in->ahead.cycles = v_all(-1);
     if (DC_UNLIKELY(v_any_wider(day, V_WINDOW_BITS))) {
         if (v_any_outside(v_clear(missing, value), in->safe.low, in->safe.high)) {
@@ -78,7 +78,7 @@ DC_INLINE void v_read_ahead(v_reader *in, size_t at)
         }
         /* A rough count will do: it leaves one to four cycles, and the window holds 28. */
         day = v_plus(day, -V_NEAR_SHIFT);
-        const v_pair cycles =
+        const v_ints cycles =
             v_plus(v_shift_down(v_times(v_shift_down(day, 16), V_CYCLES_PER_65536_DAYS), 16), -2);
         day =
             v_clear(missing, v_plus(v_subtract(day, v_times(cycles, DC_CYCLE_DAYS)), -V_FIRST_DAY));
@@ -88,24 +88,24 @@ DC_INLINE void v_read_ahead(v_reader *in, size_t at)
 }
 
 /* Sets `safe` and `ahead`. Returns false if the kernel must not do the block at `at`. */
-bool V_KERNEL(start_reading)(v_reader *in, size_t at, int64_t back, int64_t forward);
+bool V_KERNEL(start_feed)(v_feed *in, size_t at, int64_t back, int64_t forward);
 
 /* The kernel will move each day by something from `back` to `forward` days. */
-DC_INLINE v_reader v_open(const dc_job *job, const void *array, size_t at, int64_t back,
-                          int64_t forward)
+DC_INLINE v_feed v_open(const dc_job *job, const void *array, size_t at, int64_t back,
+                        int64_t forward)
 {
-    v_reader first;
+    v_feed first;
     first.array = array;
     first.epoch = job->epoch;
-    const bool safe = V_KERNEL(start_reading)(&first, at, back, forward);
-    return (v_reader){array, job->epoch, first.safe, safe ? v_end_of_blocks(job, at) : at,
-                      first.ahead};
+    const bool safe = V_KERNEL(start_feed)(&first, at, back, forward);
+    return (v_feed){array, job->epoch, first.safe, safe ? v_end_of_blocks(job, at) : at,
+                    first.ahead};
 }
 
 /*
  * Blocks are taken in order. Returns false after the last, or at one that the kernel must not do.
  */
-DC_INLINE bool v_take(v_reader *in, size_t at, v_days *days)
+DC_INLINE bool v_take(v_feed *in, size_t at, v_days *days)
 {
     if (DC_UNLIKELY(at >= in->stop)) {
         return false;
@@ -117,7 +117,7 @@ DC_INLINE bool v_take(v_reader *in, size_t at, v_days *days)
     return true;
 }
 
-DC_INLINE v_pair v_full_year(v_days days, vu16 year)
+DC_INLINE v_ints v_full_year(v_days days, vu16 year)
 {
     return v_multiply_add(days.cycles, DC_CYCLE_YEARS, year);
 }

@@ -6,7 +6,7 @@
 #ifndef DAYCALC_ARRAY_VECTOR_DIVIDE_H
 #define DAYCALC_ARRAY_VECTOR_DIVIDE_H
 
-#include "array/vector/move.h"
+#include "array/vector/block.h"
 
 #define V_MISSING_TICKS 0x8000000000000000U
 /* Adding such a number rounds to an integer, and leaves that, with an offset, in the low bits. */

@@ -20,7 +20,7 @@ enum {
 };
 
 /* Sets `doubtful` where the day may be wrong. The serials are plain, or 0. */
-DC_INLINE v_pair v_whole_serials(v_quad serials, v_flags *doubtful)
+DC_INLINE v_ints v_whole_serials(v_quad serials, v_flags *doubtful)
 {
 #pragma GCC unroll 4
     for (size_t i = 0; i < 4; i++) {
@@ -31,12 +31,12 @@ DC_INLINE v_pair v_whole_serials(v_quad serials, v_flags *doubtful)
 }
 
 /* Sets `hard` to a mask of those that are left to the element function. */
-DC_INLINE v_pair v_days_of_serials(v_quad serials, int64_t shift, vu16 *hard)
+DC_INLINE v_ints v_days_of_serials(v_quad serials, int64_t shift, vu16 *hard)
 {
-    const v_pair high = v_narrow_quad(serials, true);
+    const v_ints high = v_narrow_quad(serials, true);
     v_flags doubtful;
     if (DC_LIKELY(!v_any_outside(high, V_FIRST_PLAIN_SERIAL, V_LAST_PLAIN_SERIAL))) {
-        const v_pair days = v_plus(v_whole_serials(serials, &doubtful), shift);
+        const v_ints days = v_plus(v_whole_serials(serials, &doubtful), shift);
         *hard = v_mask_of(doubtful);
         return days;
     }
@@ -45,8 +45,8 @@ DC_INLINE v_pair v_days_of_serials(v_quad serials, int64_t shift, vu16 *hard)
     for (size_t i = 0; i < 4; i++) {
         serials.of[i] &= (vu64)((vi64)(serials.of[i] >> 32) <= V_LAST_PLAIN_SERIAL);
     }
-    const v_pair days = v_plus(v_whole_serials(serials, &doubtful), shift);
-    const v_flags quiet_nan = v_equals((v_pair){high.a << 1 >> 20, high.b << 1 >> 20}, 0xFFF);
+    const v_ints days = v_plus(v_whole_serials(serials, &doubtful), shift);
+    const v_flags quiet_nan = v_equals((v_ints){high.a << 1 >> 20, high.b << 1 >> 20}, 0xFFF);
     const vu16 odd = v_narrow(v_outside(high, V_FIRST_PLAIN_SERIAL, V_LAST_PLAIN_SERIAL));
     *hard = v_clear_lanes(quiet_nan, odd | v_mask_of(doubtful));
     return v_or_missing(quiet_nan, days);

@@ -1,4 +1,7 @@
-/* Small operations on lanes and pairs. A mask has all bits set in a lane where it is true. */
+/*
+ * Small operations on blocks of 16-bit and 32-bit values. A mask has all bits set in a lane where
+ * it is true.
+ */
 #ifndef DAYCALC_ARRAY_VECTOR_LANES_H
 #define DAYCALC_ARRAY_VECTOR_LANES_H
 
@@ -20,7 +23,7 @@ DC_INLINE bool v_any(vu16 mask)
 /* Entries of a table whose first is 0, by indexes below 16. Other indexes give anything. */
 DC_INLINE vu16 v_lookup(const uint8_t table[16], vu16 indexes)
 {
-    return (vu16)v_shuffle(v_each_row(table), (vu8)indexes);
+    return (vu16)v_shuffle(v_each_strip(table), (vu8)indexes);
 }
 
 DC_INLINE vu16 v_mullo(vu16 values, int32_t factor)
@@ -65,9 +68,9 @@ DC_INLINE vu16 v_remainder(vu16 values, uint16_t divisor)
     return values - v_mullo(v_divide(values, divisor), divisor);
 }
 
-DC_INLINE v_pair v_all_32(int64_t value)
+DC_INLINE v_ints v_all_32(int64_t value)
 {
-    return (v_pair){(vu32){0} + (uint32_t)value, (vu32){0} + (uint32_t)value};
+    return (v_ints){(vu32){0} + (uint32_t)value, (vu32){0} + (uint32_t)value};
 }
 
 /* A mask of the lanes whose flag is set. */
@@ -76,59 +79,59 @@ DC_INLINE vu16 v_mask_of(v_flags flags)
     return ~v_clear_lanes(flags, v_all(-1));
 }
 
-DC_INLINE v_pair v_add(v_pair first, v_pair second)
+DC_INLINE v_ints v_add(v_ints first, v_ints second)
 {
-    return (v_pair){first.a + second.a, first.b + second.b};
+    return (v_ints){first.a + second.a, first.b + second.b};
 }
 
-DC_INLINE v_pair v_subtract(v_pair first, v_pair second)
+DC_INLINE v_ints v_subtract(v_ints first, v_ints second)
 {
-    return (v_pair){first.a - second.a, first.b - second.b};
+    return (v_ints){first.a - second.a, first.b - second.b};
 }
 
-DC_INLINE v_pair v_or(v_pair first, v_pair second)
+DC_INLINE v_ints v_or(v_ints first, v_ints second)
 {
-    return (v_pair){first.a | second.a, first.b | second.b};
+    return (v_ints){first.a | second.a, first.b | second.b};
 }
 
-DC_INLINE v_pair v_and_not(v_pair values, v_pair mask)
+DC_INLINE v_ints v_and_not(v_ints values, v_ints mask)
 {
-    return (v_pair){values.a & ~mask.a, values.b & ~mask.b};
+    return (v_ints){values.a & ~mask.a, values.b & ~mask.b};
 }
 
-DC_INLINE v_pair v_plus(v_pair pair, int64_t constant)
+DC_INLINE v_ints v_plus(v_ints ints, int64_t constant)
 {
-    return (v_pair){pair.a + (uint32_t)constant, pair.b + (uint32_t)constant};
+    return (v_ints){ints.a + (uint32_t)constant, ints.b + (uint32_t)constant};
 }
 
-DC_INLINE v_pair v_times(v_pair pair, uint32_t constant)
+DC_INLINE v_ints v_times(v_ints ints, uint32_t constant)
 {
     const vu32 factor = v_opaque((vu32){0} + constant);
-    return (v_pair){pair.a * factor, pair.b * factor};
+    return (v_ints){ints.a * factor, ints.b * factor};
 }
 
-DC_INLINE v_pair v_shift_down(v_pair pair, int32_t bits)
+DC_INLINE v_ints v_shift_down(v_ints ints, int32_t bits)
 {
-    return (v_pair){(vu32)((vi32)pair.a >> bits), (vu32)((vi32)pair.b >> bits)};
+    return (v_ints){(vu32)((vi32)ints.a >> bits), (vu32)((vi32)ints.b >> bits)};
 }
 
 /* Masks, of 32 bits, of the values that are outside low to high when taken as signed. */
-DC_INLINE v_pair v_outside(v_pair pair, int32_t low, int32_t high)
+DC_INLINE v_ints v_outside(v_ints ints, int32_t low, int32_t high)
 {
     const uint32_t span = (uint32_t)high - (uint32_t)low;
-    return (v_pair){(vu32)(pair.a - (uint32_t)low > span), (vu32)(pair.b - (uint32_t)low > span)};
+    return (v_ints){(vu32)(ints.a - (uint32_t)low > span), (vu32)(ints.b - (uint32_t)low > span)};
 }
 
-DC_INLINE bool v_any_outside(v_pair pair, int32_t low, int32_t high)
+DC_INLINE bool v_any_outside(v_ints ints, int32_t low, int32_t high)
 {
-    const v_pair outside = v_outside(pair, low, high);
+    const v_ints outside = v_outside(ints, low, high);
     return v_any((vu16)(outside.a | outside.b));
 }
 
 /* Whether any value is outside 0 to 2^bits - 1, which is cheaper to tell. */
-DC_INLINE bool v_any_wider(v_pair pair, int32_t bits)
+DC_INLINE bool v_any_wider(v_ints ints, int32_t bits)
 {
-    return v_any_of(pair.a | pair.b, UINT32_MAX << bits);
+    return v_any_of(ints.a | ints.b, UINT32_MAX << bits);
 }
 
 #endif

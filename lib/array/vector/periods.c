@@ -9,16 +9,15 @@ enum {
 DC_INLINE size_t v_edges(const dc_job *job, size_t at, int32_t unit, bool end)
 {
     const dc_period_call call = *(const dc_period_call *)job->call;
-    v_reader in =
-        v_open(job, call.days, at, end ? 0 : -V_LONGEST_PERIOD, end ? V_LONGEST_PERIOD : 0);
+    v_feed in = v_open(job, call.days, at, end ? 0 : -V_LONGEST_PERIOD, end ? V_LONGEST_PERIOD : 0);
     for (v_days days; v_take(&in, at, &days); at += V_BLOCK) {
-        const v_pair distance = v_widen(v_days_to_edge(days.day, unit, call.first, end));
-        const v_pair value = v_load_pair(call.days, at);
-        const v_pair edge = end ? v_add(value, distance) : v_subtract(value, distance);
+        const v_ints distance = v_widen(v_days_to_edge(days.day, unit, call.first, end));
+        const v_ints value = v_load_ints(call.days, at);
+        const v_ints edge = end ? v_add(value, distance) : v_subtract(value, distance);
         /*
          * The window starts a month, so to find that start nothing is taken from a missing value.
          */
-        v_store_pair(call.out, at,
+        v_store_ints(call.out, at,
                      unit == DAYCALC_UNIT_MONTH && !end
                          ? edge
                          : v_or_missing(v_equals(value, V_MISSING), edge));

@@ -7,11 +7,11 @@
 DC_INLINE bool v_from_near_ticks(const dc_from_ticks_call *call, v_divisor by, size_t at)
 {
     const v_quad ticks = v_load_quad(call->ticks, at);
-    const v_pair high = v_halves_in_order(ticks, true);
-    const v_pair low = v_halves_in_order(ticks, false);
+    const v_ints high = v_halves_in_order(ticks, true);
+    const v_ints low = v_halves_in_order(ticks, false);
     const v_flags missing =
-        v_equals((v_pair){(high.a ^ V_MISSING) | low.a, (high.b ^ V_MISSING) | low.b}, 0);
-    const v_pair days = {v_divide_near(high.a, low.a, by), v_divide_near(high.b, low.b, by)};
+        v_equals((v_ints){(high.a ^ V_MISSING) | low.a, (high.b ^ V_MISSING) | low.b}, 0);
+    const v_ints days = {v_divide_near(high.a, low.a, by), v_divide_near(high.b, low.b, by)};
     if (DC_UNLIKELY(v_any_wider(v_clear(missing, v_plus(days, V_NEAR_DAYS)),
                                 __builtin_ctz(2 * V_NEAR_DAYS)))) {
         return false;
@@ -61,7 +61,7 @@ size_t V_KERNEL(to_ticks)(dc_job *job, size_t at)
     const dc_to_ticks_call call = *(const dc_to_ticks_call *)job->call;
     const int32_t limit = (int32_t)DC_MIN(INT64_MAX / call.per_day, INT32_MAX);
     for (const size_t end = v_end_of_blocks(job, at); at < end; at += V_BLOCK) {
-        const v_pair values = v_load_in_order(call.days, at);
+        const v_ints values = v_load_in_order(call.days, at);
         if (DC_UNLIKELY(
                 v_any_outside(v_clear(v_equals(values, V_MISSING), values), -limit, limit))) {
             break;
@@ -86,7 +86,7 @@ size_t V_KERNEL(from_excel)(dc_job *job, size_t at)
     const size_t end = v_find_safe(job->epoch, 0, 0, &safe) ? v_end_of_blocks(job, at) : at;
     for (; at < end; at += V_BLOCK) {
         vu16 hard;
-        const v_pair days = v_days_of_serials(v_load_quad(call.serials, at), shift, &hard);
+        const v_ints days = v_days_of_serials(v_load_quad(call.serials, at), shift, &hard);
         v_store_checked(job, call.days, at, days, hard);
     }
     return at;

@@ -7,8 +7,8 @@ size_t V_KERNEL(from_validity)(dc_job *job, size_t at)
     const dc_from_validity_call call = *(const dc_from_validity_call *)job->call;
     const v_bitmap bitmap = v_bitmap_of(call.validity, at, job->count);
     for (const size_t end = v_end_of_blocks(job, at); at < end; at += V_BLOCK) {
-        v_store_pair(call.out, at,
-                     v_or_missing(v_nulls_at(bitmap, at), v_load_pair(call.values, at)));
+        v_store_ints(call.out, at,
+                     v_or_missing(v_nulls_at(bitmap, at), v_load_ints(call.values, at)));
     }
     return at;
 }

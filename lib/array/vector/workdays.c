@@ -35,25 +35,25 @@ DC_INLINE vu32 v_rank_in(const dc_word *words, vu32 places)
            (vu32)v_lookup(bit_counts, (vu16)(before >> 4));
 }
 
-DC_INLINE v_pair v_ranks(const v_tables *tables, v_pair places)
+DC_INLINE v_ints v_ranks(const v_tables *tables, v_ints places)
 {
-    return (v_pair){v_rank_in(tables->words, places.a), v_rank_in(tables->words, places.b)};
+    return (v_ints){v_rank_in(tables->words, places.a), v_rank_in(tables->words, places.b)};
 }
 
 /* The places of the working days of some ranks. Adds to `outside` those that the tables lack. */
-DC_INLINE v_pair v_select_ranks(const v_tables *tables, dc_position start, v_pair ranks,
-                                v_pair *outside)
+DC_INLINE v_ints v_select_ranks(const v_tables *tables, dc_position start, v_ints ranks,
+                                v_ints *outside)
 {
-    const v_pair beyond = v_outside(ranks, 0, tables->last_rank);
-    const v_pair inside = v_and_not(ranks, beyond);
+    const v_ints beyond = v_outside(ranks, 0, tables->last_rank);
+    const v_ints inside = v_and_not(ranks, beyond);
     *outside = v_or(*outside, beyond);
     return v_plus(
-        (v_pair){v_gather(tables->positions, inside.a), v_gather(tables->positions, inside.b)},
+        (v_ints){v_gather(tables->positions, inside.a), v_gather(tables->positions, inside.b)},
         -(int64_t)start);
 }
 
 /* A block that has nothing inside the tables is not worth its gathers. */
-DC_INLINE bool v_is_all_outside(v_pair outside)
+DC_INLINE bool v_is_all_outside(v_ints outside)
 {
     return v_bits_of(v_narrow(outside)) == V_ALL_BITS;
 }
@@ -61,12 +61,12 @@ DC_INLINE bool v_is_all_outside(v_pair outside)
 DC_INLINE bool v_count_block(dc_job *job, const dc_workdays_count_call *call,
                              const v_tables *tables, size_t at)
 {
-    const v_pair first = v_load_pair(call->from, at);
-    const v_pair second = v_load_pair(call->to, at);
+    const v_ints first = v_load_ints(call->from, at);
+    const v_ints second = v_load_ints(call->to, at);
     const v_flags missing = v_either(v_equals(first, V_MISSING), v_equals(second, V_MISSING));
-    v_pair from = v_clear(missing, v_plus(first, tables->shift));
-    v_pair to = v_clear(missing, v_plus(second, tables->shift));
-    const v_pair outside =
+    v_ints from = v_clear(missing, v_plus(first, tables->shift));
+    v_ints to = v_clear(missing, v_plus(second, tables->shift));
+    const v_ints outside =
         v_or(v_outside(from, 0, tables->last_day), v_outside(to, 0, tables->last_day));
     if (DC_UNLIKELY(v_is_all_outside(outside))) {
         return false;
@@ -76,12 +76,12 @@ DC_INLINE bool v_count_block(dc_job *job, const dc_workdays_count_call *call,
     /*
      * A rank counts the earlier end and not the later, so an end that it gets wrong moves a day on.
      */
-    const v_pair days = v_subtract(to, from);
+    const v_ints days = v_subtract(to, from);
     const uint32_t without_from = (call->include & DAYCALC_INCLUDE_FROM) == 0;
     const uint32_t with_to = (call->include & DAYCALC_INCLUDE_TO) != 0;
-    from = v_add(from, (v_pair){days.a >> 31 ^ without_from, days.b >> 31 ^ without_from});
-    to = v_add(to, (v_pair){days.a >> 31 ^ with_to, days.b >> 31 ^ with_to});
-    v_pair counts = v_subtract(v_ranks(tables, to), v_ranks(tables, from));
+    from = v_add(from, (v_ints){days.a >> 31 ^ without_from, days.b >> 31 ^ without_from});
+    to = v_add(to, (v_ints){days.a >> 31 ^ with_to, days.b >> 31 ^ with_to});
+    v_ints counts = v_subtract(v_ranks(tables, to), v_ranks(tables, from));
     if (call->include == 0) {
         counts = v_clear(v_equals(days, 0), counts);
     }
@@ -105,15 +105,15 @@ size_t V_KERNEL(workdays_count)(dc_job *job, size_t at)
  * The rank that a modified roll starts from: that of the working day on its own side, unless that
  * is in another month. It takes days of the calendar's window, and adds others to `outside`.
  */
-DC_INLINE v_pair v_modified_rank(const v_tables *tables, dc_position start, v_pair places,
-                                 bool back, v_pair *outside)
+DC_INLINE v_ints v_modified_rank(const v_tables *tables, dc_position start, v_ints places,
+                                 bool back, v_ints *outside)
 {
-    const v_pair ranks = v_plus(v_ranks(tables, v_plus(places, back)), -(int64_t)back);
-    const v_pair found = v_select_ranks(tables, start, ranks, outside);
-    const v_pair day = v_plus(places, (int64_t)dc_day_at(start) + V_NEAR_SHIFT);
+    const v_ints ranks = v_plus(v_ranks(tables, v_plus(places, back)), -(int64_t)back);
+    const v_ints found = v_select_ranks(tables, start, ranks, outside);
+    const v_ints day = v_plus(places, (int64_t)dc_day_at(start) + V_NEAR_SHIFT);
     *outside = v_or(*outside, v_outside(day, 0, (1 << V_WINDOW_BITS) - 1));
-    const v_pair room = v_widen(v_days_to_edge(v_day_in_window(day), DAYCALC_UNIT_MONTH, 1, !back));
-    const v_pair turned = v_shift_down(
+    const v_ints room = v_widen(v_days_to_edge(v_day_in_window(day), DAYCALC_UNIT_MONTH, 1, !back));
+    const v_ints turned = v_shift_down(
         v_subtract(room, back ? v_subtract(places, found) : v_subtract(found, places)), 31);
     return back ? v_subtract(ranks, turned) : v_add(ranks, turned);
 }
@@ -121,11 +121,11 @@ DC_INLINE v_pair v_modified_rank(const v_tables *tables, dc_position start, v_pa
 DC_INLINE bool v_add_block(dc_job *job, const dc_workdays_add_call *call, const v_tables *tables,
                            dc_position start, size_t at)
 {
-    const v_pair values = v_load_pair(call->days, at);
-    const v_pair n = v_load_pair(call->n, at);
+    const v_ints values = v_load_ints(call->days, at);
+    const v_ints n = v_load_ints(call->n, at);
     const v_flags missing = v_either(v_equals(values, V_MISSING), v_equals(n, V_MISSING));
-    v_pair places = v_clear(missing, v_plus(values, tables->shift));
-    v_pair outside = v_outside(places, 0, tables->last_day);
+    v_ints places = v_clear(missing, v_plus(values, tables->shift));
+    v_ints outside = v_outside(places, 0, tables->last_day);
     if (DC_UNLIKELY(v_is_all_outside(outside))) {
         return false;
     }
@@ -133,14 +133,14 @@ DC_INLINE bool v_add_block(dc_job *job, const dc_workdays_add_call *call, const 
     /*
      * A day off has the rank of the working day after it. The next day's, less 1, is that before.
      */
-    v_pair ranks;
+    v_ints ranks;
     if (call->roll == DAYCALC_ROLL_MODIFIED_FOLLOWING) {
         ranks = v_modified_rank(tables, start, places, false, &outside);
     } else if (call->roll == DAYCALC_ROLL_MODIFIED_PRECEDING) {
         ranks = v_modified_rank(tables, start, places, true, &outside);
     } else {
-        const v_pair back = call->roll == DAYCALC_ROLL_NONE
-                                ? (v_pair){~n.a >> 31, ~n.b >> 31}
+        const v_ints back = call->roll == DAYCALC_ROLL_NONE
+                                ? (v_ints){~n.a >> 31, ~n.b >> 31}
                                 : v_all_32(call->roll == DAYCALC_ROLL_PRECEDING);
         ranks = v_subtract(v_ranks(tables, v_add(places, back)), back);
     }
@@ -149,7 +149,7 @@ DC_INLINE bool v_add_block(dc_job *job, const dc_workdays_add_call *call, const 
             v_or(outside, v_outside(v_subtract(v_ranks(tables, v_plus(places, 1)), ranks), 1, 1));
     }
     outside = v_or(outside, v_outside(ranks, 0, tables->last_rank));
-    v_pair result =
+    v_ints result =
         v_plus(v_select_ranks(tables, start, v_add(ranks, n), &outside), -tables->shift);
     if (call->roll == DAYCALC_ROLL_NONE) {
         result = v_choose(v_equals(n, 0), values, result);

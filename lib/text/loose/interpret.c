@@ -138,7 +138,7 @@ static dc_reading read_in_each_order(const dc_written *date, const dc_settings *
     return best;
 }
 
-bool daycalc_private_sole_reading(const dc_written *date, int32_t stated, dc_part *ymd)
+size_t daycalc_private_count_readings(const dc_written *date, int32_t stated, dc_part *ymd)
 {
     size_t readings = 0;
     for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
@@ -150,7 +150,7 @@ bool daycalc_private_sole_reading(const dc_written *date, int32_t stated, dc_par
             }
         }
     }
-    return readings == 1;
+    return readings;
 }
 
 /* Reads the first six, seven or eight bare digits in an order. Seven have lost their first zero. */

@@ -2,7 +2,7 @@
 #ifndef DAYCALC_TEXT_LOOSE_PARSE_H
 #define DAYCALC_TEXT_LOOSE_PARSE_H
 
-#include "text/settings.h"
+#include "text/template.h"
 
 enum {
     DC_MAX_LOOSE = 256
@@ -30,5 +30,12 @@ bool daycalc_private_is_space(uint32_t code);
 /* daycalc_parse_loose() with valid arguments. Any names in the settings are simplified. */
 dc_reading daycalc_private_parse_loose(const char *text, size_t length,
                                        const dc_settings *settings);
+
+/*
+ * Frees the digits of a template, for the order of the settings or for all three. No given name has
+ * a digit.
+ */
+void daycalc_private_loose_template(const dc_settings *settings, bool each_order,
+                                    dc_template *form);
 
 #endif

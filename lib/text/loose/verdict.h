@@ -4,15 +4,6 @@
 
 #include "text/settings.h"
 
-/* Sets of orders have a bit for each. */
-enum {
-    DC_DMY = DC_BIT(DAYCALC_ORDER_DMY),
-    DC_MDY = DC_BIT(DAYCALC_ORDER_MDY),
-    DC_YEAR_FIRST = DC_BIT(DAYCALC_ORDER_YMD),
-    DC_YEAR_LAST = DC_DMY | DC_MDY,
-    DC_ALL_ORDERS = DC_YEAR_FIRST | DC_YEAR_LAST,
-};
-
 /*
  * A verdict is three sets of orders and two flags, in one small number so that a kernel can make
  * it. The first set has the orders that read the text when the range is left aside.

@@ -4,7 +4,7 @@
  * 1. simplify.c makes the text plain: other scripts' digits, spaces and hyphens become ASCII ones.
  * 2. The grammar takes the whole text, and notes the date as it is written, in a dc_written:
  *
- *        text = [weekday] [time] date ["year"] [era] [weekday] [time] [zone] {comment}  frame.c
+ *        text = [weekday] [time] date ["year"] [era] [weekday] [time] [zone] {comment}  whole.c
  *        date = three parts | bare digits | another form of ISO 8601                date.c
  *
  *    time.c, zone.c and names.c take the smaller pieces. The grammar has one rule for doubt: what
@@ -13,8 +13,8 @@
  * 3. interpret.c lists the readings that the order allows. The valid ones must all be the same day.
  *    Where the text might mean something else, the year must also be a likely one, 1900 to 2099.
  *
- * parse.c runs the stages. quick.h is its short cut for the commonest text, and columns.c has
- * what a column needs besides.
+ * parse.c runs the stages. quick.h is its short cut for the commonest text. For columns, template.c
+ * describes a text, and verdict.c reads it in each order.
  */
 #ifndef DAYCALC_TEXT_LOOSE_WRITTEN_H
 #define DAYCALC_TEXT_LOOSE_WRITTEN_H
@@ -112,8 +112,8 @@ int32_t daycalc_private_take_weekday(dc_cursor *in, const dc_vocabulary *names);
 /* Which day the date in a simplified text means. */
 dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
                                      const dc_settings *settings);
-/* Whether the form of the parts leaves just one reading. If so, sets its year, month and day. */
-bool daycalc_private_sole_reading(const dc_written *date, int32_t stated, dc_part *ymd);
+/* How many readings the form of the parts leaves. Sets the year, month and day of the last. */
+size_t daycalc_private_count_readings(const dc_written *date, int32_t stated, dc_part *ymd);
 
 /* The offset of a fault is in the simplified text. */
 static inline dc_reading dc_read_split(const dc_split *text, const dc_settings *settings)

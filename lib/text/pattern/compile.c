@@ -1,19 +1,8 @@
-/* daycalc/text.h: compiling a pattern to steps. */
+/* Compiling a pattern to steps. */
 #include "text/pattern/compile.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "text/english.h"
-#include "text/loose/parse.h"
-#include "text/pattern/pattern.h"
 #include "text/pattern/resolve.h"
 #include "text/utf8.h"
-
-enum {
-    POSIX_FIRST_YEAR = 1969,
-    MOST_STEPS_PER_BYTE = 3, /* the two bytes of %F make five */
-};
 
 typedef struct {
     char letter;
@@ -59,12 +48,12 @@ static const directive directives[] = {
     {'%', {.kind = DC_STEP_LITERAL, .byte = '%'}},
 };
 
-static void add_literal(daycalc_pattern *pattern, char byte)
+static void add_literal(dc_pattern *pattern, char byte)
 {
     pattern->steps[pattern->step_count++] = (dc_step){.kind = DC_STEP_LITERAL, .byte = byte};
 }
 
-static bool add_simple(daycalc_pattern *pattern, char letter, char flag)
+static bool add_simple(dc_pattern *pattern, char letter, char flag)
 {
     for (size_t i = 0; i < DC_COUNT(directives); i++) {
         if (directives[i].letter != letter) {
@@ -85,7 +74,7 @@ static bool add_simple(daycalc_pattern *pattern, char letter, char flag)
     return false;
 }
 
-static bool add_directive(daycalc_pattern *pattern, char letter, char flag)
+static bool add_directive(dc_pattern *pattern, char letter, char flag)
 {
     static const char compounds[][7] = {"FY-m-d", "Dm/d/y", "TH:M:S", "RH:M"};
     for (size_t i = 0; i < DC_COUNT(compounds); i++) {
@@ -103,7 +92,7 @@ static bool add_directive(daycalc_pattern *pattern, char letter, char flag)
     return add_simple(pattern, letter, flag);
 }
 
-static void add_steps(daycalc_pattern *pattern, dc_cursor *in)
+static void add_steps(dc_pattern *pattern, dc_cursor *in)
 {
     const char *const text = in->text;
     const size_t length = daycalc_private_valid_length(text, in->length);
@@ -163,7 +152,7 @@ static bool is_open_ended(const dc_step *step, const dc_step *after)
     return has_digits(after) || dc_is_name(after);
 }
 
-static void link_steps(daycalc_pattern *pattern)
+static void link_steps(dc_pattern *pattern)
 {
     for (size_t i = 0; i < pattern->step_count; i++) {
         dc_step *const step = &pattern->steps[i];
@@ -175,85 +164,10 @@ static void link_steps(daycalc_pattern *pattern)
     }
 }
 
-static void set_english(dc_names *names, int32_t number)
+void daycalc_private_compile_pattern(dc_cursor *in, dc_pattern *out)
 {
-    const char *const name = dc_english_name(number);
-    names->full.length = (uint8_t)strlen(name);
-    memcpy(names->full.text, name, names->full.length);
-    names->abbreviated = names->full;
-    names->abbreviated.length = DC_SHORT_NAME;
-}
-
-/* A pattern with no steps yet, or NULL. */
-static daycalc_pattern *allocate(size_t steps, int32_t order, int32_t first_year)
-{
-    daycalc_pattern *const pattern = calloc(1, sizeof *pattern + steps * sizeof(dc_step));
-    if (pattern == NULL) {
-        return NULL;
-    }
-    pattern->settings = dc_settings_of(order, first_year);
-    for (int32_t i = 0; i < DC_NAMES; i++) {
-        set_english(i < DC_MONTHS ? &pattern->names.months[i]
-                                  : &pattern->names.weekdays[i - DC_MONTHS],
-                    i + 1);
-    }
-    return pattern;
-}
-
-daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in)
-{
-    if (in->length > DC_MAX_PATTERN) {
-        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, DC_MAX_PATTERN, DC_WHY_PATTERN_LIMIT);
-        return NULL;
-    }
-    daycalc_pattern *const pattern =
-        allocate(MOST_STEPS_PER_BYTE * in->length, DAYCALC_ORDER_UNKNOWN, POSIX_FIRST_YEAR);
-    if (pattern == NULL) {
-        dc_fail(in, DAYCALC_E_MEMORY, 0);
-        return NULL;
-    }
-    pattern->can_write = true;
-    add_steps(pattern, in);
-    if (in->status != DAYCALC_OK) {
-        free(pattern);
-        return NULL;
-    }
-    link_steps(pattern);
-    daycalc_private_choose_route(pattern, false);
-    return pattern;
-}
-
-daycalc_status daycalc_pattern_new(const char *text, size_t length, daycalc_pattern **out,
-                                   size_t *error_at)
-{
-    dc_cursor in = dc_cursor_on(text, length);
-    if (text == NULL || out == NULL) {
-        dc_fail(&in, DAYCALC_E_ARGUMENT, 0);
-    }
-    if (out != NULL) {
-        *out = text != NULL ? daycalc_private_read_pattern(&in) : NULL;
-    }
-    dc_put_size(error_at, in.at);
-    return in.status;
-}
-
-daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, daycalc_pattern **out)
-{
-    if (out == NULL) {
-        return DAYCALC_E_ARGUMENT;
-    }
-    const bool detects = order == DAYCALC_ORDER_DETECT;
-    order = detects ? DAYCALC_ORDER_UNKNOWN : order;
-    *out = dc_is_order(order) ? allocate(0, order, first_year) : NULL;
-    if (*out == NULL) {
-        return dc_is_order(order) ? DAYCALC_E_MEMORY : DAYCALC_E_ARGUMENT;
-    }
-    (*out)->loose = true;
-    (*out)->detects = detects;
-    return DAYCALC_OK;
-}
-
-void daycalc_pattern_free(daycalc_pattern *pattern)
-{
-    free(pattern);
+    out->can_write = true;
+    add_steps(out, in);
+    link_steps(out);
+    daycalc_private_choose_route(out, false);
 }

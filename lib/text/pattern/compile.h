@@ -3,8 +3,9 @@
 #define DAYCALC_TEXT_PATTERN_COMPILE_H
 
 #include "text/cursor.h"
+#include "text/pattern/pattern.h"
 
-/* Gives NULL at a fault, which the cursor then has. */
-daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in);
+/* `out` has no steps yet, and room for all that the text can make. A fault is the cursor's. */
+void daycalc_private_compile_pattern(dc_cursor *in, dc_pattern *out);
 
 #endif

@@ -1,4 +1,4 @@
-/* daycalc/text.h: writing a day with a pattern. */
+/* Writing a day with a pattern. */
 #include "text/pattern/format.h"
 
 #include "text/write.h"
@@ -61,7 +61,7 @@ static inline void write_name(writer *out, const dc_step *step, const dc_names *
     }
 }
 
-size_t daycalc_private_write_steps(const daycalc_pattern *pattern, size_t first, size_t end,
+size_t daycalc_private_write_steps(const dc_pattern *pattern, size_t first, size_t end,
                                    daycalc_day day, char *buffer, size_t size)
 {
     const dc_date date = dc_date_of(day);
@@ -81,26 +81,9 @@ size_t daycalc_private_write_steps(const daycalc_pattern *pattern, size_t first,
             write_byte(&out, 'M');
         } else {
             write_name(&out, step,
-                       step->field == DC_MONTH ? &pattern->names.months[value - 1]
-                                               : &pattern->names.weekdays[value - 1]);
+                       step->field == DC_MONTH ? &pattern->names->months[value - 1]
+                                               : &pattern->names->weekdays[value - 1]);
         }
     }
     return out.length;
-}
-
-daycalc_status daycalc_pattern_format(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
-                                      size_t size, size_t *length)
-{
-    const daycalc_status status =
-        dc_check(pattern != NULL && pattern->can_write && buffer != NULL, day);
-    if (status != DAYCALC_OK) {
-        return dc_fail_text(status, buffer, size, 0, length);
-    }
-    const size_t needed = dc_write(pattern, day, buffer, size);
-    if (needed >= size) {
-        return dc_fail_text(DAYCALC_E_BUFFER, buffer, size, needed, length);
-    }
-    buffer[needed] = '\0';
-    dc_put_size(length, needed);
-    return DAYCALC_OK;
 }

@@ -9,11 +9,10 @@
  * for each, and writes what fits, without a NUL. The pattern can write. The buffer may be NULL if
  * its size is 0.
  */
-size_t daycalc_private_write_steps(const daycalc_pattern *pattern, size_t first, size_t end,
+size_t daycalc_private_write_steps(const dc_pattern *pattern, size_t first, size_t end,
                                    daycalc_day day, char *buffer, size_t size);
 
-static inline size_t dc_write(const daycalc_pattern *pattern, daycalc_day day, char *buffer,
-                              size_t size)
+static inline size_t dc_write(const dc_pattern *pattern, daycalc_day day, char *buffer, size_t size)
 {
     return daycalc_private_write_steps(pattern, 0, pattern->step_count, day, buffer, size);
 }

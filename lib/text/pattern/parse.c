@@ -1,13 +1,12 @@
 /*
- * daycalc/text.h: matching text against the steps of a pattern.
+ * Matching text against the steps of a pattern.
  *
  * Where unpadded numbers touch, as in "%-m%-d", the digits can be divided in several ways. Each
  * way is tried, and the text is accepted only if the valid ones are all the same day.
  */
-#include "text/loose/parse.h"
+#include "text/pattern/parse.h"
+
 #include "text/english.h"
-#include "text/loose/verdict.h"
-#include "text/pattern/read.h"
 #include "text/pattern/resolve.h"
 #include "text/pattern/time.h"
 
@@ -17,7 +16,7 @@ enum {
 };
 
 typedef struct {
-    const daycalc_pattern *pattern;
+    const dc_pattern *pattern;
     const char *text;
     size_t length;
     size_t at;
@@ -124,13 +123,13 @@ static inline bool take_plain_number(matcher *in, const dc_step *step, dc_token 
 static daycalc_status find_name(const matcher *in, const dc_step *step, span *found)
 {
     const bool month = step->field == DC_MONTH;
-    const dc_names *const names = month ? in->pattern->names.months : in->pattern->names.weekdays;
+    const dc_names *const names = month ? in->pattern->names->months : in->pattern->names->weekdays;
     const char *const text = in->text + in->at;
     const size_t length = in->length - in->at;
     const int32_t before = month ? 0 : DC_MONTHS;
     const int32_t count = month ? DC_MONTHS : 7;
     /* Among English names, the first three letters leave only one to compare. */
-    const int32_t only = in->pattern->settings.names == NULL
+    const int32_t only = in->pattern->settings->names == NULL
                              ? dc_english_number(text, DC_MIN(length, DC_SHORT_NAME)) - before
                              : 0;
     const bool known = dc_between(only, 1, count);
@@ -235,7 +234,7 @@ static dc_reading match_from(matcher *in, const dc_step *step)
 }
 
 /* The tokens stay unset: clearing them costs as much as matching does. */
-static inline void start_matching(matcher *in, const daycalc_pattern *pattern, const char *text,
+static inline void start_matching(matcher *in, const dc_pattern *pattern, const char *text,
                                   size_t length)
 {
     in->pattern = pattern;
@@ -246,7 +245,7 @@ static inline void start_matching(matcher *in, const daycalc_pattern *pattern, c
     in->fields.seen = 0;
 }
 
-static inline dc_reading read_steps(const daycalc_pattern *pattern, const char *text, size_t length)
+dc_reading daycalc_private_parse_pattern(const dc_pattern *pattern, const char *text, size_t length)
 {
     matcher in;
     start_matching(&in, pattern, text, length);
@@ -255,60 +254,38 @@ static inline dc_reading read_steps(const daycalc_pattern *pattern, const char *
     return reading;
 }
 
-dc_reading daycalc_private_read_date(const dc_reader *reader, const char *text, size_t length)
-{
-    if (reader->unsettled) {
-        return daycalc_private_parse_unsettled(text, length, &reader->settings, reader->possible);
-    }
-    return dc_reads_loosely(reader) ? daycalc_private_parse_loose(text, length, &reader->settings)
-                                    : read_steps(reader->pattern, text, length);
-}
-
-daycalc_status daycalc_pattern_parse(const daycalc_pattern *pattern, const char *text,
-                                     size_t length, daycalc_day *out, size_t *error_at)
-{
-    if (pattern == NULL || text == NULL || out == NULL || !dc_can_read(pattern)) {
-        return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
-    }
-    if (DC_UNLIKELY(dc_is_marker(&pattern->markers, text, length))) {
-        return dc_give_reading(dc_fault(DAYCALC_E_MISSING, 0), out, error_at);
-    }
-    return dc_give_reading(pattern->loose
-                               ? daycalc_private_parse_loose(text, length, &pattern->settings)
-                               : read_steps(pattern, text, length),
-                           out, error_at);
-}
-
 static void free_number(dc_template *form, uint32_t field, span found)
 {
-    const size_t at = found.digits_at;
-    form->failed |= found.negative;
+    /* Plus one, so that 0 is a field whose digits stay. */
+    static const uint8_t pairs[DC_FRACTION] = {
+        [DC_MONTH] = 1 + DC_PAIR_MONTH,   [DC_MDAY] = 1 + DC_PAIR_MDAY,
+        [DC_HOUR] = 1 + DC_PAIR_HOUR,     [DC_HOUR_OF_12] = 1 + DC_PAIR_HOUR,
+        [DC_MINUTE] = 1 + DC_PAIR_MINUTE, [DC_SECOND] = 1 + DC_PAIR_SECOND};
     if (field == DC_YEAR || field == DC_SHORT_YEAR) {
-        form->failed |= found.most != (field == DC_YEAR ? DC_YEAR_DIGITS : 2);
-        daycalc_private_free_year(form, at, found.most);
-    } else if (field == DC_MONTH || field == DC_MDAY) {
-        daycalc_private_free_pair(form, field == DC_MONTH ? DC_PAIR_MONTH : DC_PAIR_MDAY, at,
-                                  found.most);
-    } else if (field == DC_HOUR || field == DC_HOUR_OF_12) {
-        daycalc_private_free_pair(form, DC_PAIR_HOUR, at, found.most);
-        form->lowest_hour = field == DC_HOUR_OF_12;
-        form->highest_hour = field == DC_HOUR_OF_12 ? 12 : 23;
-    } else if (field > DC_HOUR_OF_12) {
-        dc_free_digits(form, at, found.most, field != DC_FRACTION && found.most == 2 ? 5 : 9);
+        form->failed |= found.negative || found.most != (field == DC_YEAR ? DC_YEAR_DIGITS : 2);
+        daycalc_private_free_year(form, found.digits_at, found.most);
+    } else if (field == DC_FRACTION) {
+        daycalc_private_free_digits(form, found.digits_at, found.most);
+    } else if (pairs[field] != 0) {
+        daycalc_private_free_pair(form, (dc_pair)(pairs[field] - 1), found.digits_at, found.most);
+        form->before_noon = form->from_one |= field == DC_HOUR_OF_12;
     }
 }
 
-void daycalc_private_pattern_template(const daycalc_pattern *pattern, const char *text,
-                                      size_t length, dc_template *form)
+void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *form)
 {
     const uint32_t weekdays = DC_BIT(DC_WEEKDAY) | DC_BIT(DC_WEEKDAY_FROM_0);
     const uint32_t usual =
         DC_BIT(DC_YEAR) | DC_BIT(DC_SHORT_YEAR) | DC_BIT(DC_MONTH) | DC_BIT(DC_MDAY) | weekdays;
+    const daycalc_day day =
+        (pattern->fields & ~usual) == 0
+            ? daycalc_private_parse_pattern(pattern, form->text, form->length).day
+            : DAYCALC_NO_DAY;
     bool named_month = false;
     matcher in;
-    start_matching(&in, pattern, text, length);
-    form->has_weekday = (pattern->fields & weekdays) != 0;
-    form->failed |= (pattern->fields & ~usual) != 0;
+    start_matching(&in, pattern, form->text, form->length);
+    form->failed = day == DAYCALC_NO_DAY;
+    form->any_width = true;
     for (size_t i = 0; i < pattern->step_count && !form->failed; i++) {
         const dc_step *const step = &pattern->steps[i];
         const dc_step *const next = i + 1 < pattern->step_count ? step + 1 : NULL;
@@ -316,8 +293,10 @@ void daycalc_private_pattern_template(const daycalc_pattern *pattern, const char
         if (step->kind == DC_STEP_NUMBER) {
             found = find_number(&in, step);
             free_number(form, step->field, found);
+            form->any_width &= found.at == in.at; /* with a space as padding, it has one digit */
         } else if (step->kind >= DC_STEP_HALF) {
-            found.fewest = found.most = dc_time_word_length(step, text + in.at, length - in.at);
+            found.fewest = found.most =
+                dc_time_word_length(step, in.text + in.at, in.length - in.at);
             /* GMT0 is a zone, and GMT1 is not. */
             form->failed |=
                 step->kind == DC_STEP_ZONE && next != NULL && next->kind == DC_STEP_NUMBER;
@@ -332,4 +311,6 @@ void daycalc_private_pattern_template(const daycalc_pattern *pattern, const char
         in.at = found.digits_at + found.most;
     }
     form->failed |= named_month && dc_has_pair(form, DC_PAIR_MONTH);
+    form->month = (uint8_t)(dc_has_pair(form, DC_PAIR_MONTH) ? 0 : dc_date_of(day).month);
+    form->weekday = (uint8_t)((pattern->fields & weekdays) != 0 ? dc_weekday(day) : 0);
 }

@@ -3,11 +3,11 @@
 #define DAYCALC_TEXT_PATTERN_PATTERN_H
 
 #include "calendar/week.h"
-#include "text/pattern/markers.h"
 #include "text/settings.h"
 
 enum {
     DC_MAX_PATTERN = 1024,
+    DC_MOST_STEPS_PER_BYTE = 3, /* the two bytes of %F make five */
     DC_MOST_FRACTION_DIGITS = 9,
 };
 
@@ -67,21 +67,18 @@ typedef struct {
     bool open_ended;
 } dc_step;
 
-struct daycalc_pattern {
-    dc_settings settings;
-    dc_vocabulary names;
-    dc_markers markers;
-    bool digits_in_names;
-    bool loose;   /* then it has no steps */
-    bool detects; /* the order of each column */
+/* The handle in text/reader/ owns what these point to. */
+typedef struct {
+    const dc_settings *settings;
+    const dc_vocabulary *names; /* English, or as they were given */
+    dc_step *steps;
+    size_t step_count;
     bool can_write;
     uint32_t fields;    /* a DC_BIT for each of the date's that has a step */
     uint32_t redundant; /* those of them that the route does not use */
     bool partial;       /* the route lacks fields, which are those of the period's first day */
     dc_route route;
-    size_t step_count;
-    dc_step steps[];
-};
+} dc_pattern;
 
 static inline bool dc_is_signed_field(uint32_t field)
 {
@@ -91,11 +88,6 @@ static inline bool dc_is_signed_field(uint32_t field)
 static inline bool dc_is_name(const dc_step *step)
 {
     return step->kind == DC_STEP_NAME || step->kind == DC_STEP_SHORT_NAME;
-}
-
-static inline bool dc_can_read(const daycalc_pattern *pattern)
-{
-    return pattern->route != DC_ROUTE_NONE || pattern->loose;
 }
 
 static inline bool dc_is_time_value(uint32_t field, int32_t value)

@@ -16,7 +16,7 @@ static dc_route partial_route(uint32_t fields)
                                                                     : DC_ROUTE_NONE;
 }
 
-void daycalc_private_choose_route(daycalc_pattern *pattern, bool allow_partial)
+void daycalc_private_choose_route(dc_pattern *pattern, bool allow_partial)
 {
     /* A route needs a field from each of its three sets, and uses the first. */
     static const uint32_t needs[][3] = {
@@ -53,8 +53,7 @@ static inline bool has(const dc_fields *fields, dc_field field)
 }
 
 /* Where the hundred years of a two-digit year start. Returns false if nothing says. */
-static bool find_first_year(const daycalc_pattern *pattern, const dc_fields *fields,
-                            int64_t *first_year)
+static bool find_first_year(const dc_pattern *pattern, const dc_fields *fields, int64_t *first_year)
 {
     const dc_field other_year = has(fields, DC_YEAR) ? DC_YEAR : DC_ISO_YEAR;
     if (has(fields, other_year)) {
@@ -63,8 +62,8 @@ static bool find_first_year(const daycalc_pattern *pattern, const dc_fields *fie
     } else if (has(fields, DC_CENTURY)) {
         *first_year = 100 * (int64_t)fields->tokens[DC_CENTURY].value;
     } else {
-        *first_year = pattern->settings.first_year;
-        return pattern->settings.first_year != 0;
+        *first_year = pattern->settings->first_year;
+        return pattern->settings->first_year != 0;
     }
     return true;
 }
@@ -139,11 +138,11 @@ static dc_reading check_fields(uint32_t unchecked, const dc_fields *fields, dc_r
     return reading;
 }
 
-static inline dc_reading read_in_year(const daycalc_pattern *pattern, const dc_fields *fields,
+static inline dc_reading read_in_year(const dc_pattern *pattern, const dc_fields *fields,
                                       int64_t year, size_t year_at)
 {
     const dc_reading reading = follow_route(pattern->route, fields, year, year_at);
-    if (reading.status == DAYCALC_OK && !dc_is_in_range(&pattern->settings, reading.day)) {
+    if (reading.status == DAYCALC_OK && !dc_is_in_range(pattern->settings, reading.day)) {
         return dc_fault(DAYCALC_E_RANGE, year_at);
     }
     return reading.status == DAYCALC_OK && pattern->redundant != 0
@@ -155,7 +154,7 @@ static inline dc_reading read_in_year(const daycalc_pattern *pattern, const dc_f
  * The hundred years may be those of the calendar year, which %C or %y gives. Then the first or the
  * last ISO year among them is written as the one just beyond their other end is.
  */
-static DC_NOINLINE dc_reading read_in_either_year(const daycalc_pattern *pattern,
+static DC_NOINLINE dc_reading read_in_either_year(const dc_pattern *pattern,
                                                   const dc_fields *fields, int64_t year,
                                                   int64_t first_year, size_t year_at)
 {
@@ -169,7 +168,7 @@ static DC_NOINLINE dc_reading read_in_either_year(const daycalc_pattern *pattern
     return inside.status == DAYCALC_OK ? dc_fault(DAYCALC_E_AMBIGUOUS, year_at) : beyond;
 }
 
-static dc_reading resolve_whole(const daycalc_pattern *pattern, const dc_fields *fields)
+static dc_reading resolve_whole(const dc_pattern *pattern, const dc_fields *fields)
 {
     const bool iso = pattern->route == DC_ROUTE_ISO_WEEK;
     const dc_field full = iso ? DC_ISO_YEAR : DC_YEAR;
@@ -191,7 +190,7 @@ static dc_reading resolve_whole(const daycalc_pattern *pattern, const dc_fields 
 }
 
 /* Supplies the fields that a partial pattern lacks. */
-static DC_NOINLINE dc_reading resolve_partial(const daycalc_pattern *pattern, const dc_fields *read)
+static DC_NOINLINE dc_reading resolve_partial(const dc_pattern *pattern, const dc_fields *read)
 {
     static const dc_field finer[] = {DC_MONTH, DC_ISO_WEEK, DC_MDAY, DC_WEEKDAY};
     dc_fields fields = *read;
@@ -208,7 +207,7 @@ static DC_NOINLINE dc_reading resolve_partial(const daycalc_pattern *pattern, co
     return resolve_whole(pattern, &fields);
 }
 
-dc_reading daycalc_private_resolve(const daycalc_pattern *pattern, const dc_fields *fields)
+dc_reading daycalc_private_resolve(const dc_pattern *pattern, const dc_fields *fields)
 {
     return DC_UNLIKELY(pattern->partial) ? resolve_partial(pattern, fields)
                                          : resolve_whole(pattern, fields);

@@ -27,9 +27,9 @@ static inline daycalc_status dc_disagreement(uint32_t field)
 }
 
 /* Sets `route`, `redundant` and `partial` from `fields`. */
-void daycalc_private_choose_route(daycalc_pattern *pattern, bool allow_partial);
+void daycalc_private_choose_route(dc_pattern *pattern, bool allow_partial);
 
 /* Every field of the pattern has been seen. */
-dc_reading daycalc_private_resolve(const daycalc_pattern *pattern, const dc_fields *fields);
+dc_reading daycalc_private_resolve(const dc_pattern *pattern, const dc_fields *fields);
 
 #endif

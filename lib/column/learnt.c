@@ -1,0 +1,173 @@
+#include "column/learnt.h"
+
+#include "calendar/week.h"
+
+enum {
+    MOST_FAILURES = 4, /* after which a batch asks for no more templates */
+    RENEWAL =
+        16 * DC_BATCH, /* rows after which a full table is emptied, as the column may change */
+};
+
+/* Every 64-bit CPU that matters has such vectors. Elsewhere the compiler does without them. */
+typedef uint8_t sixteen __attribute__((vector_size(16)));
+typedef uint32_t four_words __attribute__((vector_size(16)));
+typedef uint64_t two_words __attribute__((vector_size(16)));
+
+typedef struct {
+    sixteen of[2];
+} thirty_two;
+
+DC_INLINE thirty_two load(const void *from)
+{
+    thirty_two bytes;
+    memcpy(&bytes.of[0], from, 16);
+    memcpy(&bytes.of[1], dc_input(from, 16, 1), 16);
+    return bytes;
+}
+
+DC_INLINE thirty_two mask_of(size_t length)
+{
+    static const uint64_t ones_then_zeros[8] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX};
+    return load(dc_input(ones_then_zeros, DC_TEMPLATE_BYTES - length, 1));
+}
+
+DC_INLINE size_t hash_of(dc_row row)
+{
+    const uint64_t factor = UINT64_C(0x9E3779B97F4A7C15); /* 2^64 over the golden ratio */
+    const thirty_two text = load(row.bytes);
+    const thirty_two mask = mask_of(row.size);
+    const sixteen first = (text.of[0] | (sixteen)(text.of[0] - '0' <= 9)) & mask.of[0];
+    const sixteen second = (text.of[1] | (sixteen)(text.of[1] - '0' <= 9)) & mask.of[1];
+    const two_words words = (two_words)first + (two_words)second * 4 + (two_words)second;
+    return (size_t)((words[0] + words[1] * factor + (words[0] >> 32)) * factor >>
+                    (64 - DC_HASH_BITS));
+}
+
+/* Sets each of `digits` to the value of the row's digit where that is free, and otherwise to 0. */
+DC_INLINE bool fits(const dc_template *form, dc_row row, uint8_t *digits)
+{
+    static const sixteen bits[2] = {
+        {1, 1, 1, 1, 2, 2, 2, 2, 4, 4, 4, 4, 8, 8, 8, 8},
+        {16, 16, 16, 16, 32, 32, 32, 32, 64, 64, 64, 64, 128, 128, 128, 128}};
+    const thirty_two text = load(row.bytes);
+    const thirty_two sample = load(form->text);
+    const thirty_two mask = mask_of(row.size);
+    uint32_t word = 0;
+    memcpy(&word, form->free, sizeof word);
+    sixteen faults = {0};
+#pragma GCC unroll 2
+    for (size_t half = 0; half < 2; half++) {
+        const sixteen fixed = (sixteen)(((sixteen)((four_words){0} + word) & bits[half]) == 0);
+        const sixteen values = (text.of[half] - '0') & ~fixed;
+        faults |=
+            ((text.of[half] ^ sample.of[half]) & fixed & mask.of[half]) | ~(sixteen)(values <= 9);
+        memcpy(digits + 16 * half, &values, 16);
+    }
+    return (((two_words)faults)[0] | ((two_words)faults)[1] | (row.size ^ form->length)) == 0;
+}
+
+/* `number` is an empty place for it, or NULL. */
+static DC_NOINLINE const dc_template *learn(dc_learnt *learnt, dc_row row, uint8_t *number,
+                                            uint8_t *digits)
+{
+    if (number == NULL || learnt->count == DC_MOST_LEARNT || learnt->failures >= MOST_FAILURES) {
+        return NULL;
+    }
+    dc_template *const form = &learnt->of[learnt->count];
+    if (!daycalc_private_template_of(learnt->reader, row.bytes, row.size, form)) {
+        learnt->failures++;
+        return NULL;
+    }
+    *number = (uint8_t)++learnt->count;
+    return fits(form, row, digits) ? form : NULL;
+}
+
+/* Rows are loaded whole, so the last few of a buffer have no template. */
+DC_INLINE const dc_template *find(dc_learnt *learnt, dc_row row, uint8_t *digits)
+{
+    if (DC_UNLIKELY(row.size > DC_TEMPLATE_BYTES || row.room < DC_TEMPLATE_BYTES)) {
+        return NULL;
+    }
+    uint8_t *number = &learnt->numbers[hash_of(row)];
+    for (const uint8_t *const end = number + DC_MOST_PROBES; DC_LIKELY(*number != 0);) {
+        if (DC_LIKELY(fits(&learnt->of[*number - 1], row, digits))) {
+            return &learnt->of[*number - 1];
+        }
+        if (++number == end) {
+            return NULL;
+        }
+    }
+    return learn(learnt, row, number, digits);
+}
+
+const dc_template *daycalc_private_learn_row(dc_learnt *learnt, size_t index)
+{
+    dc_row row = {0};
+    uint8_t digits[DC_TEMPLATE_BYTES];
+    return dc_row_at(learnt->column, index, &row) == DAYCALC_OK ? find(learnt, row, digits) : NULL;
+}
+
+/* `digits` starts with two zeros, which are the digits of a pair that is not there. */
+DC_INLINE uint32_t value_of(const dc_template *form, const uint8_t *digits, dc_pair pair)
+{
+    return 10U * digits[form->ends[pair]] + digits[form->ends[pair] + 1];
+}
+
+/* Returns false if the time or the weekday is wrong. */
+DC_INLINE bool take_numbers(const dc_template *form, const uint8_t *digits, int32_t first_year,
+                            dc_batch *batch, size_t i)
+{
+    const uint32_t short_year = value_of(form, digits, DC_PAIR_YEAR);
+    const uint32_t year = dc_has_pair(form, DC_PAIR_CENTURY)
+                              ? 100 * value_of(form, digits, DC_PAIR_CENTURY) + short_year
+                              : (uint32_t)dc_expand_near_year(short_year, first_year);
+    const uint32_t month = form->month + value_of(form, digits, DC_PAIR_MONTH);
+    const uint32_t mday = !dc_has_pair(form, DC_PAIR_MDAY) + value_of(form, digits, DC_PAIR_MDAY);
+    if ((form->ends[DC_PAIR_HOUR] | form->ends[DC_PAIR_MINUTE] | form->ends[DC_PAIR_SECOND]) != 0) {
+        const uint32_t hour = value_of(form, digits, DC_PAIR_HOUR);
+        if (DC_UNLIKELY((hour < form->from_one) | (hour > 23U - 11U * form->before_noon) |
+                        (digits[form->ends[DC_PAIR_MINUTE]] > 5) |
+                        (digits[form->ends[DC_PAIR_SECOND]] > 5))) {
+            return false;
+        }
+    }
+    if (form->weekday != 0 &&
+        DC_UNLIKELY(month - 1 > 11 ||
+                    form->weekday !=
+                        dc_weekday(dc_day_of((int32_t)year, (int32_t)month, (int32_t)mday)))) {
+        return false;
+    }
+    batch->years[i] = (uint16_t)year;
+    batch->month_days[i] = (uint16_t)(month << 8 | mday);
+    batch->readings[i] = form->readings;
+    return true;
+}
+
+void daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
+{
+    if (learnt->count == DC_MOST_LEARNT && batch->first % RENEWAL < DC_BATCH) {
+        dc_start_learning(learnt, learnt->column, learnt->reader);
+    }
+    /* No store can alias these copies, so they stay in registers. */
+    const dc_texts column = *learnt->column;
+    const dc_reader reader = *learnt->reader;
+    const size_t first = batch->first;
+    const size_t count = batch->left_count;
+    uint8_t digits[2 + DC_TEMPLATE_BYTES] = {0};
+    batch->left_count = 0;
+    for (size_t k = 0; k < count; k++) {
+        const size_t i = batch->left[k];
+        dc_row row = {0};
+        const daycalc_status status = dc_row_at(&column, first + i, &row);
+        if (status == DAYCALC_E_MISSING ||
+            (status == DAYCALC_OK && dc_reads_as_missing(&reader, row.bytes, row.size))) {
+            continue;
+        }
+        const dc_template *const form = status == DAYCALC_OK ? find(learnt, row, digits + 2) : NULL;
+        if (DC_UNLIKELY(form == NULL ||
+                        !take_numbers(form, digits, reader.settings.first_year, batch, i))) {
+            dc_leave(batch, i);
+        }
+    }
+    learnt->failures = 0;
+}

@@ -1,0 +1,65 @@
+#include "column/routes.h"
+
+#include "array/dispatch.h"
+#include "column/learnt.h"
+#include "column/scan.h"
+
+enum {
+    FEWEST_ROWS = 16, /* that repay the making of a template */
+    MOST_SAMPLES = 8,
+};
+
+/* Sets up the kernel for a row from the middle of a batch, where no header or note stands. */
+static bool choose_for_kernel(dc_learnt *learnt, const dc_task *task, const dc_batch *batch,
+                              dc_scan *out)
+{
+    for (size_t i = batch->count / 2; i < DC_MIN(batch->count / 2 + MOST_SAMPLES, batch->count);
+         i++) {
+        const dc_template *const form = daycalc_private_learn_row(learnt, batch->first + i);
+        if (form != NULL) {
+            return daycalc_private_set_up_scan(form, task->reader, task->column, batch->first + i,
+                                               out);
+        }
+    }
+    return false;
+}
+
+/*
+ * Every route that a row can take. The kernel knows one template, and takes whole blocks of rows
+ * that fit it. The rows that it leaves look for their own template among those learnt so far. Both
+ * give numbers, which the task takes all at once. Whatever is still left goes to the reader.
+ */
+static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
+{
+    dc_learnt learnt;
+    dc_scan scan;
+    dc_batch batch;
+    bool scans = false;
+    dc_start_learning(&learnt, task->column, task->reader);
+    for (batch.first = first; batch.first < end; batch.first += DC_BATCH) {
+        batch.count = DC_MIN(end - batch.first, DC_BATCH);
+        scans = scans || choose_for_kernel(&learnt, task, &batch, &scan);
+        daycalc_private_scan(scans ? &scan : NULL, &batch);
+        /* If the kernel has left most of a batch, the next batch chooses again. */
+        scans = batch.left_count <= batch.count / 2;
+        if (batch.left_count > 0) {
+            daycalc_private_match_learnt(&learnt, &batch);
+        }
+        task->take_numbers(task, &batch);
+        for (size_t i = 0; i < batch.left_count; i++) {
+            task->take_text(task, batch.first + batch.left[i]);
+        }
+    }
+}
+
+void daycalc_private_route_rows(dc_task *task, size_t first, size_t end)
+{
+    /* A 32-bit CPU may have too little stack for the batches. */
+    if (task->take_numbers != NULL && end - first >= FEWEST_ROWS && sizeof(size_t) >= 8) {
+        route_batches(task, first, end);
+        return;
+    }
+    for (size_t index = first; index < end; index++) {
+        task->take_text(task, index);
+    }
+}

@@ -1,0 +1,136 @@
+#include "column/scan.h"
+
+#include "array/call.h"
+
+static void add_byte(dc_scan *out, char byte, uint8_t limit)
+{
+    out->bytes[out->length] = (uint8_t)(limit != 0 ? '0' : byte);
+    out->limits[out->length++] = limit;
+}
+
+/* Notes where the digits of a pair are, once its last has been added. */
+static void add_places(dc_scan *out, dc_pair pair, bool has_tens)
+{
+    const size_t ones = out->length - 1U;
+    for (size_t at = ones - has_tens; at <= ones && pair < (dc_pair)DC_SCANNED_PAIRS; at++) {
+        out->places[at / DC_STRIP][2 * (size_t)pair + (at == ones)] = (uint8_t)(at % DC_STRIP);
+    }
+    if (has_tens && pair > DC_PAIR_HOUR) {
+        out->limits[ones - 1] = 5;
+    }
+}
+
+/*
+ * Whether a pair may have one digit or two. The kernel pads such a number if it is in the first
+ * strip.
+ */
+static bool may_be_short(const dc_template *form, dc_pair pair, size_t place)
+{
+    const size_t end = form->ends[pair];
+    const size_t start = end - 1 - dc_has_tens(form, pair);
+    return form->any_width && dc_between(pair, DC_PAIR_MONTH, DC_PAIR_HOUR) &&
+           place + 1 < DC_STRIP && (start == 0 || !dc_is_digit(form->text[start - 1])) &&
+           (end == form->length || !dc_is_digit(form->text[end]));
+}
+
+static void add_template(const dc_template *form, dc_scan *out)
+{
+    for (size_t i = 0; i < form->length; i++) {
+        const uint8_t *const end = memchr(form->ends, (int)i + 1, DC_PAIRS);
+        const dc_pair pair = end != NULL ? (dc_pair)(end - form->ends) : DC_PAIRS;
+        bool has_tens = end != NULL && dc_has_tens(form, pair);
+        if (end != NULL && may_be_short(form, pair, (size_t)out->length - has_tens)) {
+            out->shorts[out->short_count++] = (uint8_t)(out->length - has_tens);
+            out->mday_place =
+                pair == DC_PAIR_MDAY ? (uint8_t)(out->length - has_tens) : out->mday_place;
+            if (!has_tens) {
+                add_byte(out, '0', 9);
+            }
+            has_tens = true;
+        }
+        add_byte(out, form->text[i], dc_is_free(form, i) ? 9 : 0);
+        add_places(out, pair, has_tens);
+    }
+}
+
+/*
+ * Lays a marker's runs of digits over the template's, from their ends. If the marker fits, this
+ * gives its numbers. If not, the kernel leaves a few rows more than it must.
+ */
+static void add_marker(const char *marker, size_t length, dc_scan *out)
+{
+    uint16_t digits[DC_TEMPLATE_BYTES] = {0};
+    uint32_t values[DC_PAIR_HOUR] = {0};
+    for (size_t i = out->length; i-- > 0;) {
+        const bool ends_run = i + 1 == out->length || !dc_is_digit((char)out->bytes[i + 1]);
+        while (ends_run && length > 0 && !dc_is_digit(marker[length - 1])) {
+            length--;
+        }
+        if (dc_is_digit((char)out->bytes[i]) && length > 0 && dc_is_digit(marker[length - 1])) {
+            digits[i] = (uint16_t)dc_digit(marker[--length]);
+        }
+    }
+    for (size_t i = 0; i < 2 * (size_t)DC_PAIR_HOUR; i++) {
+        const size_t strip = out->places[0][i] == DC_NOWHERE;
+        const size_t place = out->places[strip][i];
+        const uint32_t digit = place != DC_NOWHERE ? digits[strip * DC_STRIP + place] : 0;
+        values[i / 2] = 10 * values[i / 2] + digit;
+    }
+    uint16_t *const numbers = out->markers[out->marker_count];
+    numbers[0] = (uint16_t)(100 * values[DC_PAIR_CENTURY] + values[DC_PAIR_YEAR]);
+    numbers[1] = (uint16_t)(values[DC_PAIR_MONTH] << 8 | values[DC_PAIR_MDAY]);
+    out->marker_count++;
+}
+
+bool daycalc_private_set_up_scan(const dc_template *form, const dc_reader *reader,
+                                 const dc_texts *column, size_t sample, dc_scan *out)
+{
+    /* A name changes from row to row, and so would the template. */
+    if (form->weekday != 0 || (form->month != 0 && dc_has_pair(form, DC_PAIR_MDAY)) ||
+        column->layout == DC_INDIRECT) {
+        return false;
+    }
+    dc_template padded = *form;
+    padded.any_width &= form->length + DC_COUNT(out->shorts) <= DC_TEMPLATE_BYTES;
+    memset(out, 0, offsetof(dc_scan, markers));
+    memset(out->places, DC_NOWHERE, sizeof out->places);
+    out->mday_place = DC_NOWHERE;
+    add_template(&padded, out);
+    dc_row slot = {0};
+    daycalc_private_slot_at(column, sample, &slot);
+    out->column = column;
+    out->wide = out->length > DC_STRIP || slot.size > DC_STRIP;
+    out->readings = form->readings;
+    out->lowest_hour = form->from_one;
+    out->highest_hour = form->before_noon ? 12 : 23;
+    out->absent_month_day = (uint16_t)(form->month << 8 | !dc_has_pair(form, DC_PAIR_MDAY));
+    out->first_year = dc_has_pair(form, DC_PAIR_CENTURY) ? 0 : reader->settings.first_year;
+    for (size_t i = 0; reader->markers != NULL && i < reader->markers->count; i++) {
+        const char *const marker = reader->markers->of[i].text;
+        const size_t length = reader->markers->of[i].length;
+        if (dc_has_digit(marker, length)) {
+            add_marker(marker, length, out);
+        }
+    }
+    return true;
+}
+
+static void leave_rows(dc_job *job, size_t at, size_t end)
+{
+    dc_batch *const batch = ((const dc_scan_call *)job->call)->batch;
+    uint8_t *const left = batch->left + batch->left_count;
+    memset(batch->readings + at, 0, (end - at) * sizeof *batch->readings);
+    batch->left_count += end - at;
+    for (size_t i = 0; i < end - at; i++) {
+        left[i] = (uint8_t)(at + i);
+    }
+}
+
+void daycalc_private_scan(const dc_scan *scan, dc_batch *batch)
+{
+    static const dc_method method = {leave_rows, DC_KERNELS(scan)};
+    const dc_scan_call call = {scan, batch};
+    batch->left_count = 0;
+    dc_run_on(scan != NULL ? dc_cpu_for(batch->count) : 0,
+              dc_job_of(&method, &call, batch->count, 0, false), NULL);
+}

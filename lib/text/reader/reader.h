@@ -1,0 +1,42 @@
+/* One way to read a text: which of the readers does it, with which settings and markers. */
+#ifndef DAYCALC_TEXT_READER_READER_H
+#define DAYCALC_TEXT_READER_READER_H
+
+#include "text/pattern/pattern.h"
+#include "text/reader/markers.h"
+#include "text/template.h"
+
+typedef enum {
+    DC_ISO_READER,
+    DC_PATTERN_READER,
+    DC_LOOSE_READER,
+    DC_EACH_ORDER_READER /* loose too, for a column whose order is not known */
+} dc_reader_kind;
+
+typedef struct {
+    dc_reader_kind kind;
+    dc_settings settings;
+    const dc_markers *markers; /* or NULL if there are none */
+    const dc_pattern *pattern; /* of DC_PATTERN_READER */
+    uint32_t possible;         /* the orders that DC_EACH_ORDER_READER leaves possible */
+    bool digits_in_names; /* a name such as "tháng 1" comes and goes with the value of a digit */
+} dc_reader;
+
+static inline dc_reader dc_reader_of(dc_reader_kind kind, int32_t order, int32_t first_year)
+{
+    return (dc_reader){.kind = kind, .settings = dc_settings_of(order, first_year)};
+}
+
+static inline bool dc_reads_as_missing(const dc_reader *reader, const char *text, size_t length)
+{
+    return reader->markers != NULL && dc_is_marker(reader->markers, text, length);
+}
+
+/* A marker is DAYCALC_E_MISSING. */
+dc_reading daycalc_private_read(const dc_reader *reader, const char *text, size_t length);
+
+/* Makes the template of a text, which it borrows. Returns false if there is none. */
+bool daycalc_private_template_of(const dc_reader *reader, const char *text, size_t length,
+                                 dc_template *out);
+
+#endif
