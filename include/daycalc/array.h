@@ -428,9 +428,9 @@ daycalc_status daycalc_array_tally_order(const daycalc_pattern *pattern, const c
  * Find the one order of the rows that a tally has counted.
  *
  * The text of the rows decides first: 12/31/2024 shows that the month comes before the day. The
- * range decides only what the text leaves open. A row that no order reads within the range proves
- * nothing, and neither does a typing slip such as 31/04/21. The manual's page on columns has the
- * whole rule.
+ * range decides only what the text leaves open, and is widened by 62 days at each end for that. A
+ * row that no order reads within that range proves nothing, and neither does a typing slip such as
+ * 31/04/21. The manual's page on columns has the whole rule.
  *
  * If several orders stay possible and read every row alike, the answer is the lowest of their
  * constants. So a column of YYYY-MM-DD gives `DAYCALC_ORDER_DMY`, which reads it correctly.

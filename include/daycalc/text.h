@@ -206,7 +206,8 @@ daycalc_status daycalc_pattern_set_first_year(daycalc_pattern *pattern, int32_t 
  * A text that can only be a date outside the range is `DAYCALC_E_RANGE`. So the range 1990 to 2030
  * stops the Thai year in 5/3/2567. A range can also settle a text that has several meanings: with
  * that range and a first year of 1950, 14/03/31 can only be 2014-03-31. But a column that is read
- * with `DAYCALC_ORDER_DETECT` has one order, and no row is read in another to make it fit.
+ * with `DAYCALC_ORDER_DETECT` has one order, and no row is read in an order of its own to make it
+ * fit.
  *
  * If the pattern reads periods, the first day of the period must be in the range. The range does
  * not affect writing. A new pattern has the whole range of days.

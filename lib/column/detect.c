@@ -81,7 +81,9 @@ static void take_text(dc_task *task, size_t index)
 static size_t count_rows(const dc_texts *column, dc_reader reader, size_t first, size_t end,
                          dc_tally *tally)
 {
-    const dc_settings *const settings = &reader.settings;
+    dc_settings *const settings = &reader.settings;
+    settings->first = DC_MAX(settings->first, DAYCALC_MIN_DAY + DC_RANGE_MARGIN) - DC_RANGE_MARGIN;
+    settings->last = DC_MIN(settings->last, DAYCALC_MAX_DAY - DC_RANGE_MARGIN) + DC_RANGE_MARGIN;
     counting in = {
         {column, &reader, take_numbers, take_text},
         {NULL, settings, tally, {dc_date_of(settings->first), dc_date_of(settings->last)}},

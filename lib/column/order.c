@@ -33,24 +33,29 @@ static uint32_t sides_by_text(const dc_tally *rows)
     return sides_left(rows, against(rows, &rows->year_first), against(rows, &rows->year_last));
 }
 
+/* A range is itself wrong if more than one row, and more than 1 in 10, fit it in no order. */
+static bool trusts_range(const dc_tally *rows)
+{
+    return rows->outside <= DC_MAX((rows->inside + rows->outside) / 10, 1);
+}
+
 /*
- * A range that over one row, and over 1 in 10, does not fit at all is itself wrong. And a range
- * never chooses a side that cannot read some row, since the rows within it might prove the other.
+ * A range never chooses a side that cannot read some row, as the rows within it might prove the
+ * other.
  */
 static uint32_t sides_by_range(const dc_tally *rows)
 {
     const uint32_t left = sides_left(rows, rows->year_first.outside, rows->year_last.outside);
     const dc_side *const chosen = left == DC_YEAR_FIRST ? &rows->year_first : &rows->year_last;
-    const bool trusted = rows->outside <= DC_MAX((rows->inside + rows->outside) / 10, 1);
     const bool reads_all = chosen->unread == (chosen->near_days == 1); /* but for one slip */
-    return left != 0 && trusted && reads_all ? left : DC_ALL_ORDERS;
+    return left != 0 && trusts_range(rows) && reads_all ? left : DC_ALL_ORDERS;
 }
 
 /* Whether a lead is ruled out. The range does that only if the rival fits every row. */
 static bool is_beaten(const dc_tally *rows, const dc_lead *lead, const dc_lead *rival)
 {
     return lead->unread > 0 ||
-           (rival->unread == 0 && rival->outside == 0 && rows->outside == 0 &&
+           (rival->unread == 0 && rival->outside == 0 && trusts_range(rows) &&
             lead->outside > contrast(rows, DAYCALC_ORDER_DMY, DAYCALC_ORDER_MDY)->differing / 2);
 }
 

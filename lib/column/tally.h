@@ -7,6 +7,11 @@
 
 #include "text/loose/verdict.h"
 
+enum {
+    /* People give ranges that are a little too tight. So a tally widens the range by these days. */
+    DC_RANGE_MARGIN = 62
+};
+
 /* What speaks against having the year first, or against having it last. */
 typedef struct {
     uint64_t unread;    /* rows that no order of this side reads */

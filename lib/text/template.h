@@ -50,10 +50,10 @@ typedef struct {
     uint8_t month;   /* where no digits give it, or 0 */
     uint8_t weekday; /* that the text names, or 0 */
     uint8_t readings;
+    /* Whether a month, a day or an hour with no digit beside it may have one digit or two. */
+    bool any_width : 1;
     bool before_noon : 1; /* the hour is at most 12, and not 23 */
     bool from_one : 1;    /* the hour is at least 1 */
-    bool
-        any_width : 1; /* a month, a day or an hour with no digit beside it may have one digit or two */
     bool failed : 1;
 } dc_template;
 

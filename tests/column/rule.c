@@ -45,7 +45,11 @@ static verdict judge(daycalc_pattern *const *patterns, const row *text)
     }
     for (int32_t order = DMY; order <= YMD; order++) {
         out.reads |= (uint32_t)(out.days[order] != DAYCALC_NO_DAY) << order;
-        out.fits |= (uint32_t)(out.days[order] >= range[0] && out.days[order] <= range[1]) << order;
+        /* For finding the order, the range has a margin. */
+        const int64_t day = out.days[order];
+        out.fits |=
+            (uint32_t)(day != DAYCALC_NO_DAY && day + 62 >= range[0] && day - 62 <= range[1])
+            << order;
     }
     return out;
 }
@@ -81,7 +85,7 @@ static void weigh_side(size_t count, uint32_t side, bool *by_text, bool *by_rang
     *reads_all = plain == 0 && near <= 1;
 }
 
-static uint32_t day_or_month(size_t count, size_t unfit)
+static uint32_t day_or_month(size_t count, bool trusted)
 {
     HOW_MANY(only_dmy, !it->slip && (it->reads & YEAR_LAST) == 1 << DMY)
     HOW_MANY(only_mdy, !it->slip && (it->reads & YEAR_LAST) == 1 << MDY)
@@ -91,10 +95,10 @@ static uint32_t day_or_month(size_t count, size_t unfit)
     HOW_MANY(differing, differ(it, DMY, MDY))
     HOW_MANY(dmy_misses, (it->reads & ~it->fits) >> DMY & 1)
     HOW_MANY(mdy_misses, (it->reads & ~it->fits) >> MDY & 1)
-    if (unfit + dmy_misses == 0 && 2 * mdy_misses > differing) {
+    if (trusted && dmy_misses == 0 && 2 * mdy_misses > differing) {
         return 1 << DMY;
     }
-    return unfit + mdy_misses == 0 && 2 * dmy_misses > differing ? 1 << MDY : YEAR_LAST;
+    return trusted && mdy_misses == 0 && 2 * dmy_misses > differing ? 1 << MDY : YEAR_LAST;
 }
 
 static uint32_t possible_orders(size_t count)
@@ -104,14 +108,14 @@ static uint32_t possible_orders(size_t count)
     for (size_t i = 0; i < count; i++) {
         unfit += all[i].reads != 0 && all[i].fits == 0;
     }
+    const bool trusted = unfit <= 1 || 10 * unfit <= fit + unfit;
     bool text[2], ranged[2], reads_all[2];
     weigh_side(count, YEAR_FIRST, &text[0], &ranged[0], &reads_all[0]);
     weigh_side(count, YEAR_LAST, &text[1], &ranged[1], &reads_all[1]);
-    if (text[0] && text[1] && ranged[0] != ranged[1] && reads_all[ranged[1]] &&
-        (unfit <= 1 || 10 * unfit <= fit + unfit)) {
+    if (text[0] && text[1] && ranged[0] != ranged[1] && reads_all[ranged[1]] && trusted) {
         memcpy(text, ranged, sizeof text);
     }
-    const uint32_t last = day_or_month(count, unfit);
+    const uint32_t last = day_or_month(count, trusted);
     if (text[0] && text[1] && last == 0) {
         return ALL;
     }
@@ -142,7 +146,7 @@ static daycalc_day day_by_the_rules(const verdict *of, uint32_t possible)
             return DAYCALC_NO_DAY;
         }
     }
-    return day;
+    return day >= range[0] && day <= range[1] ? day : DAYCALC_NO_DAY;
 }
 
 static uint64_t proofs_by_the_rules(size_t count, int32_t order)

@@ -70,5 +70,6 @@ def test_a_stated_order_gives_the_same_results():
             at = generator.randrange(len(rows[i]))
             rows[i] = rows[i][:at] + generator.choice("0139/ ") + rows[i][at + 1 :]
         within = generator.choice([None, sorted(generator.choices(dates, k=2))])
-        for order in range(DETECT):
+        # 1.3 corrects a mistyped YYYYMMDD that is read day first, such as 20120231.
+        for order in {0, 1, 2, 3} - ({1} if spelling == "%Y%m%d" else set()):
             assert read(NEW, rows, order, within) == read(OLD, rows, order, within), rows

@@ -94,6 +94,12 @@ def is_newly_read(text):
     return any(re.search(r"\d:\d(?!\d)", form) for form in forms)
 
 
+def is_mistyped_iso(text, order, day):
+    """Whether 1.2 read a YYYYMMDD of 1900 to 2099 whose month lacks the day, as day first."""
+    digits = re.search(r"(?:19|20)\d\d(\d\d)(00|29|3\d)", re.sub("[\u200b-\u200f]", "", text))
+    return order == DMY and digits is not None and day < 460000  # the year 1260
+
+
 def compare_loose_text(today, rounds):
     generator = random.Random(1)
     read = 0
@@ -104,6 +110,8 @@ def compare_loose_text(today, rounds):
             old, new = loose(OLD, *arguments), today(*arguments)
             read += old[0] == 0
             if new == old:
+                continue
+            if old[0] == 0 and new[0] == AMBIGUOUS and is_mistyped_iso(text, order, old[1]):
                 continue
             if RELEASE < (1, 2):
                 excused = old[0] != 0 or is_corrected_by_1_2(text, order, old[1], new[0])

@@ -196,6 +196,8 @@ static const struct {
     {"2024-02 11", ANY, 0, FAILS(SYNTAX, 7)},
     {"1,2,2024", DMY, 0, FAILS(SYNTAX, 1)},
     {"10.1.2024.5", DMY, 0, FAILS(SYNTAX, 9)},
+    {"20120231", DMY, 0, FAILS(AMBIGUOUS, 0)},
+    {"19011066", DMY, 0, IS(1066, 1, 19)},
     {"45351", ANY, 0, FAILS(SYNTAX, 0)},
     {"\u20132024-02-29", ANY, 0, FAILS(SYNTAX, 0)},
     {"2024--02-29", ANY, 0, FAILS(SYNTAX, 5)},

@@ -180,7 +180,11 @@ static dc_reading read_bare(const char *text, const dc_written *date, const dc_s
         const dc_reading iso = read_run(text, date, 8, DAYCALC_ORDER_YMD, settings);
         reading =
             date->before_t && (iso.status == DAYCALC_OK || iso.status == OUTSIDE) ? iso : reading;
-        rival = is_likely(iso) && iso.day != reading.day;
+        /* A mistyped 20120231 is no 20 December 231 either. */
+        const bool mistyped = iso.status == DAYCALC_E_DAY &&
+                              dc_number_at(text, date->at + 6U, 2).value < 40 &&
+                              dc_is_likely_year(dc_number_at(text, date->at, DC_YEAR_DIGITS).value);
+        rival = mistyped || (is_likely(iso) && iso.day != reading.day);
     }
     /*
      * Twelve digits may also be a short year and a time with seconds. Any century will do for that.

@@ -63,7 +63,8 @@ static void take_year_word(dc_cursor *in, dc_written *out)
     dc_cursor word = *in;
     dc_take_spaces(&word);
     dc_cursor weekday = word;
-    if (dc_take_word(&word, "года году год. години година године г. року р. roku r. godine g.") !=
+    if (dc_take_word(&word,
+                     "года году години година године год. г. Г. року р. roku r. godine god. g.") !=
             0 &&
         !dc_is_in_word(dc_peek(&word, 0)) &&
         daycalc_private_take_weekday(&weekday, out->names) == 0) {

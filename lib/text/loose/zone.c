@@ -107,8 +107,10 @@ static bool take_prose(dc_cursor *in, char closer)
 static void take_hours_before_name(dc_cursor *in)
 {
     dc_cursor hours = *in;
-    hours.at += is_offset_next(in);
-    dc_take_one_or_two(&hours, LARGEST_HOURS);
+    hours.at += dc_peek(in, 0) == '+' || dc_peek(in, 0) == '-';
+    if (dc_peek(&hours, 0) != ':') { /* some banks leave the hours out */
+        dc_take_one_or_two(&hours, LARGEST_HOURS);
+    }
     if (dc_take_before_digit(&hours, '.')) {
         dc_take_one_or_two(&hours, 99);
     }
