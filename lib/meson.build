@@ -44,11 +44,21 @@ if host_machine.cpu_family() == 'x86_64'
     'avx2': ['-mavx2'],
     'avx512': ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl'],
   }
-  lib_args += '-DDC_HAVE_X86'
 elif host_machine.cpu_family() == 'aarch64' and host_machine.endian() == 'little'
   cpus = {'neon': []}
-  lib_args += '-DDC_HAVE_NEON'
 endif
+# A CPU keeps its number when the option leaves out others. See array/dispatch.h.
+kernel_names = ['scalar']
+cpu_list = ''
+number = 0
+foreach cpu, flags : cpus
+  number += 1
+  if cpu in get_option('kernels')
+    kernel_names += cpu
+    cpu_list += 'each(call,@0@,@1@)'.format(number, cpu)
+  endif
+endforeach
+lib_args += '-DDC_FOR_EACH_CPU(each,call)=' + cpu_list
 # Without this, GCC 12 rebuilds every vector constant from an integer register in each pass.
 kernel_args = cc.get_supported_arguments('-mtune-ctrl=^inter_unit_moves_to_vec')
 if cc.get_id() == 'gcc'
@@ -59,7 +69,6 @@ if host_machine.system() == 'windows'
   # GCC spills vectors there as if the stack were aligned for them, which it is not.
   kernel_args += cc.get_supported_arguments('-Wa,-muse-unaligned-vector-move')
 endif
-kernel_names = ['scalar'] + cpus.keys()
 
 # Each topic has its calls in a folder, and their kernels in vector/ below that.
 topics = {
@@ -77,6 +86,9 @@ endforeach
 
 kernel_objects = []
 foreach cpu, flags : cpus
+  if cpu not in kernel_names
+    continue
+  endif
   kernel_objects += static_library(
     'kernels-' + cpu,
     kernel_sources,
@@ -133,8 +145,8 @@ daycalc_static = static_library(
   'text/reader/handle.c',
   'text/reader/markers.c',
   'text/reader/parse.c',
-  'text/reader/reader.c',
   'text/reader/settings.c',
+  'text/reader/template.c',
   'text/reader/write.c',
   'business/day_count.c',
   'business/index.c',

@@ -3,13 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define NAME_OF(call, cpu) #cpu,
+#define NAME_OF(call, number, cpu) [number] = #cpu,
 
 static const char names[][8] = {"scalar", DC_FOR_EACH_CPU(NAME_OF, )};
 
 _Atomic(uint32_t) daycalc_private_chosen;
 
-#if defined(DC_HAVE_X86)
+#if defined(__x86_64__)
 #include <cpuid.h>
 
 /* The registers that the system saves for a thread, as bits of XCR0. */
@@ -57,8 +57,10 @@ uint32_t daycalc_private_choose(void)
 {
     /* NOLINTNEXTLINE(concurrency-mt-unsafe): it races only with a change of the environment */
     const char *const wanted = getenv("DAYCALC_KERNEL");
-    uint32_t chosen = best_cpu();
-    for (uint32_t cpu = 0; wanted != NULL && cpu < chosen; cpu++) {
+    const uint32_t best = best_cpu();
+    uint32_t chosen = dc_narrower(DC_MIN(best, DC_CPUS) + 1);
+    for (uint32_t cpu = chosen; wanted != NULL && cpu > 0;) {
+        cpu = dc_narrower(cpu);
         chosen = strcmp(wanted, names[cpu]) == 0 ? cpu : chosen;
     }
     atomic_store_explicit(&daycalc_private_chosen, chosen + 1, memory_order_relaxed);

@@ -2,7 +2,7 @@
  * The CPUs that have kernels, and the choice between them.
  *
  * They are numbered from 1, and 0 stands for no kernels. A CPU can also run the kernels of those
- * before it, and its blocks are twice as long as theirs.
+ * before it, and each number doubles the length of a block. A build may leave any of them out.
  */
 #ifndef DAYCALC_ARRAY_DISPATCH_H
 #define DAYCALC_ARRAY_DISPATCH_H
@@ -11,17 +11,16 @@
 
 #include "api.h"
 
-/* The build defines DC_HAVE_X86 or DC_HAVE_NEON where it compiles their kernels. */
-#if defined(DC_HAVE_X86)
-#define DC_FOR_EACH_CPU(each, call) each(call, sse4) each(call, avx2) each(call, avx512)
-#define DC_CPUS 3
-#elif defined(DC_HAVE_NEON)
-#define DC_FOR_EACH_CPU(each, call) each(call, neon)
-#define DC_CPUS 1
-#else
+/* The build lists its CPUs here, as in `each(call, 1, sse4) each(call, 2, avx2)`. */
+#ifndef DC_FOR_EACH_CPU
 #define DC_FOR_EACH_CPU(each, call)
-#define DC_CPUS 0
 #endif
+#define DC_CPU_BIT(call, number, cpu) | 1 << (number)
+
+enum {
+    DC_BUILT_CPUS = 1 DC_FOR_EACH_CPU(DC_CPU_BIT, ), /* a bit for each number */
+    DC_CPUS = (DC_BUILT_CPUS >= 2) + (DC_BUILT_CPUS >= 4) + (DC_BUILT_CPUS >= 8), /* the highest */
+};
 
 /* The number of the CPU in use plus 1, or 0 before the first use. Racing threads choose alike. */
 extern _Atomic(uint32_t) daycalc_private_chosen DC_HIDDEN;
@@ -34,13 +33,23 @@ static inline size_t dc_block_of(uint32_t cpu)
     return (size_t)4 << cpu;
 }
 
+/* The nearest CPU before one that this build has, or 0. */
+static inline uint32_t dc_narrower(uint32_t cpu)
+{
+    const bool has_all = DC_BUILT_CPUS == (2 << DC_CPUS) - 1;
+    do {
+        cpu--;
+    } while (!has_all && ((uint32_t)DC_BUILT_CPUS >> cpu & 1) == 0);
+    return cpu;
+}
+
 /* The widest usable CPU whose block is at most `count` elements, or 0. */
 static inline uint32_t dc_cpu_for(size_t count)
 {
     const uint32_t chosen = atomic_load_explicit(&daycalc_private_chosen, memory_order_relaxed);
     uint32_t cpu = DC_LIKELY(chosen != 0) ? chosen - 1 : daycalc_private_choose();
     while (cpu > 0 && dc_block_of(cpu) > count) {
-        cpu--;
+        cpu = dc_narrower(cpu);
     }
     return cpu;
 }

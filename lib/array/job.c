@@ -21,16 +21,18 @@ void daycalc_private_finish(dc_job *job, uint32_t cpu, size_t at)
     const dc_method *const method = job->method;
     const size_t count = job->count;
     while (cpu > 0 && at < count) {
+        const uint32_t next = dc_narrower(cpu);
         if (count - at >= dc_block_of(cpu)) {
             /* The kernel could not do this block, and may not do the next either. */
             const size_t end = count - at > DC_LARGEST_BLOCK ? at + DC_LARGEST_BLOCK : count;
             method->elements(job, at, end);
             at = count - end >= dc_block_of(cpu) ? method->kernels[cpu](job, end) : end;
-        } else if (job->repeatable && (cpu == 1 || count - at > dc_block_of(cpu - 1))) {
+        } else if (job->repeatable && (next == 0 || count - at > dc_block_of(next))) {
             at = method->kernels[cpu](job, count - dc_block_of(cpu)) == count ? count : at;
             break;
-        } else if (--cpu > 0 && count - at >= dc_block_of(cpu)) {
-            at = method->kernels[cpu](job, at);
+        } else {
+            cpu = next;
+            at = cpu > 0 && count - at >= dc_block_of(cpu) ? method->kernels[cpu](job, at) : at;
         }
     }
     if (at < count) {

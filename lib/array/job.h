@@ -35,8 +35,8 @@ typedef struct {
 
 /* The kernel of the call `field` for AVX2 is daycalc_private_field_avx2. */
 #define DC_KERNEL_NAME(call, cpu) daycalc_private_##call##_##cpu
-#define DC_DECLARE_KERNEL(call, cpu) dc_kernel DC_KERNEL_NAME(call, cpu);
-#define DC_LIST_KERNEL(call, cpu) DC_KERNEL_NAME(call, cpu),
+#define DC_DECLARE_KERNEL(call, number, cpu) dc_kernel DC_KERNEL_NAME(call, cpu);
+#define DC_LIST_KERNEL(call, number, cpu) [number] = DC_KERNEL_NAME(call, cpu),
 #define DC_DECLARE_KERNELS(call) DC_FOR_EACH_CPU(DC_DECLARE_KERNEL, call)
 #define DC_KERNELS(call)                                                                           \
     {                                                                                              \

@@ -3,6 +3,7 @@
 #include "calendar/week.h"
 
 enum {
+    AT_ONCE = 32,
     MOST_FAILURES = 4, /* after which a batch asks for no more templates */
     RENEWAL =
         16 * DC_BATCH, /* rows after which a full table is emptied, as the column may change */
@@ -10,6 +11,7 @@ enum {
 
 /* Every 64-bit CPU that matters has such vectors. Elsewhere the compiler does without them. */
 typedef uint8_t sixteen __attribute__((vector_size(16)));
+typedef int8_t signed_sixteen __attribute__((vector_size(16)));
 typedef uint32_t four_words __attribute__((vector_size(16)));
 typedef uint64_t two_words __attribute__((vector_size(16)));
 
@@ -31,80 +33,88 @@ DC_INLINE thirty_two mask_of(size_t length)
     return load(dc_input(ones_then_zeros, DC_TEMPLATE_BYTES - length, 1));
 }
 
+/* Sets all bits of each digit. Adding 127 - '9' makes the digits the ten highest signed bytes. */
+DC_INLINE sixteen blank_digits(sixteen text)
+{
+    return text | (sixteen)((signed_sixteen)(text + (INT8_MAX - '9')) > INT8_MAX - 10);
+}
+
 DC_INLINE size_t hash_of(dc_row row)
 {
     const uint64_t factor = UINT64_C(0x9E3779B97F4A7C15); /* 2^64 over the golden ratio */
     const thirty_two text = load(row.bytes);
     const thirty_two mask = mask_of(row.size);
-    const sixteen first = (text.of[0] | (sixteen)(text.of[0] - '0' <= 9)) & mask.of[0];
-    const sixteen second = (text.of[1] | (sixteen)(text.of[1] - '0' <= 9)) & mask.of[1];
+    const sixteen first = blank_digits(text.of[0]) & mask.of[0];
+    const sixteen second = blank_digits(text.of[1]) & mask.of[1];
     const two_words words = (two_words)first + (two_words)second * 4 + (two_words)second;
     return (size_t)((words[0] + words[1] * factor + (words[0] >> 32)) * factor >>
                     (64 - DC_HASH_BITS));
 }
 
 /* Sets each of `digits` to the value of the row's digit where that is free, and otherwise to 0. */
-DC_INLINE bool fits(const dc_template *form, dc_row row, uint8_t *digits)
+DC_INLINE bool fits(const dc_template *form, const char *bytes, size_t size, uint8_t *digits)
 {
     static const sixteen bits[2] = {
         {1, 1, 1, 1, 2, 2, 2, 2, 4, 4, 4, 4, 8, 8, 8, 8},
         {16, 16, 16, 16, 32, 32, 32, 32, 64, 64, 64, 64, 128, 128, 128, 128}};
-    const thirty_two text = load(row.bytes);
+    const thirty_two text = load(bytes);
     const thirty_two sample = load(form->text);
-    const thirty_two mask = mask_of(row.size);
+    const thirty_two mask = mask_of(size);
     uint32_t word = 0;
     memcpy(&word, form->free, sizeof word);
     sixteen faults = {0};
 #pragma GCC unroll 2
     for (size_t half = 0; half < 2; half++) {
-        const sixteen fixed = (sixteen)(((sixteen)((four_words){0} + word) & bits[half]) == 0);
-        const sixteen values = (text.of[half] - '0') & ~fixed;
-        faults |=
-            ((text.of[half] ^ sample.of[half]) & fixed & mask.of[half]) | ~(sixteen)(values <= 9);
+        /* Only the low four bits of a free digit may differ. */
+        const sixteen free =
+            (sixteen)(((sixteen)((four_words){0} + word) & bits[half]) == bits[half]) & 0x0F;
+        const sixteen values = text.of[half] & free;
+        faults |= ((text.of[half] ^ sample.of[half]) & mask.of[half] & ~free) |
+                  (sixteen)((signed_sixteen)values > 9);
         memcpy(digits + 16 * half, &values, 16);
     }
-    return (((two_words)faults)[0] | ((two_words)faults)[1] | (row.size ^ form->length)) == 0;
+    return (((two_words)faults)[0] | ((two_words)faults)[1] | (size ^ form->length)) == 0;
 }
 
-/* `number` is an empty place for it, or NULL. */
-static DC_NOINLINE const dc_template *learn(dc_learnt *learnt, dc_row row, uint8_t *number,
-                                            uint8_t *digits)
+/* Rows are loaded whole, so the last few of a buffer have no template. */
+DC_INLINE bool can_load(dc_row row)
 {
-    if (number == NULL || learnt->count == DC_MOST_LEARNT || learnt->failures >= MOST_FAILURES) {
+    return row.size <= DC_TEMPLATE_BYTES && row.room >= DC_TEMPLATE_BYTES;
+}
+
+/* Tries each place that a hash may have, and asks the reader for the template if one is empty. */
+static DC_NOINLINE const dc_template *find_or_learn(dc_learnt *learnt, const char *bytes,
+                                                    size_t size, size_t hash, uint8_t *digits)
+{
+    uint8_t *number = &learnt->numbers[hash];
+    for (const uint8_t *const last = number + DC_MOST_PROBES - 1; *number != 0; number++) {
+        if (fits(&learnt->of[*number - 1], bytes, size, digits)) {
+            return &learnt->of[*number - 1];
+        }
+        if (number == last) {
+            return NULL;
+        }
+    }
+    if (learnt->count == DC_MOST_LEARNT || learnt->failures >= MOST_FAILURES) {
         return NULL;
     }
     dc_template *const form = &learnt->of[learnt->count];
-    if (!daycalc_private_template_of(learnt->reader, row.bytes, row.size, form)) {
+    if (!daycalc_private_template_of(learnt->reader, bytes, size, form) ||
+        !fits(form, bytes, size, digits)) {
         learnt->failures++;
         return NULL;
     }
     *number = (uint8_t)++learnt->count;
-    return fits(form, row, digits) ? form : NULL;
-}
-
-/* Rows are loaded whole, so the last few of a buffer have no template. */
-DC_INLINE const dc_template *find(dc_learnt *learnt, dc_row row, uint8_t *digits)
-{
-    if (DC_UNLIKELY(row.size > DC_TEMPLATE_BYTES || row.room < DC_TEMPLATE_BYTES)) {
-        return NULL;
-    }
-    uint8_t *number = &learnt->numbers[hash_of(row)];
-    for (const uint8_t *const end = number + DC_MOST_PROBES; DC_LIKELY(*number != 0);) {
-        if (DC_LIKELY(fits(&learnt->of[*number - 1], row, digits))) {
-            return &learnt->of[*number - 1];
-        }
-        if (++number == end) {
-            return NULL;
-        }
-    }
-    return learn(learnt, row, number, digits);
+    return form;
 }
 
 const dc_template *daycalc_private_learn_row(dc_learnt *learnt, size_t index)
 {
     dc_row row = {0};
     uint8_t digits[DC_TEMPLATE_BYTES];
-    return dc_row_at(learnt->column, index, &row) == DAYCALC_OK ? find(learnt, row, digits) : NULL;
+    return dc_row_at(learnt->column, index, &row) == DAYCALC_OK && can_load(row)
+               ? find_or_learn(learnt, row.bytes, row.size, hash_of(row), digits)
+               : NULL;
 }
 
 /* `digits` starts with two zeros, which are the digits of a pair that is not there. */
@@ -143,31 +153,69 @@ DC_INLINE bool take_numbers(const dc_template *form, const uint8_t *digits, int3
     return true;
 }
 
+/* Rows between the two loops below. With two loops, the CPU works on more rows at once. */
+typedef struct {
+    const char *bytes;
+    uint16_t hash;
+    uint8_t size;
+    uint8_t index; /* in the batch */
+} hashed_row;
+
+/* Gives how many of some rows may have a template. It leaves the others, unless they are missing. */
+static size_t hash_rows(const dc_texts *column, const dc_markers *markers, dc_batch *batch,
+                        const uint8_t *rows, size_t count, hashed_row *restrict out)
+{
+    const size_t first = batch->first;
+    hashed_row *next = out;
+    for (size_t k = 0; k < count; k++) {
+        const uint8_t i = rows[k];
+        dc_row row = {0};
+        const daycalc_status status = dc_row_at(column, first + i, &row);
+        if (status == DAYCALC_E_MISSING || (status == DAYCALC_OK && markers != NULL &&
+                                            dc_is_marker(markers, row.bytes, row.size))) {
+            continue;
+        }
+        if (DC_LIKELY(status == DAYCALC_OK && can_load(row))) {
+            *next++ = (hashed_row){row.bytes, (uint16_t)hash_of(row), (uint8_t)row.size, i};
+        } else {
+            dc_leave(batch, i);
+        }
+    }
+    return (size_t)(next - out);
+}
+
+static DC_NOINLINE void match_rows(dc_learnt *learnt, dc_batch *batch, const hashed_row *rows,
+                                   size_t count)
+{
+    const int32_t first_year = learnt->reader->settings.first_year;
+    uint8_t digits[2 + DC_TEMPLATE_BYTES] = {0};
+    for (const hashed_row *row = rows; row < rows + count; row++) {
+        const size_t number = learnt->numbers[row->hash];
+        const dc_template *form = &learnt->of[number - (number != 0)];
+        if (DC_UNLIKELY(number == 0 || !fits(form, row->bytes, row->size, digits + 2))) {
+            form = find_or_learn(learnt, row->bytes, row->size, row->hash, digits + 2);
+        }
+        if (DC_UNLIKELY(form == NULL ||
+                        !take_numbers(form, digits, first_year, batch, row->index))) {
+            dc_leave(batch, row->index);
+        }
+    }
+}
+
 void daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
 {
     if (learnt->count == DC_MOST_LEARNT && batch->first % RENEWAL < DC_BATCH) {
         dc_start_learning(learnt, learnt->column, learnt->reader);
     }
-    /* No store can alias these copies, so they stay in registers. */
-    const dc_texts column = *learnt->column;
-    const dc_reader reader = *learnt->reader;
-    const size_t first = batch->first;
-    const size_t count = batch->left_count;
-    uint8_t digits[2 + DC_TEMPLATE_BYTES] = {0};
+    const dc_texts *const column = learnt->column;
+    const dc_markers *const markers = learnt->reader->markers;
+    const size_t left = batch->left_count;
     batch->left_count = 0;
-    for (size_t k = 0; k < count; k++) {
-        const size_t i = batch->left[k];
-        dc_row row = {0};
-        const daycalc_status status = dc_row_at(&column, first + i, &row);
-        if (status == DAYCALC_E_MISSING ||
-            (status == DAYCALC_OK && dc_reads_as_missing(&reader, row.bytes, row.size))) {
-            continue;
-        }
-        const dc_template *const form = status == DAYCALC_OK ? find(learnt, row, digits + 2) : NULL;
-        if (DC_UNLIKELY(form == NULL ||
-                        !take_numbers(form, digits, reader.settings.first_year, batch, i))) {
-            dc_leave(batch, i);
-        }
+    for (size_t at = 0; at < left; at += AT_ONCE) {
+        hashed_row rows[AT_ONCE];
+        match_rows(
+            learnt, batch, rows,
+            hash_rows(column, markers, batch, batch->left + at, DC_MIN(left - at, AT_ONCE), rows));
     }
     learnt->failures = 0;
 }

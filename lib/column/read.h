@@ -23,8 +23,7 @@ static inline dc_reading dc_read_row(const dc_texts *column, size_t index, const
 {
     dc_row row = {0};
     const daycalc_status status = dc_row_at(column, index, &row);
-    return status == DAYCALC_OK ? daycalc_private_read(reader, row.bytes, row.size)
-                                : dc_fault(status, 0);
+    return status == DAYCALC_OK ? dc_read(reader, row.bytes, row.size) : dc_fault(status, 0);
 }
 
 /* Reads the rows as an array call does. The arguments are valid. */

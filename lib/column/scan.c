@@ -2,17 +2,17 @@
 
 #include "array/call.h"
 
-static void add_byte(dc_scan *out, char byte, uint8_t limit)
+static void add_byte(dc_arrangement *out, char byte, uint8_t limit)
 {
     out->bytes[out->length] = (uint8_t)(limit != 0 ? '0' : byte);
     out->limits[out->length++] = limit;
 }
 
 /* Notes where the digits of a pair are, once its last has been added. */
-static void add_places(dc_scan *out, dc_pair pair, bool has_tens)
+static void add_places(dc_arrangement *out, dc_pair pair, bool has_tens)
 {
     const size_t ones = out->length - 1U;
-    for (size_t at = ones - has_tens; at <= ones && pair < (dc_pair)DC_SCANNED_PAIRS; at++) {
+    for (size_t at = ones - has_tens; at <= ones && pair <= DC_PAIR_HOUR; at++) {
         out->places[at / DC_STRIP][2 * (size_t)pair + (at == ones)] = (uint8_t)(at % DC_STRIP);
     }
     if (has_tens && pair > DC_PAIR_HOUR) {
@@ -33,16 +33,21 @@ static bool may_be_short(const dc_template *form, dc_pair pair, size_t place)
            (end == form->length || !dc_is_digit(form->text[end]));
 }
 
-static void add_template(const dc_template *form, dc_scan *out)
+static void add_template(const dc_template *form, dc_arrangement *out)
 {
+    uint8_t ending[1 + DC_TEMPLATE_BYTES]; /* the pair that ends at each offset */
+    memset(ending, DC_PAIRS, sizeof ending);
+    for (size_t pair = 0; pair < DC_PAIRS; pair++) {
+        ending[form->ends[pair]] = (uint8_t)pair;
+    }
     for (size_t i = 0; i < form->length; i++) {
-        const uint8_t *const end = memchr(form->ends, (int)i + 1, DC_PAIRS);
-        const dc_pair pair = end != NULL ? (dc_pair)(end - form->ends) : DC_PAIRS;
-        bool has_tens = end != NULL && dc_has_tens(form, pair);
-        if (end != NULL && may_be_short(form, pair, (size_t)out->length - has_tens)) {
+        const dc_pair pair = (dc_pair)ending[i + 1];
+        bool has_tens = pair != DC_PAIRS && dc_has_tens(form, pair);
+        if (pair != DC_PAIRS && may_be_short(form, pair, (size_t)out->length - has_tens)) {
             out->shorts[out->short_count++] = (uint8_t)(out->length - has_tens);
-            out->mday_place =
-                pair == DC_PAIR_MDAY ? (uint8_t)(out->length - has_tens) : out->mday_place;
+            out->mday_place = pair == DC_PAIR_MDAY && (form->readings & DC_SWAPS_YEAR) != 0
+                                  ? (uint8_t)(out->length - has_tens)
+                                  : out->mday_place;
             if (!has_tens) {
                 add_byte(out, '0', 9);
             }
@@ -53,26 +58,45 @@ static void add_template(const dc_template *form, dc_scan *out)
     }
 }
 
+static void arrange(dc_template form, int32_t first_year, dc_arrangement *out)
+{
+    *out = (dc_arrangement){.mday_place = DC_NOWHERE,
+                            .readings = form.readings,
+                            .lowest_hour = form.from_one,
+                            .highest_hour = !dc_has_pair(&form, DC_PAIR_HOUR) ? 0
+                                            : form.before_noon                ? 12
+                                                                              : 23,
+                            .absent_month_day =
+                                (uint16_t)(form.month << 8 | !dc_has_pair(&form, DC_PAIR_MDAY)),
+                            .first_year = dc_has_pair(&form, DC_PAIR_CENTURY) ? 0 : first_year};
+    memset(out->places, DC_NOWHERE, sizeof out->places);
+    form.any_width &= form.length + DC_COUNT(out->shorts) <= DC_TEMPLATE_BYTES;
+    add_template(&form, out);
+    memset(out->open_limits, UINT8_MAX, sizeof out->open_limits);
+    memcpy(out->open_limits, out->limits, out->length);
+}
+
 /*
  * Lays a marker's runs of digits over the template's, from their ends. If the marker fits, this
  * gives its numbers. If not, the kernel leaves a few rows more than it must.
  */
 static void add_marker(const char *marker, size_t length, dc_scan *out)
 {
+    const dc_arrangement *const form = &out->form;
     uint16_t digits[DC_TEMPLATE_BYTES] = {0};
     uint32_t values[DC_PAIR_HOUR] = {0};
-    for (size_t i = out->length; i-- > 0;) {
-        const bool ends_run = i + 1 == out->length || !dc_is_digit((char)out->bytes[i + 1]);
+    for (size_t i = form->length; i-- > 0;) {
+        const bool ends_run = i + 1 == form->length || !dc_is_digit((char)form->bytes[i + 1]);
         while (ends_run && length > 0 && !dc_is_digit(marker[length - 1])) {
             length--;
         }
-        if (dc_is_digit((char)out->bytes[i]) && length > 0 && dc_is_digit(marker[length - 1])) {
+        if (dc_is_digit((char)form->bytes[i]) && length > 0 && dc_is_digit(marker[length - 1])) {
             digits[i] = (uint16_t)dc_digit(marker[--length]);
         }
     }
     for (size_t i = 0; i < 2 * (size_t)DC_PAIR_HOUR; i++) {
-        const size_t strip = out->places[0][i] == DC_NOWHERE;
-        const size_t place = out->places[strip][i];
+        const size_t strip = form->places[0][i] == DC_NOWHERE;
+        const size_t place = form->places[strip][i];
         const uint32_t digit = place != DC_NOWHERE ? digits[strip * DC_STRIP + place] : 0;
         values[i / 2] = 10 * values[i / 2] + digit;
     }
@@ -90,21 +114,12 @@ bool daycalc_private_set_up_scan(const dc_template *form, const dc_reader *reade
         column->layout == DC_INDIRECT) {
         return false;
     }
-    dc_template padded = *form;
-    padded.any_width &= form->length + DC_COUNT(out->shorts) <= DC_TEMPLATE_BYTES;
-    memset(out, 0, offsetof(dc_scan, markers));
-    memset(out->places, DC_NOWHERE, sizeof out->places);
-    out->mday_place = DC_NOWHERE;
-    add_template(&padded, out);
     dc_row slot = {0};
     daycalc_private_slot_at(column, sample, &slot);
+    arrange(*form, reader->settings.first_year, &out->form);
+    out->form.wide = out->form.length > DC_STRIP || slot.size > DC_STRIP;
     out->column = column;
-    out->wide = out->length > DC_STRIP || slot.size > DC_STRIP;
-    out->readings = form->readings;
-    out->lowest_hour = form->from_one;
-    out->highest_hour = form->before_noon ? 12 : 23;
-    out->absent_month_day = (uint16_t)(form->month << 8 | !dc_has_pair(form, DC_PAIR_MDAY));
-    out->first_year = dc_has_pair(form, DC_PAIR_CENTURY) ? 0 : reader->settings.first_year;
+    out->marker_count = 0;
     for (size_t i = 0; reader->markers != NULL && i < reader->markers->count; i++) {
         const char *const marker = reader->markers->of[i].text;
         const size_t length = reader->markers->of[i].length;

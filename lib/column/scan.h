@@ -11,24 +11,29 @@
 
 enum {
     DC_STRIP = 16, /* bytes of a row that a vector holds together */
-    DC_SCANNED_PAIRS = DC_PAIR_HOUR + 1,
 };
 
+/* A template as the kernel needs it. */
 typedef struct {
-    const dc_texts *column;
     uint8_t bytes[DC_TEMPLATE_BYTES];  /* the text with 0 for each free digit, and then NULs */
     uint8_t limits[DC_TEMPLATE_BYTES]; /* the most by which a byte, xored, may differ from that */
-    uint8_t places[2][DC_STRIP];       /* of the pairs' digits, in each strip of the text */
-    uint8_t shorts[3];                 /* the places of the numbers that may lack their zero */
+    uint8_t open_limits[DC_TEMPLATE_BYTES]; /* the same, but with no limit after the text */
+    uint8_t places[2][DC_STRIP];            /* of the pairs' digits, in each strip of the text */
+    uint8_t shorts[3];                      /* the places of the numbers that may lack their zero */
     uint8_t short_count;
-    uint8_t mday_place; /* if the day is one of those */
+    uint8_t mday_place; /* if the day is one of those, and its width matters */
     uint8_t length;
     bool wide; /* the rows have a second strip */
     uint8_t readings;
     uint8_t lowest_hour;
-    uint8_t highest_hour;
+    uint8_t highest_hour;      /* or 0 if the text has no hour */
     uint16_t absent_month_day; /* what is added for a month or a day that the text lacks */
     int32_t first_year;        /* or 0 if the text has its century */
+} dc_arrangement;
+
+typedef struct {
+    const dc_texts *column;
+    dc_arrangement form;
     /* The numbers that a marker such as 9999-12-31 would give. The kernel leaves such rows. */
     size_t marker_count;
     uint16_t markers[DC_MOST_MARKERS][2];

@@ -72,24 +72,32 @@ static inline daycalc_status dc_cut(dc_text whole, int64_t start, int64_t end, d
 /* A row with its padding, whether or not it is null. */
 daycalc_status daycalc_private_slot_at(const dc_texts *column, size_t index, dc_row *out);
 
+/* Leaves out the NULs at the end of a row. */
+DC_INLINE daycalc_status dc_unpad(daycalc_status status, dc_row *row)
+{
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a NULL buffer has no size, so no cut */
+    while (status == DAYCALC_OK && DC_UNLIKELY(row->bytes[row->size - 1] == '\0')) {
+        status = --row->size == 0 ? DAYCALC_E_MISSING : status;
+    }
+    return status;
+}
+
 /* A null or empty row is DAYCALC_E_MISSING, and one out of its buffer DAYCALC_E_ARGUMENT. */
 DC_INLINE daycalc_status dc_row_at(const dc_texts *column, size_t index, dc_row *out)
 {
     if (!dc_is_valid(column->validity, index)) {
         return DAYCALC_E_MISSING;
     }
-    const daycalc_status status = DC_LIKELY(column->layout == DC_OFFSETS_32)
-                                      ? dc_cut(column->text, dc_load(column->slots, index),
-                                               dc_load(column->slots, index + 1), out)
-                                      : daycalc_private_slot_at(column, index, out);
-    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a NULL buffer has no size, so no cut */
-    while (status == DAYCALC_OK && DC_UNLIKELY(out->bytes[out->size - 1] == '\0') &&
-           column->padded) {
-        if (--out->size == 0) {
-            return DAYCALC_E_MISSING;
-        }
+    daycalc_status status = DAYCALC_OK;
+    if (DC_LIKELY(column->layout == DC_OFFSETS_32)) {
+        status = dc_cut(column->text, dc_load(column->slots, index),
+                        dc_load(column->slots, index + 1), out);
+    } else {
+        dc_row slot = {0}; /* apart from `out`, so that `out` can stay in registers */
+        status = daycalc_private_slot_at(column, index, &slot);
+        *out = slot;
     }
-    return status;
+    return column->padded ? dc_unpad(status, out) : status;
 }
 
 static inline dc_texts dc_texts_with_offsets(const char *text, size_t size, const void *offsets,

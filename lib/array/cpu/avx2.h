@@ -39,9 +39,14 @@ DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
     return (vu8)_mm256_shuffle_epi8((__m256i)strips, (__m256i)indexes);
 }
 
-DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
+DC_INLINE vu8 v_excess(vu8 values, vu8 limits)
 {
-    return (vu8)_mm256_adds_epu8((__m256i)first, (__m256i)second);
+    return (vu8)_mm256_subs_epu8((__m256i)values, (__m256i)limits);
+}
+
+DC_INLINE vu16 v_squeeze(vu16 first, vu16 second)
+{
+    return (vu16)_mm256_packs_epi16((__m256i)first, (__m256i)second);
 }
 
 DC_INLINE __m128i v_half(vu32 values, bool second)

@@ -50,9 +50,14 @@ DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
     return (vu8)_mm512_shuffle_epi8((__m512i)strips, (__m512i)indexes);
 }
 
-DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
+DC_INLINE vu8 v_excess(vu8 values, vu8 limits)
 {
-    return (vu8)_mm512_adds_epu8((__m512i)first, (__m512i)second);
+    return (vu8)_mm512_subs_epu8((__m512i)values, (__m512i)limits);
+}
+
+DC_INLINE vu16 v_squeeze(vu16 first, vu16 second)
+{
+    return (vu16)_mm512_packs_epi16((__m512i)first, (__m512i)second);
 }
 
 DC_INLINE uint32_t v_bits_of(vu16 mask)

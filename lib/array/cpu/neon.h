@@ -48,9 +48,14 @@ DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
     return (vu8)vqtbl1q_u8((uint8x16_t)strips, (uint8x16_t)indexes);
 }
 
-DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
+DC_INLINE vu8 v_excess(vu8 values, vu8 limits)
 {
-    return (vu8)vqaddq_u8((uint8x16_t)first, (uint8x16_t)second);
+    return (vu8)vqsubq_u8((uint8x16_t)values, (uint8x16_t)limits);
+}
+
+DC_INLINE vu16 v_squeeze(vu16 first, vu16 second)
+{
+    return (vu16)vpmaxq_u8((uint8x16_t)first, (uint8x16_t)second);
 }
 
 DC_INLINE uint32_t v_bits_of(vu16 mask)

@@ -39,9 +39,14 @@ DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes)
     return (vu8)_mm_shuffle_epi8((__m128i)strips, (__m128i)indexes);
 }
 
-DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second)
+DC_INLINE vu8 v_excess(vu8 values, vu8 limits)
 {
-    return (vu8)_mm_adds_epu8((__m128i)first, (__m128i)second);
+    return (vu8)_mm_subs_epu8((__m128i)values, (__m128i)limits);
+}
+
+DC_INLINE vu16 v_squeeze(vu16 first, vu16 second)
+{
+    return (vu16)_mm_packs_epi16((__m128i)first, (__m128i)second);
 }
 
 DC_INLINE uint32_t v_bits_of(vu16 mask)

@@ -66,8 +66,10 @@ DC_INLINE vu32 v_opaque(vu32 vector);
 DC_INLINE vu8 v_each_strip(const uint8_t strip[16]);
 /* In each strip, its bytes by indexes below 16. An index of 128 or more gives 0. */
 DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes);
-/* At most 255. */
-DC_INLINE vu8 v_saturated_sum(vu8 first, vu8 second);
+/* By how much each value is above its limit, or 0. */
+DC_INLINE vu8 v_excess(vu8 values, vu8 limits);
+/* In each strip, a byte for each lane of the first and then of the second: 0 only if the lane is. */
+DC_INLINE vu16 v_squeeze(vu16 first, vu16 second);
 /* A bit for each lane of a mask, the first lowest. */
 DC_INLINE uint32_t v_bits_of(vu16 mask);
 

@@ -12,12 +12,12 @@
 typedef struct {
     vu8 first;
     vu8 second;
-    vu8 lost;      /* not 0 where a byte has been pushed off the end */
-    vu8 short_day; /* 1 in the last byte if the day had one digit */
+    vu8 lost; /* not 0 where a byte has been pushed off the end */
 } v_text;
 
 typedef struct {
-    vu16 pairs[DC_SCANNED_PAIRS];
+    vu16 year;
+    vu16 month_day;
     vu16 misfits;   /* any bits, where a row did not fit */
     vu16 short_day; /* a mask */
 } v_match;
@@ -45,15 +45,19 @@ DC_INLINE vu16 v_value_of(vu16 digits)
     return v_mullo(digits, 10 * 256 + 1) >> 8;
 }
 
+/* All of a strip's bits are set if the number at a place has only one digit. */
+DC_INLINE vu8 v_is_short(v_text text, uint8_t place)
+{
+    return (vu8)((v_spread(text.first, place + 1U) ^ '0') > 9);
+}
+
 /* Puts a zero before the number at a place, where that has only one digit. */
-DC_INLINE v_text v_pad(v_text text, uint8_t place, bool is_day, bool wide)
+DC_INLINE v_text v_pad(v_text text, uint8_t place, bool wide)
 {
     const vu8 at_place = (vu8)(v_places() == place);
-    const vu8 at_end = (vu8)(v_places() == V_STRIP_BYTES - 1);
     const vu8 from_before = v_places() + (vu8)(v_places() > place);
-    const vu8 is_short = (vu8)((v_spread(text.first, place + 1U) ^ '0') > 9);
-    text.lost |= is_short & at_end & (wide ? text.second : text.first);
-    text.short_day |= is_short & (at_end & (uint8_t)is_day);
+    const vu8 is_short = v_is_short(text, place);
+    text.lost |= is_short & (wide ? text.second : text.first);
     if (wide) {
         const vu8 carried = v_shuffle(text.first, (vu8)(v_places() != 0) | (V_STRIP_BYTES - 1));
         text.second =
@@ -64,8 +68,32 @@ DC_INLINE v_text v_pad(v_text text, uint8_t place, bool is_day, bool wide)
     return text;
 }
 
-/* With `flexible`, each row is first cut to its length, and its short numbers are padded. */
-DC_INLINE v_match v_match_rows(const dc_scan *scan, const char *bytes, const void *starts,
+/* Cuts each row to its length, and pads its short numbers. Gives the mask of the short days. */
+DC_INLINE vu16 v_cut_and_pad(const dc_arrangement *form, v_text *text, vu16 lengths, bool wide)
+{
+    vu16 short_day = {0};
+#pragma GCC unroll 8
+    for (size_t i = 0; i < 8; i++) {
+        const vu8 length = v_spread((vu8)lengths, 2 * i);
+        text[i].first &= (vu8)(v_places() < length);
+        text[i].second &= (vu8)(v_places() + V_STRIP_BYTES < length);
+    }
+    for (size_t k = 0; k < form->short_count; k++) {
+        v_square shorts;
+#pragma GCC unroll 8
+        for (size_t i = 0; i < 8; i++) {
+            shorts.of[i] = (vu16)v_is_short(text[i], form->shorts[k]);
+            text[i] = v_pad(text[i], form->shorts[k], wide);
+        }
+        if (form->shorts[k] == form->mday_place) {
+            short_day = v_any_in_strips(shorts);
+        }
+    }
+    return short_day;
+}
+
+/* Only a `flexible` match takes rows of other lengths than the template's. */
+DC_INLINE v_match v_match_rows(const dc_arrangement *form, const char *bytes, const void *starts,
                                vu16 lengths, bool wide, bool flexible)
 {
     v_text text[8];
@@ -73,57 +101,35 @@ DC_INLINE v_match v_match_rows(const dc_scan *scan, const char *bytes, const voi
     for (size_t i = 0; i < 8; i++) {
         text[i] = (v_text){(vu8)v_load_strips(bytes, starts, i),
                            wide ? (vu8)v_load_strips(bytes + V_STRIP_BYTES, starts, i) : (vu8){0},
-                           {0},
                            {0}};
-        if (flexible) {
-            const vu8 length = v_spread((vu8)lengths, 2 * i);
-            text[i].first &= (vu8)(v_places() < length);
-            text[i].second &= (vu8)(v_places() + V_STRIP_BYTES < length);
-        }
     }
-    for (size_t k = 0; flexible && k < scan->short_count; k++) {
-#pragma GCC unroll 8
-        for (size_t i = 0; i < 8; i++) {
-            text[i] = v_pad(text[i], scan->shorts[k], scan->shorts[k] == scan->mday_place, wide);
-        }
-    }
-    /* Unless it was cut, what follows the text belongs to the next row, and may be anything. */
-    const uint8_t checked = flexible ? DC_TEMPLATE_BYTES : scan->length;
-    const vu8 tops[2] = {(vu8)(v_places() < checked) & 0x80,
-                         (vu8)(v_places() + V_STRIP_BYTES < checked) & 0x80};
+    const vu16 short_day = flexible ? v_cut_and_pad(form, text, lengths, wide) : (vu16){0};
     v_square digits;
+    v_square faults;
 #pragma GCC unroll 8
     for (size_t i = 0; i < 8; i++) {
-        /*
-         * A byte above its limit sets its top bit. No digit has that, so it can travel with them.
-         */
-        vu8 strip = (vu8)(text[i].lost != 0) | text[i].short_day;
+        digits.of[i] = (vu16){0};
+        faults.of[i] = (vu16)(text[i].lost & (vu8)(v_places() == V_STRIP_BYTES - 1));
 #pragma GCC unroll 2
         for (size_t half = 0; half <= wide; half++) {
-            const vu8 values = (half == 0 ? text[i].first : text[i].second) ^
-                               v_each_strip(scan->bytes + half * V_STRIP_BYTES);
-            const vu8 raised =
-                v_saturated_sum(values, 0x7F - v_each_strip(scan->limits + half * V_STRIP_BYTES));
-            strip |= v_shuffle(values, v_each_strip(scan->places[half])) | (raised & tops[half]);
+            const size_t start = half * V_STRIP_BYTES;
+            const vu8 values =
+                (half == 0 ? text[i].first : text[i].second) ^ v_each_strip(form->bytes + start);
+            /* Unless a row was cut, what follows it belongs to the next row, and may be anything. */
+            const uint8_t *const limits = flexible ? form->limits : form->open_limits;
+            faults.of[i] |= (vu16)v_excess(values, v_each_strip(limits + start));
+            digits.of[i] |= (vu16)v_shuffle(values, v_each_strip(form->places[half]));
         }
-        digits.of[i] = (vu16)strip;
     }
     const v_square lanes = v_transpose(digits);
-    v_match match = {.short_day = flexible ? v_is_negative(lanes.of[7] << 7) : (vu16){0}};
-#pragma GCC unroll 8
-    for (size_t i = 0; i < 8; i++) {
-        match.misfits |= lanes.of[i];
-        if (i < DC_SCANNED_PAIRS) {
-            match.pairs[i] = v_value_of(lanes.of[i]);
-        }
+    v_match match = {v_mullo(v_value_of(lanes.of[DC_PAIR_CENTURY]), 100) +
+                         v_value_of(lanes.of[DC_PAIR_YEAR]),
+                     v_value_of(lanes.of[DC_PAIR_MONTH]) << 8 | v_value_of(lanes.of[DC_PAIR_MDAY]),
+                     v_any_in_strips(faults), short_day};
+    if (form->highest_hour != 0) {
+        const vu16 hour = v_value_of(lanes.of[DC_PAIR_HOUR]);
+        match.misfits |= v_is_negative((form->highest_hour - hour) | (hour - form->lowest_hour));
     }
-    /*
-     * An hour outside its limits makes one of these differences negative, which sets the top bit
-     * too.
-     */
-    const vu16 hour = match.pairs[DC_PAIR_HOUR];
-    match.misfits =
-        (match.misfits | (scan->highest_hour - hour) | (hour - scan->lowest_hour)) & 0x8080;
     return match;
 }
 

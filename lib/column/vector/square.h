@@ -25,4 +25,11 @@ DC_INLINE v_square v_transpose(v_square square)
     return v_zip_halves(v_zip_halves(v_zip_halves(square)));
 }
 
+/* In each strip, lane i is 0 only if all of that strip of vector i is. */
+DC_INLINE vu16 v_any_in_strips(v_square in)
+{
+    return v_squeeze(v_squeeze(v_squeeze(in.of[0], in.of[1]), v_squeeze(in.of[2], in.of[3])),
+                     v_squeeze(v_squeeze(in.of[4], in.of[5]), v_squeeze(in.of[6], in.of[7])));
+}
+
 #endif

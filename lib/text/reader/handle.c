@@ -38,25 +38,29 @@ static daycalc_pattern *allocate(size_t steps, dc_reader_kind kind, int32_t firs
     return out;
 }
 
-static dc_three_steps find_three_steps(const dc_pattern *pattern)
+static dc_plain_pattern find_plain(const dc_pattern *pattern)
 {
-    static const uint8_t fields[][3] = {{DC_MDAY, DC_MONTH, DC_YEAR},
-                                        {DC_MDAY, DC_MONTH, DC_SHORT_YEAR},
-                                        {DC_MONTH, DC_MDAY, DC_YEAR},
-                                        {DC_MONTH, DC_MDAY, DC_SHORT_YEAR},
-                                        {DC_YEAR, DC_MONTH, DC_MDAY}};
-    const dc_step *const steps = pattern->steps;
-    for (size_t i = 0; i < DC_COUNT(fields) && pattern->step_count == 5; i++) {
-        bool same = steps[1].kind == DC_STEP_LITERAL && steps[3].kind == DC_STEP_LITERAL &&
-                    steps[1].byte == steps[3].byte;
-        for (size_t k = 0; k < 3; k++) {
-            same &= steps[2 * k].kind == DC_STEP_NUMBER && steps[2 * k].field == fields[i][k];
-        }
-        if (same) {
-            return (dc_three_steps){steps[1].byte, i % 2 != 0, DAYCALC_ORDER_DMY + (int32_t)i / 2};
+    const uint32_t year = pattern->fields ^ DC_BIT(DC_MONTH) ^ DC_BIT(DC_MDAY);
+    dc_plain_pattern out = {.has_century = year == DC_BIT(DC_YEAR)};
+    if (pattern->step_count != 5 || !(out.has_century || year == DC_BIT(DC_SHORT_YEAR))) {
+        return out;
+    }
+    for (size_t i = 0; i < 5; i++) {
+        const dc_step *const step = &pattern->steps[i];
+        if (i % 2 != 0 && step->kind == DC_STEP_LITERAL && !dc_is_digit(step->byte)) {
+            out.separators[i / 2] = step->byte;
+            out.separator_at[i / 2] = out.length++;
+        } else if (i % 2 == 0 && step->kind == DC_STEP_NUMBER) {
+            uint8_t *const at = step->field == DC_MONTH  ? &out.month_at
+                                : step->field == DC_MDAY ? &out.mday_at
+                                                         : &out.year_at;
+            out.length += step->width;
+            *at = (uint8_t)(out.length - 2);
+        } else {
+            return (dc_plain_pattern){0};
         }
     }
-    return (dc_three_steps){0};
+    return out;
 }
 
 daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in)
@@ -76,7 +80,7 @@ daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in)
         free(out);
         return NULL;
     }
-    out->three = find_three_steps(&out->compiled);
+    out->plain = find_plain(&out->compiled);
     return out;
 }
 

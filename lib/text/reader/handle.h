@@ -5,17 +5,21 @@
 #include "text/cursor.h"
 #include "text/reader/reader.h"
 
-/* A pattern such as "%d/%m/%Y", for which the loose parser's short cut can stand in. */
+/* Where the bytes are in a padded text of a pattern such as "%d/%m/%Y", for a short cut. */
 typedef struct {
-    char separator; /* or NUL if the pattern is of another kind */
-    bool short_year;
-    int32_t order;
-} dc_three_steps;
+    uint8_t length; /* or 0 if the pattern has anything but a year, month, day and two separators */
+    uint8_t year_at; /* of its last two digits */
+    uint8_t month_at;
+    uint8_t mday_at;
+    uint8_t separator_at[2];
+    char separators[2];
+    bool has_century;
+} dc_plain_pattern;
 
 struct daycalc_pattern {
     dc_reader reader;
     bool detects; /* the order of each column */
-    dc_three_steps three;
+    dc_plain_pattern plain;
     dc_pattern compiled; /* which has no steps if the reader is loose */
     dc_vocabulary names;
     dc_markers markers;

@@ -2,9 +2,10 @@
 #ifndef DAYCALC_TEXT_READER_READER_H
 #define DAYCALC_TEXT_READER_READER_H
 
-#include "text/pattern/pattern.h"
+#include "text/loose/parse.h"
+#include "text/loose/verdict.h"
+#include "text/pattern/parse.h"
 #include "text/reader/markers.h"
-#include "text/template.h"
 
 typedef enum {
     DC_ISO_READER,
@@ -33,7 +34,24 @@ static inline bool dc_reads_as_missing(const dc_reader *reader, const char *text
 }
 
 /* A marker is DAYCALC_E_MISSING. */
-dc_reading daycalc_private_read(const dc_reader *reader, const char *text, size_t length);
+static inline dc_reading dc_read(const dc_reader *reader, const char *text, size_t length)
+{
+    dc_reading reading = dc_fault(DAYCALC_E_MISSING, 0);
+    if (DC_UNLIKELY(dc_reads_as_missing(reader, text, length))) {
+        return reading;
+    }
+    switch (reader->kind) {
+    case DC_ISO_READER:
+        reading.status = daycalc_parse_iso(text, length, &reading.day, &reading.error_at);
+        return reading;
+    case DC_PATTERN_READER:
+        return daycalc_private_parse_pattern(reader->pattern, text, length);
+    case DC_LOOSE_READER:
+        return daycalc_private_parse_loose(text, length, &reader->settings);
+    default:
+        return daycalc_private_parse_unsettled(text, length, &reader->settings, reader->possible);
+    }
+}
 
 /* Makes the template of a text, which it borrows. Returns false if there is none. */
 bool daycalc_private_template_of(const dc_reader *reader, const char *text, size_t length,

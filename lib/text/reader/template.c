@@ -1,28 +1,5 @@
-/* Handing a text to the reader of its kind. */
+/* Asking the reader of each kind for a template. */
 #include "text/reader/reader.h"
-
-#include "text/loose/parse.h"
-#include "text/loose/verdict.h"
-#include "text/pattern/parse.h"
-
-dc_reading daycalc_private_read(const dc_reader *reader, const char *text, size_t length)
-{
-    dc_reading reading = dc_fault(DAYCALC_E_MISSING, 0);
-    if (DC_UNLIKELY(dc_reads_as_missing(reader, text, length))) {
-        return reading;
-    }
-    switch (reader->kind) {
-    case DC_ISO_READER:
-        reading.status = daycalc_parse_iso(text, length, &reading.day, &reading.error_at);
-        return reading;
-    case DC_PATTERN_READER:
-        return daycalc_private_parse_pattern(reader->pattern, text, length);
-    case DC_LOOSE_READER:
-        return daycalc_private_parse_loose(text, length, &reader->settings);
-    default:
-        return daycalc_private_parse_unsettled(text, length, &reader->settings, reader->possible);
-    }
-}
 
 /* Of the forms of ISO 8601, only 2024-03-05 and 20240305 have a template. */
 static void iso_template(dc_template *form)
