@@ -6,7 +6,12 @@ else
   check = dependency('check', required: get_option('tests'), disabler: true)
 endif
 
-test_args = ['-D_DEFAULT_SOURCE', '-D_XOPEN_SOURCE=700', '-DPROJECT_VERSION="@0@"'.format(meson.project_version())]
+test_args = [
+  '-DBUILT_KERNELS="@0@"'.format(','.join(kernel_names)),
+  '-DPROJECT_VERSION="@0@"'.format(meson.project_version()),
+  '-D_DEFAULT_SOURCE',
+  '-D_XOPEN_SOURCE=700',
+]
 support_headers = declare_dependency(
   compile_args: test_args,
   include_directories: [public_include, include_directories('support', 'array')],
@@ -18,6 +23,7 @@ support = declare_dependency(
     bare ? 'support/bare/runner.c' : 'support/runner.c',
     'support/guarded.c',
     'support/main.c',
+    'support/stack.c',
     'support/testing.c',
     'array/invent.c',
     'array/perform.c',
@@ -34,6 +40,7 @@ suites = {
   'unit': {
     'base': false,
     'explain': false,
+    'little_stack': true,
     'calendar/method': false,
     'calendar/date': false,
     'calendar/arithmetic': false,

@@ -57,8 +57,7 @@ uint32_t daycalc_private_choose(void)
 {
     /* NOLINTNEXTLINE(concurrency-mt-unsafe): it races only with a change of the environment */
     const char *const wanted = getenv("DAYCALC_KERNEL");
-    const uint32_t best = best_cpu();
-    uint32_t chosen = dc_narrower(DC_MIN(best, DC_CPUS) + 1);
+    uint32_t chosen = dc_narrower(best_cpu() + 1);
     for (uint32_t cpu = chosen; wanted != NULL && cpu > 0;) {
         cpu = dc_narrower(cpu);
         chosen = strcmp(wanted, names[cpu]) == 0 ? cpu : chosen;

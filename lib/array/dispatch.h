@@ -36,11 +36,7 @@ static inline size_t dc_block_of(uint32_t cpu)
 /* The nearest CPU before one that this build has, or 0. */
 static inline uint32_t dc_narrower(uint32_t cpu)
 {
-    const bool has_all = DC_BUILT_CPUS == (2 << DC_CPUS) - 1;
-    do {
-        cpu--;
-    } while (!has_all && ((uint32_t)DC_BUILT_CPUS >> cpu & 1) == 0);
-    return cpu;
+    return 31U - (uint32_t)__builtin_clz(DC_BUILT_CPUS & ((1U << cpu) - 1));
 }
 
 /* The widest usable CPU whose block is at most `count` elements, or 0. */

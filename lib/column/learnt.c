@@ -161,7 +161,7 @@ typedef struct {
     uint8_t index; /* in the batch */
 } hashed_row;
 
-/* Gives how many of some rows may have a template. It leaves the others, unless they are missing. */
+/* Gives how many of the rows may have a template. It leaves those others that are not missing. */
 static size_t hash_rows(const dc_texts *column, const dc_markers *markers, dc_batch *batch,
                         const uint8_t *rows, size_t count, hashed_row *restrict out)
 {
@@ -191,8 +191,8 @@ static DC_NOINLINE void match_rows(dc_learnt *learnt, dc_batch *batch, const has
     uint8_t digits[2 + DC_TEMPLATE_BYTES] = {0};
     for (const hashed_row *row = rows; row < rows + count; row++) {
         const size_t number = learnt->numbers[row->hash];
-        const dc_template *form = &learnt->of[number - (number != 0)];
-        if (DC_UNLIKELY(number == 0 || !fits(form, row->bytes, row->size, digits + 2))) {
+        const dc_template *form = DC_LIKELY(number != 0) ? &learnt->of[number - 1] : NULL;
+        if (DC_UNLIKELY(form == NULL || !fits(form, row->bytes, row->size, digits + 2))) {
             form = find_or_learn(learnt, row->bytes, row->size, row->hash, digits + 2);
         }
         if (DC_UNLIKELY(form == NULL ||

@@ -12,7 +12,7 @@
 enum {
     DC_HASH_BITS = 10,
     DC_MOST_PROBES = 4,
-    DC_MOST_LEARNT = 170, /* 12 months, 7 weekdays and 2 widths of the day need 168 */
+    DC_MOST_LEARNT = 120, /* 12 months and 7 weekdays need 84. More would take too much stack. */
 };
 
 typedef struct {

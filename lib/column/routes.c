@@ -5,7 +5,7 @@
 #include "column/scan.h"
 
 enum {
-    FEWEST_ROWS = 16, /* that repay the making of a template */
+    FEWEST_ROWS = 32, /* that repay the making of a template */
     MOST_SAMPLES = 8,
 };
 

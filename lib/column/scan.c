@@ -136,8 +136,12 @@ static void leave_rows(dc_job *job, size_t at, size_t end)
     uint8_t *const left = batch->left + batch->left_count;
     memset(batch->readings + at, 0, (end - at) * sizeof *batch->readings);
     batch->left_count += end - at;
-    for (size_t i = 0; i < end - at; i++) {
-        left[i] = (uint8_t)(at + i);
+    for (size_t i = 0; i < end - at; i += 8) {
+        static const uint8_t steps[8] = {0, 1, 2, 3, 4, 5, 6, 7};
+        uint64_t eight = 0;
+        memcpy(&eight, steps, 8);
+        eight += (at + i) * UINT64_C(0x0101010101010101); /* a tail starts at a multiple of 8 */
+        memcpy(left + i, &eight, 8);
     }
 }
 

@@ -6,6 +6,9 @@
 /* The compiler's own detection is the reference. */
 static bool is_supported(const char *kernel)
 {
+    if (strstr(BUILT_KERNELS, kernel) == NULL) {
+        return false;
+    }
 #if defined(__x86_64__)
     if (strcmp(kernel, "avx512") == 0) {
         return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&

@@ -127,9 +127,6 @@ void add_peers(const Peers &p, const std::string &flags, const std::string &set)
     const auto job = [&](const std::string &task, const std::function<void(Data &)> &pass) {
         add(task, set, "loop_" + flags, pass);
     };
-    job("array_to_ymd", [&p](Data &d) {
-        p.to_ymd(d.days.data(), d.count, d.out.data(), d.out_months.data(), d.out_mdays.data());
-    });
     job("array_from_ymd", [&p](Data &d) {
         p.from_ymd(d.years.data(), d.months.data(), d.mdays.data(), d.count, d.out.data());
     });
@@ -160,13 +157,16 @@ void add_peers(const Peers &p, const std::string &flags, const std::string &set)
     job("array_30e_360", [&p](Data &d) {
         p.thirty_e_360(d.days.data(), d.other_days.data(), d.count, d.out_fractions.data());
     });
-    add(
-        "array_to_ymd", set, "move_" + flags,
-        [&p](Data &d) {
-            p.move_bytes(d.days.data(), d.count, d.out.data(), d.out_months.data(),
-                         d.out_mdays.data());
-        },
-        false);
+    const auto to_ymd = [&](const std::string &name, auto loop, bool same_result) {
+        const auto pass = [loop](Data &d) {
+            loop(d.days.data(), d.count, d.out.data(), d.out_months.data(), d.out_mdays.data());
+        };
+        add("array_to_ymd", set, name + flags, pass, same_result);
+    };
+    to_ymd("loop_", p.to_ymd, true);
+    to_ymd("joffe_32_", p.joffe_32, true);
+    to_ymd("joffe_64_", p.joffe_64, true);
+    to_ymd("move_", p.move_bytes, false);
 }
 
 } // namespace

@@ -41,6 +41,7 @@ void add_whole(const std::string &job, const std::string &contender, size_t thin
 
 void add_array_benchmarks();
 void add_column_benchmarks();
+void add_raw_column_benchmarks();
 void add_recurrence_benchmarks();
 void add_rule_benchmarks();
 void add_single_benchmarks();

@@ -130,6 +130,7 @@ int main(int argc, char **argv)
     benchmark::Initialize(&argc, argv);
     add_array_benchmarks();
     add_column_benchmarks();
+    add_raw_column_benchmarks();
     add_recurrence_benchmarks();
     add_rule_benchmarks();
     add_single_benchmarks();

@@ -30,7 +30,7 @@ foreach compiler : ['g++', 'clang++']
         [program, '-std=c++20', '-O3', '-fPIC', flags, '-DPEER_BUILD="@0@"'.format(label)],
         ['-c', '@INPUT@', '-o', '@OUTPUT@'],
       ],
-      depend_files: 'peers.h',
+      depend_files: ['joffe.h', 'peers.h'],
     )
   endforeach
 endforeach
@@ -40,6 +40,7 @@ bench = executable(
   'arrays.cc',
   'columns.cc',
   'main.cc',
+  'raw_columns.cc',
   'recurrence.cc',
   'rules.cc',
   'single.cc',

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <chrono>
 
+#include "joffe.h"
+
 namespace
 {
 
@@ -27,6 +29,18 @@ void to_ymd(const int32_t *__restrict in, size_t count, int32_t *__restrict y,
         y[i] = int{date.year()};
         m[i] = static_cast<uint8_t>(unsigned{date.month()});
         d[i] = static_cast<uint8_t>(unsigned{date.day()});
+    }
+}
+
+template <joffe::Date convert(int32_t)>
+void to_ymd_by(const int32_t *__restrict in, size_t count, int32_t *__restrict y,
+               uint8_t *__restrict m, uint8_t *__restrict d)
+{
+    for (size_t i = 0; i < count; i++) {
+        const joffe::Date date = convert(in[i]);
+        y[i] = static_cast<int32_t>(date.year);
+        m[i] = static_cast<uint8_t>(date.month);
+        d[i] = static_cast<uint8_t>(date.mday);
     }
 }
 
@@ -180,11 +194,26 @@ void workdays_add(const int32_t *__restrict ranks, const int32_t *__restrict by_
     }
 }
 
-const Peers peers = {
-    to_ymd,          move_bytes,     from_ymd,      add_months,        diff_months,
-    month_start,     quarter_start,  iso_week,      from_ticks<86400>, from_ticks<86400000000000>,
-    add_months_each, period_end<1>,  period_end<3>, from_excel,        actual_360,
-    thirty_e_360,    workdays_count, workdays_add};
+const Peers peers = {to_ymd,
+                     move_bytes,
+                     from_ymd,
+                     add_months,
+                     diff_months,
+                     month_start,
+                     quarter_start,
+                     iso_week,
+                     from_ticks<86400>,
+                     from_ticks<86400000000000>,
+                     add_months_each,
+                     period_end<1>,
+                     period_end<3>,
+                     from_excel,
+                     actual_360,
+                     thirty_e_360,
+                     workdays_count,
+                     workdays_add,
+                     to_ymd_by<joffe::in_32_bits>,
+                     to_ymd_by<joffe::in_64_bits>};
 
 #if !defined(PEER_BUILD)
 #define PEER_BUILD "plain"

@@ -26,6 +26,7 @@ struct Peers {
     void (*workdays_count)(const int32_t *, const int32_t *, const int32_t *, size_t, int32_t *);
     void (*workdays_add)(const int32_t *, const int32_t *, const int32_t *, const int32_t *, size_t,
                          int32_t *);
+    decltype(to_ymd) joffe_32, joffe_64;
 };
 
 // Each build of peers.cc enters itself here, by its flags and its compiler.

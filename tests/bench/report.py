@@ -20,6 +20,7 @@ from matplotlib.figure import Figure
 
 LOOP = "`std::chrono` loop"
 SLOW = "M/|QuantLib|worst_|(chinese|dangi)/near/ICU4C"
+JOFFE = "Joffe's formulas, inlined"
 GLIBC = "`strptime`"
 Times = dict[str, float]
 
@@ -52,6 +53,7 @@ COMPARISONS = [
     column("`array_to_ymd`", "array_to_ymd"),
     column("`array_to_ymd`, AVX2", "array_to_ymd", f"{LOOP}, x86-64-v3", "avx2"),
     column("`array_to_ymd`, SSE4", "array_to_ymd", f"{LOOP}, x86-64-v2", "sse4"),
+    Comparison("`array_to_ymd`", "array_to_ymd/near/{}", JOFFE, "array_to_ymd/near/joffe_*"),
     *(column(f"`array_to_ymd`, {n} at a time", f"batch_to_ymd_{n}") for n in (100, 31, 8)),
     column("`array_from_ymd`", "array_from_ymd", f"{LOOP}, not validating"),
     column("`array_field`, ISO week", "array_iso_week"),
@@ -74,6 +76,10 @@ COMPARISONS = [
     row("`array_parse`, loose `3/5/2024`", "column_parse_unpadded", GLIBC, "glibc", "loose"),
     row("`array_parse`, `%d-%b-%Y`", "spelled_oracle", GLIBC, "glibc"),
     row("`array_parse`, loose `5 March 2024`", "spelled_loose_long", GLIBC, "glibc"),
+    row("`array_parse`, `31/12/2024`, order found", "raw_detect", GLIBC, "glibc"),
+    row("`array_parse`, `31/12/24`, order found", "raw_detect_short", GLIBC, "glibc"),
+    row("`array_parse`, `31-Dec-24`, order found", "raw_detect_oracle", GLIBC, "glibc"),
+    row("`array_parse`, half ISO and half `31/12/2024`", "raw_half_iso", GLIBC, "glibc"),
     row("`array_format`, `%d-%b-%Y`", "spelled_writing_oracle", "`strftime`", "glibc"),
     row("`array_format`, `%d/%m/%Y`", "column_format_padded", "`strftime`", "glibc"),
     row("`arrow_read`, date32 with nulls", "arrow_date32", "`memcpy`", "memcpy"),
@@ -82,6 +88,7 @@ COMPARISONS = [
     series("plus months", "pandas_add_months", "`DateOffset`"),
     series("plus working days", "pandas_add_workdays", "NumPy `busday_offset`"),
     row("`to_ymd`", "to_ymd", "GLib `GDate`", "GDate"),
+    Comparison("`to_ymd`", "to_ymd/near/daycalc", JOFFE, "array_to_ymd/near/joffe_64_*"),
     row("`from_ymd`", "from_ymd", "ERFA", "ERFA"),
     row("`parse_iso`", "parse_iso", GLIBC, "glibc"),
     row("`parse_loose`, `3/5/2024`", "parse_loose_unpadded", GLIBC, "glibc"),

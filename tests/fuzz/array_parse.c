@@ -1,7 +1,8 @@
 /*
- * array_parse and array_detect_order, against pattern_parse. The input is a pattern, or one byte
- * for a loose one's order, and then elements, each after a bar. They are repeated to fill blocks, at
- * last with other digits. The input's size decides whether the pattern has a range, a marker or names.
+ * array_parse and the order of a column, against pattern_parse. The input is a pattern, or one byte
+ * for a loose one's order, and then elements, each after a bar. They are repeated to fill blocks,
+ * at last with other digits. The input's size decides whether the pattern has a range, a marker or
+ * names.
  */
 #include "fuzz.h"
 
@@ -38,6 +39,22 @@ static void add_settings(daycalc_pattern *pattern, size_t choice, const char *el
         daycalc_pattern_set_month_name(pattern, 3, "März", 5, element + 3, 1 + length % 3);
         daycalc_pattern_set_weekday_name(pattern, 2, "mar", 3, element, 1 + length % 4);
     }
+}
+
+/* The column's tally is the sum of its rows' tallies. If it shows an order, the pattern gets it. */
+static bool settle_order(daycalc_pattern *pattern, const char *text, const int32_t *offsets)
+{
+    const size_t size = (size_t)offsets[COUNT];
+    uint64_t whole[DAYCALC_TALLY_SIZE] = {0};
+    uint64_t sum[DAYCALC_TALLY_SIZE] = {0};
+    require(daycalc_array_tally_order(pattern, text, size, offsets, COUNT, whole) == DAYCALC_OK);
+    for (size_t i = 0; i < COUNT; i++) {
+        daycalc_array_tally_order(pattern, text, size, offsets + i, 1, sum);
+    }
+    require(memcmp(whole, sum, sizeof sum) == 0);
+    int32_t order = 0;
+    return daycalc_order_from_tally(whole, &order, NULL) == DAYCALC_OK &&
+           daycalc_pattern_set_order(pattern, order) == DAYCALC_OK;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -78,23 +95,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                                                     : text[at]);
     }
     daycalc_day days[COUNT];
-    const bool detects = bars[0] == start + 1 && data[0] % 5 == DAYCALC_ORDER_DETECT;
     daycalc_array_parse(pattern, text, length, offsets, COUNT, 0, days, NULL);
-    /* Where the column's order is found, the column must agree with some one order. */
-    bool agrees = false;
-    for (int32_t order = 0; order <= (detects ? DAYCALC_ORDER_YMD : 0) && !agrees; order++) {
-        if (detects) {
-            daycalc_pattern_free(pattern);
-            daycalc_pattern_new_loose(order, 1950, &pattern);
-            add_settings(pattern, size, bars[0] + 1, (size_t)(bars[1] - bars[0] - 1));
-        }
-        agrees = true;
-        for (size_t i = 0; i < COUNT && agrees; i++) {
+    const bool detects = bars[0] == start + 1 && data[0] % 5 == DAYCALC_ORDER_DETECT;
+    const bool settled = !detects || settle_order(pattern, text, offsets);
+    for (size_t i = 0; i < COUNT; i++) {
+        /* Where no order is found, a row that is read has the day that some order gives it. */
+        bool agrees = !settled && days[i] == DAYCALC_NO_DAY;
+        for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD && !agrees; order++) {
+            require(settled || daycalc_pattern_set_order(pattern, order) == DAYCALC_OK);
             agrees = days[i] ==
                      read_one(pattern, text + offsets[i], (size_t)(offsets[i + 1] - offsets[i]));
         }
+        require(agrees);
     }
-    require(agrees);
     int32_t order = -1;
     const daycalc_status status =
         daycalc_array_detect_order(text, length, offsets, elements, 1950, &order, NULL);

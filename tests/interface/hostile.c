@@ -8,6 +8,7 @@
 
 #include "../arrow/build.h"
 #include "functions.h"
+#include "stack.h"
 
 enum {
     N = 70, /* elements: whole blocks and a tail on every kernel */
@@ -304,6 +305,12 @@ static bool check_combination(const function *f, size_t index)
     return true;
 }
 
+static void check_each_combination(const void *f)
+{
+    for (size_t index = 0; check_combination(f, index); index++) {
+    }
+}
+
 /* With no elements, an array call needs none of its arrays. */
 static void check_empty(const function *f)
 {
@@ -332,8 +339,7 @@ START_TEST(every_function_keeps_the_conventions)
         rows[i] = (row){false, 10, "2024-02-29", 0};
     }
     build_column(&column, "u", rows, N, 0);
-    for (size_t index = 0; check_combination(f, index); index++) {
-    }
+    run_in_little_stack(check_each_combination, f);
     if (strstr(f->name, "_array_") != NULL) {
         check_empty(f);
     }

@@ -68,7 +68,7 @@ DC_INLINE vu8 v_each_strip(const uint8_t strip[16]);
 DC_INLINE vu8 v_shuffle(vu8 strips, vu8 indexes);
 /* By how much each value is above its limit, or 0. */
 DC_INLINE vu8 v_excess(vu8 values, vu8 limits);
-/* In each strip, a byte for each lane of the first and then of the second: 0 only if the lane is. */
+/* In each strip, a byte for each lane of the first and the second. It is 0 only if the lane is. */
 DC_INLINE vu16 v_squeeze(vu16 first, vu16 second);
 /* A bit for each lane of a mask, the first lowest. */
 DC_INLINE uint32_t v_bits_of(vu16 mask);

@@ -100,11 +100,15 @@ DC_INLINE void v_count(dc_tally *tally, dc_verdict *verdicts, size_t at, size_t 
             continue;
         }
         const dc_verdict verdict = verdicts[at + (size_t)__builtin_ctz(uncounted)];
-        uint32_t rows = 0;
+        vu16 in_lanes = {0};
         for (size_t i = at; i < end; i += V_BLOCK) {
             const vu16 some = v_load_lanes(verdicts, i);
-            rows += (uint32_t)__builtin_popcount(v_bits_of((vu16)(some == verdict)));
+            in_lanes -= (vu16)(some == verdict);
             v_store_lanes(verdicts, i, some & (vu16)(some != verdict));
+        }
+        uint16_t rows = 0;
+        for (size_t lane = 0; lane < V_BLOCK; lane++) {
+            rows += in_lanes[lane];
         }
         daycalc_private_count(tally, verdict, rows);
     }

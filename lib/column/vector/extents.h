@@ -9,7 +9,7 @@
 #include "column/scan.h"
 
 enum {
-    V_MOST_EXTENTS = 128
+    V_MOST_EXTENTS = 64
 };
 
 /* Nothing is checked yet. A row that is not in `text` has a negative start. */

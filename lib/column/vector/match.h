@@ -115,7 +115,7 @@ DC_INLINE v_match v_match_rows(const dc_arrangement *form, const char *bytes, co
             const size_t start = half * V_STRIP_BYTES;
             const vu8 values =
                 (half == 0 ? text[i].first : text[i].second) ^ v_each_strip(form->bytes + start);
-            /* Unless a row was cut, what follows it belongs to the next row, and may be anything. */
+            /* Unless a row was cut, the bytes after it are the next row's, and may be anything. */
             const uint8_t *const limits = flexible ? form->limits : form->open_limits;
             faults.of[i] |= (vu16)v_excess(values, v_each_strip(limits + start));
             digits.of[i] |= (vu16)v_shuffle(values, v_each_strip(form->places[half]));

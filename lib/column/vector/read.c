@@ -16,10 +16,14 @@ size_t V_KERNEL(days_of_batch)(dc_job *job, size_t at)
             bad |= v_narrow(v_outside(days, call.first, call.last));
         }
         days = v_plus(days, -epoch);
-        if (DC_UNLIKELY(v_any(bad | v_is_doubtful(date)))) {
-            bad = (vu16)(bad != 0) | v_is_invalid(date);
+        const vu16 doubts = bad | v_is_doubtful(date);
+        if (DC_UNLIKELY(v_any(doubts))) {
+            const vu16 has_numbers = (vu16)(readings != 0);
+            if (v_any(doubts & has_numbers)) {
+                bad = (vu16)(bad != 0) | v_is_invalid(date);
+                v_leave(call.batch, at, bad & has_numbers);
+            }
             days = v_choose(v_equals(v_widen(bad), 0), days, v_all_32(V_MISSING));
-            v_leave(call.batch, at, bad & (vu16)(readings != 0));
         }
         v_store_ints(call.days, at, days);
     }

@@ -60,13 +60,12 @@ static void take_leading_weekday(dc_cursor *in, dc_written *out)
  */
 static void take_year_word(dc_cursor *in, dc_written *out)
 {
+    static const char words[] = "года году години година године год. г. Г. "
+                                "року р. roku r. godine god. g.";
     dc_cursor word = *in;
     dc_take_spaces(&word);
     dc_cursor weekday = word;
-    if (dc_take_word(&word,
-                     "года году години година године год. г. Г. року р. roku r. godine god. g.") !=
-            0 &&
-        !dc_is_in_word(dc_peek(&word, 0)) &&
+    if (dc_take_word(&word, words) != 0 && !dc_is_in_word(dc_peek(&word, 0)) &&
         daycalc_private_take_weekday(&weekday, out->names) == 0) {
         out->parts[2].roles &= out->digits == DC_YEAR_DIGITS ? UINT8_MAX : DC_AS_YEAR;
         in->at = word.at;
