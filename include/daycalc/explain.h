@@ -4,12 +4,13 @@
  *
  * A reader such as daycalc_workdays_parse() gives a status and a byte offset, which suit a
  * program. When a person wrote the text, pass the same text to daycalc_explain(), and show them
- * the line that it writes.
+ * the line that it writes. daycalc_pattern_explain() does the same for a date.
  */
 #ifndef DAYCALC_EXPLAIN_H
 #define DAYCALC_EXPLAIN_H
 
 #include "base.h"
+#include "text.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -54,6 +55,30 @@ enum daycalc_explain_size {
  */
 daycalc_status daycalc_explain(int32_t kind, const char *text, size_t length, char *buffer,
                                size_t size, size_t *written);
+
+/**
+ * Write one line of English on why a date is refused.
+ *
+ * This is daycalc_explain() for a text that daycalc_pattern_parse() refuses, as in "column 1: April
+ * has 30 days". The line may name months and numbers, but copies nothing else from the text. It is
+ * empty if the text is read, or is one of the pattern's markers. The call does not allocate.
+ *
+ * One text does not show the order of its column. So to explain a row of a column that was read
+ * with `DAYCALC_ORDER_DETECT`, first give the pattern that order with daycalc_pattern_set_order().
+ *
+ * @param pattern       A pattern of any kind, or NULL for daycalc_parse_iso().
+ * @param text          The text.
+ * @param length        Its length in bytes.
+ * @param[out] buffer   The line.
+ * @param size          The size of the buffer. `DAYCALC_EXPLAIN_SIZE` is always enough.
+ * @param[out] written  The length of the line. May be NULL.
+ * @retval DAYCALC_E_ARGUMENT  The text or the buffer is NULL, or the pattern does not give a whole
+ *                             date.
+ * @retval DAYCALC_E_BUFFER    The line does not fit.
+ * @since 1.3
+ */
+daycalc_status daycalc_pattern_explain(const daycalc_pattern *pattern, const char *text,
+                                       size_t length, char *buffer, size_t size, size_t *written);
 
 #ifdef __cplusplus
 }

@@ -34,7 +34,7 @@ const char *daycalc_private_sentence(dc_reason reason)
                "covered years";
     case DC_WHY_STATEMENT:
         return "this is no statement; write a date such as 2024-12-25, or a rule such as \"dec "
-               "25\", \"first mon of may\" or \"easter -2\", and put # before a comment";
+               "25\", \"first mon of may\" or \"easter -2\", and put # before a comment or a title";
     case DC_WHY_LINE_END:
         return "the statement ends before this text; put a comma before a clause, # before a name, "
                "or the next statement on a line of its own";
@@ -50,19 +50,37 @@ const char *daycalc_private_sentence(dc_reason reason)
         return "a weekend cannot have all seven days";
     case DC_WHY_WEEKEND_CLAUSE:
         return "after a comma, a weekend takes another weekday, \"from\" or \"until\"";
-    case DC_WHY_EMPTY_CELL:
-        return "the first cell is empty; the date must be in the first column";
     case DC_WHY_DATE_FORM:
-        return "write a date as YYYY-MM-DD, such as 2024-07-04, or a day of every year as \"jul "
+        return "write a date as YYYY-MM-DD or as in 4 July 2024, or a day of every year as \"jul "
                "4\"";
+    case DC_WHY_SHORT_LISTED_YEAR:
+        return "a listed date needs a year of four digits";
     case DC_WHY_NO_SUCH_DATE:
-        return "there is no such date; the order is year, month, day";
+        return "there is no such date";
+    case DC_WHY_LISTED_WEEKDAY:
+        return "the date is not on this weekday";
+    case DC_WHY_NO_ORDER:
+        return "no row shows whether the day or the month comes first; write the dates as "
+               "YYYY-MM-DD";
+    case DC_WHY_ORDERS_MIXED:
+        return "this date and an earlier one disagree on whether the day or the month comes first";
+    case DC_WHY_NO_HEADER:
+        return "dates that are not in the first column need a header row above them, such as "
+               "\"Name,Date\"";
+    case DC_WHY_HEADER_ALONE:
+        return "a header must stand right above its first row";
+    case DC_WHY_ROW_WITHOUT_DATE:
+        return "this row needs a whole date here, such as 2024-07-04 or 4 July 2024; put # before "
+               "a line that is no day off";
+    case DC_WHY_FLAG:
+        return "this column of flags says no, so not every row may be a day off; keep only the "
+               "days off, and delete the column";
     case DC_WHY_QUOTE:
         return "a quote must close right after the date";
     case DC_WHY_TIME:
         return "a day off is a whole day; leave out the time, or make it 00:00:00";
     case DC_WHY_SECOND_DATE:
-        return "this cell may be a second date; give each date a line, write a range as "
+        return "this cell may be a second date; keep one column of dates, write a range as "
                "\"2024-07-04 to 2024-07-08\", or put # before a name";
     case DC_WHY_CLAUSE_AS_NAME:
         return "this cell may be a mistyped clause; write a move right after the date, as in "
@@ -203,6 +221,67 @@ const char *daycalc_private_sentence(dc_reason reason)
                "percent sign";
     case DC_WHY_LONE_PERCENT:
         return "a percent sign has no letter after it; write %% for the sign itself";
+    case DC_WHY_EMPTY:
+        return "the text is empty";
+    case DC_WHY_PARTIAL:
+        return "this is only a part of a date; a year, a month and a day are needed";
+    case DC_WHY_BAD_TIME:
+        return "the time or its zone is not valid";
+    case DC_WHY_NO_CENTURY:
+        return "a year of two digits needs its century; give a first year";
+    case DC_WHY_TWO_NAMES:
+        return "this name was given for more than one month or weekday";
+    case DC_WHY_NO_SUCH_MONTH:
+        return "there is no month *; check the order of the day and the month";
+    case DC_WHY_MONTH_LENGTH:
+        return "*";
+    case DC_WHY_NO_SUCH_WEEK:
+        return "the year has no such week";
+    case DC_WHY_NO_SUCH_DAY:
+        return "the year or the week has no such day";
+    case DC_WHY_WRONG_WEEKDAY:
+        return "the weekday is wrong; that date is a *";
+    case DC_WHY_BEYOND_DAYS:
+        return "the year is beyond the limit of about 5.8 million";
+    case DC_WHY_OUTSIDE:
+        return "the date is outside the range that was given, *";
+    case DC_WHY_ISO_FORM:
+        return "ISO 8601 is needed, as in 2024-03-05";
+    case DC_WHY_ISO_END:
+        return "nothing may follow an ISO 8601 date, not even a space or a time";
+    case DC_WHY_EXPECTED:
+        return "the pattern expects * here";
+    case DC_WHY_PATTERN_END:
+        return "the pattern ends before this text";
+    case DC_WHY_DIVIDED:
+        return "the pattern can read this as more than one day";
+    case DC_WHY_DISAGREES:
+        return "this field disagrees with the rest of the date";
+    case DC_WHY_LOOSE_LIMIT:
+        return "the text is longer than the limit of 256 bytes";
+    case DC_WHY_NO_DATE:
+        return "a number or a month's name is needed here; names are English unless others are "
+               "given";
+    case DC_WHY_LONG_NUMBER:
+        return "this number is no date; it may be a spreadsheet's serial or a timestamp";
+    case DC_WHY_SEPARATORS:
+        return "the same mark must stand between the numbers, as in 5/3/2024";
+    case DC_WHY_DATE_RANGE:
+        return "this may be a range or a second date; one day is needed";
+    case DC_WHY_AFTER_DATE:
+        return "only a weekday, a time and a known zone may follow a date, and quotes must close";
+    case DC_WHY_MISFIT:
+        return "this part does not fit the order of the day, the month and the year";
+    case DC_WHY_YEAR_DIGITS:
+        return "a year has four digits, or two if a first year is given";
+    case DC_WHY_ERA:
+        return "BC and AD need a year from 1 that is written in full";
+    case DC_WHY_TWO_READINGS:
+        return "this may be *";
+    case DC_WHY_NEEDS_ORDER:
+        return "these digits need an order; say whether the day or the month comes first";
+    case DC_WHY_BARE_DIGITS:
+        return "these digits may also be another date, or a number; read them with a pattern";
     case DC_WHY_NONE:
     case DC_REASONS:
         break;

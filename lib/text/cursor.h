@@ -16,7 +16,7 @@ typedef struct {
     size_t length;
     size_t at;
     daycalc_status status;
-    dc_reason reason; /* noted only by the readers that daycalc_explain() runs */
+    dc_reason reason;
 } dc_cursor;
 
 static inline dc_cursor dc_cursor_at(const char *text, size_t length, size_t at)
@@ -65,6 +65,11 @@ static inline void dc_expect(dc_cursor *in, bool condition, dc_reason reason)
     if (!condition) {
         daycalc_private_refuse(in, DAYCALC_E_SYNTAX, in->at, reason);
     }
+}
+
+static inline dc_reading dc_fault_of(const dc_cursor *in)
+{
+    return dc_refusal(in->status, in->at, in->reason, 0);
 }
 
 /* The bytes of the byte-order mark that starts a text, or 0. */

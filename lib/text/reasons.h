@@ -30,9 +30,16 @@ typedef enum {
     DC_WHY_WHOLE_WEEK,
     DC_WHY_WEEKEND_CLAUSE,
     /* Listed dates. */
-    DC_WHY_EMPTY_CELL,
     DC_WHY_DATE_FORM,
+    DC_WHY_SHORT_LISTED_YEAR,
     DC_WHY_NO_SUCH_DATE,
+    DC_WHY_LISTED_WEEKDAY,
+    DC_WHY_NO_ORDER,
+    DC_WHY_ORDERS_MIXED,
+    DC_WHY_NO_HEADER,
+    DC_WHY_HEADER_ALONE,
+    DC_WHY_ROW_WITHOUT_DATE,
+    DC_WHY_FLAG,
     DC_WHY_QUOTE,
     DC_WHY_TIME,
     DC_WHY_SECOND_DATE,
@@ -107,6 +114,41 @@ typedef enum {
     DC_WHY_NOT_UTF8,
     DC_WHY_DIRECTIVE,
     DC_WHY_LONE_PERCENT,
+
+    /* A date, for any reader. A comment says what the detail of its dc_reading is. */
+    DC_WHY_EMPTY,
+    DC_WHY_PARTIAL,
+    DC_WHY_BAD_TIME,
+    DC_WHY_NO_CENTURY,
+    DC_WHY_TWO_NAMES,
+    DC_WHY_NO_SUCH_MONTH, /* the month */
+    DC_WHY_MONTH_LENGTH,  /* 100 times the month, plus the day */
+    DC_WHY_NO_SUCH_WEEK,
+    DC_WHY_NO_SUCH_DAY,
+    DC_WHY_WRONG_WEEKDAY, /* the right one */
+    DC_WHY_BEYOND_DAYS,
+    DC_WHY_OUTSIDE,
+    /* ISO 8601. */
+    DC_WHY_ISO_FORM,
+    DC_WHY_ISO_END,
+    /* With a pattern. */
+    DC_WHY_EXPECTED, /* the number of the step */
+    DC_WHY_PATTERN_END,
+    DC_WHY_DIVIDED,
+    DC_WHY_DISAGREES,
+    /* Loose text. */
+    DC_WHY_LOOSE_LIMIT,
+    DC_WHY_NO_DATE,
+    DC_WHY_LONG_NUMBER,
+    DC_WHY_SEPARATORS,
+    DC_WHY_DATE_RANGE,
+    DC_WHY_AFTER_DATE,
+    DC_WHY_MISFIT,
+    DC_WHY_YEAR_DIGITS,
+    DC_WHY_ERA,
+    DC_WHY_TWO_READINGS,
+    DC_WHY_NEEDS_ORDER,
+    DC_WHY_BARE_DIGITS,
 
     DC_REASONS
 } dc_reason;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "calendar/civil.h"
+#include "text/reasons.h"
 
 enum {
     DC_YEAR_DIGITS = 4,
@@ -14,11 +15,13 @@ enum {
     DC_LAST_LIKELY_YEAR = 2099,
 };
 
-/* One way to understand a text: a day, or a fault and its offset. */
+/* One way to understand a text: a day, or a fault. It fits in two registers. */
 typedef struct {
     daycalc_status status;
     daycalc_day day;
-    size_t error_at;
+    uint32_t error_at; /* no reader of a date gets further than some KB */
+    uint16_t reason;   /* a dc_reason */
+    uint16_t detail;   /* of that reason */
 } dc_reading;
 
 /* A number or a name, and where in the text it starts. */
@@ -27,9 +30,21 @@ typedef struct {
     size_t at;
 } dc_token;
 
+static inline dc_reading dc_good(daycalc_day day)
+{
+    return (dc_reading){.status = DAYCALC_OK, .day = day};
+}
+
+static inline dc_reading dc_refusal(daycalc_status status, size_t at, dc_reason reason,
+                                    int32_t detail)
+{
+    return (dc_reading){status, DAYCALC_NO_DAY, (uint32_t)at, (uint16_t)reason, (uint16_t)detail};
+}
+
+/* A fault that is never explained, or that gets its reason later. */
 static inline dc_reading dc_fault(daycalc_status status, size_t at)
 {
-    return (dc_reading){status, DAYCALC_NO_DAY, at};
+    return dc_refusal(status, at, DC_WHY_NONE, 0);
 }
 
 static inline daycalc_status dc_give_reading(dc_reading reading, daycalc_day *out, size_t *error_at)
@@ -39,24 +54,30 @@ static inline daycalc_status dc_give_reading(dc_reading reading, daycalc_day *ou
     return reading.status;
 }
 
-/* Blames a conversion's status on the year, the month or week, or the day. */
+/* Blames the status of a conversion from a week or a day of the year on the right number. */
 static inline dc_reading dc_blame(daycalc_status status, daycalc_day day, size_t year_at,
-                                  size_t middle_at, size_t day_at)
+                                  size_t week_at, size_t day_at)
 {
     if (DC_LIKELY(status == DAYCALC_OK)) {
-        return (dc_reading){DAYCALC_OK, day, 0};
+        return dc_good(day);
     }
     if (status == DAYCALC_E_RANGE) {
-        return dc_fault(status, year_at);
+        return dc_refusal(status, year_at, DC_WHY_BEYOND_DAYS, 0);
     }
-    return dc_fault(status, status == DAYCALC_E_DAY ? day_at : middle_at);
+    return status == DAYCALC_E_DAY ? dc_refusal(status, day_at, DC_WHY_NO_SUCH_DAY, 0)
+                                   : dc_refusal(status, week_at, DC_WHY_NO_SUCH_WEEK, 0);
 }
 
 static inline dc_reading dc_read_ymd(int64_t year, size_t year_at, dc_token month, dc_token mday)
 {
     daycalc_day day = DAYCALC_NO_DAY;
     const daycalc_status status = dc_from_ymd(year, month.value, mday.value, &day);
-    return dc_blame(status, day, year_at, month.at, mday.at);
+    if (DC_LIKELY(status == DAYCALC_OK || status == DAYCALC_E_RANGE)) {
+        return dc_blame(status, day, year_at, 0, 0);
+    }
+    return status == DAYCALC_E_DAY
+               ? dc_refusal(status, mday.at, DC_WHY_MONTH_LENGTH, 100 * month.value + mday.value)
+               : dc_refusal(status, month.at, DC_WHY_NO_SUCH_MONTH, month.value);
 }
 
 static inline bool dc_is_likely_year(int64_t year)

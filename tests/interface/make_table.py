@@ -155,7 +155,7 @@ def describe(function: str, prototype: str) -> tuple[str, str]:
     for index, ((c_type, name), kind) in enumerate(zip(parameters, kinds)):
         optional = kind in always_optional or (kind in outputs and len(outputs) > 1)
         optional |= kind in ("BITMAP", "OUT_BITMAP", "OUT_DAYS")
-        optional |= kind == "PATTERN" and is_for_columns(function)
+        optional |= kind == "PATTERN" and (is_for_columns(function) or function.endswith("explain"))
         low, high = CHOICES.get(name, (0, 0))
         high += name == "order" and function.startswith("daycalc_pattern_")  # it can also detect
         rows.append(f"{{{kind}, {int(optional)}, {low}, {high}}}")

@@ -23,13 +23,4 @@ void daycalc_private_take_exceptions(dc_cursor *in, dc_coverage covered, dc_stat
 /* clauses.c: a move, such as "sat sun to next". */
 void daycalc_private_take_move(dc_cursor *in, dc_statement *out);
 
-/* list.c: a date with its year. */
-daycalc_day daycalc_private_take_listed_date(dc_cursor *in);
-
-/* list.c: the cells after a date, which must be empty or hold names. */
-void daycalc_private_take_names(dc_cursor *in, daycalc_day day);
-
-/* list.c: the cells of a line. Returns whether they can be the titles of columns. */
-bool daycalc_private_take_titles(dc_cursor *in);
-
 #endif

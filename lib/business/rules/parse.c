@@ -1,7 +1,8 @@
 /*
  * daycalc/workdays.h: a calendar from its text. The text is read twice: first to check it and find
  * what it covers, and then to mark the days on a sheet, from which the index is built. A text
- * with a year such as 25 is checked a second time, once the coverage has given that year a meaning.
+ * with a date such as 01/02/2026 is checked in both orders. A text with a year such as 25 is checked
+ * once more, when the coverage has given that year a meaning.
  *
  * The cost is bounded by the sheet, which has at most 9,999 years, and by the limits below. Spans
  * of days are sorted, so that no day is marked twice however they overlap.
@@ -37,6 +38,7 @@ typedef struct {
     size_t rule_count;
     size_t first_rule_at;
     bool needs_coverage;
+    dc_context context;              /* after the last line */
     size_t search_at[DC_DIRECTIONS]; /* of the first "to next" and "to previous", or 0 */
 } survey;
 
@@ -66,12 +68,13 @@ static void add_weekend(dc_cursor *in, const dc_statement *said, survey *out)
     }
 }
 
-static void take_survey(dc_cursor *in, dc_coverage covered, dc_statement *said, survey *out)
+static void take_survey(dc_cursor *in, dc_coverage covered, bool month_first, dc_statement *said,
+                        survey *out)
 {
-    *out = (survey){.dates = {INT32_MAX, INT32_MIN, 0}};
+    *out = (survey){.dates = {INT32_MAX, INT32_MIN, 0},
+                    .context = {covered, .list.order.month_first = month_first}};
     in->at = 0;
-    dc_context context = {covered, false};
-    while (daycalc_private_next_statement(in, &context, said)) {
+    while (daycalc_private_next_statement(in, &out->context, said)) {
         for (size_t i = 0; i < DC_DIRECTIONS; i++) {
             out->search_at[i] = out->search_at[i] == 0 ? said->search_at[i] : out->search_at[i];
         }
@@ -90,6 +93,29 @@ static void take_survey(dc_cursor *in, dc_coverage covered, dc_statement *said, 
             out->first_rule_at = out->rule_count++ == 0 ? said->at : out->first_rule_at;
         }
     }
+}
+
+/* The first survey. Only one order may read the text, unless both give it the same days. */
+static void settle_order(dc_cursor *in, dc_statement *said, survey *found)
+{
+    const dc_coverage unknown = {0, 0};
+    const dc_list_order *const order = &found->context.list.order;
+    dc_cursor day_first = *in;
+    take_survey(&day_first, unknown, false, said, found);
+    if (order->differs_after == 0) {
+        *in = day_first;
+        return;
+    }
+    dc_cursor month_first = *in;
+    take_survey(&month_first, unknown, true, said, found);
+    if (day_first.status == DAYCALC_OK && month_first.status == DAYCALC_OK) {
+        daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, order->differs_after - 1, DC_WHY_NO_ORDER);
+        return;
+    }
+    /* If both fail, the order that gets further is the list's own. */
+    const bool is_month_first = day_first.status != DAYCALC_OK &&
+                                (month_first.status == DAYCALC_OK || month_first.at > day_first.at);
+    take_survey(in, unknown, is_month_first, said, found);
 }
 
 static void settle_years(dc_cursor *in, survey *found)
@@ -234,7 +260,7 @@ static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found
 {
     size_t count = 0;
     effort spent = {0, 0};
-    dc_context context = {found->years, false};
+    dc_context context = {found->years, .list.order = found->context.list.order};
     in->at = 0;
     while (daycalc_private_next_statement(in, &context, said)) {
         if (said->kind > DC_SAYS_WORK) {
@@ -295,10 +321,11 @@ daycalc_workdays *daycalc_private_read_calendar(dc_cursor *in)
     }
     dc_statement said;
     survey found;
-    take_survey(in, (dc_coverage){0, 0}, &said, &found);
+    settle_order(in, &said, &found);
+    daycalc_private_check_flags(in, &found.context.list);
     settle_years(in, &found);
     if (in->status == DAYCALC_OK && found.needs_coverage) {
-        take_survey(in, found.years, &said, &found);
+        take_survey(in, found.years, found.context.list.order.month_first, &said, &found);
         settle_years(in, &found);
     }
     daycalc_workdays *const calendar = in->status == DAYCALC_OK ? build(in, &said, &found) : NULL;

@@ -45,17 +45,26 @@ static void take_weekend(dc_cursor *in, dc_coverage covered, dc_statement *out)
     }
 }
 
-/* One year or date, or a range of them. */
-static void take_span(dc_cursor *in, int32_t (*take_end)(dc_cursor *), int32_t *first,
-                      int32_t *last)
+static bool take_range_mark(dc_cursor *in)
 {
-    *first = *last = take_end(in);
-    if (dc_take(in, "to - " DC_EN_DASH)) {
+    return dc_take(in, "to - " DC_EN_DASH);
+}
+
+static void check_direction(dc_cursor *in, int32_t first, int32_t last, size_t last_at)
+{
+    if (last < first) {
+        daycalc_private_refuse(in, DAYCALC_E_RANGE, last_at, DC_WHY_BACKWARDS);
+    }
+}
+
+static void take_years(dc_cursor *in, dc_statement *out)
+{
+    out->kind = DC_SAYS_YEARS;
+    out->first = out->last = dc_take_year(in);
+    if (take_range_mark(in)) {
         const size_t at = in->at;
-        *last = take_end(in);
-        if (*last < *first) {
-            daycalc_private_refuse(in, DAYCALC_E_RANGE, at, DC_WHY_BACKWARDS);
-        }
+        out->last = dc_take_year(in);
+        check_direction(in, out->first, out->last, at);
     }
 }
 
@@ -65,74 +74,103 @@ static bool is_before_move(dc_cursor ahead)
            dc_take(&ahead, "to");
 }
 
-static void take_listed(dc_cursor *in, dc_statement_kind kind, dc_statement *out)
+/* A date or a range of dates, and the rest of its line. */
+static void take_listed(dc_cursor *in, dc_statement_kind kind, dc_list *list, dc_statement *out)
 {
     out->kind = kind;
-    take_span(in, daycalc_private_take_listed_date, &out->first_day, &out->last_day);
-    while (kind == DC_SAYS_DAYS_OFF && is_before_move(*in) && dc_take(in, ",")) {
+    out->first_day = out->last_day = daycalc_private_take_listed_date(in, list);
+    /* After a tab, a hyphen may also be the next cell. */
+    dc_cursor ahead = *in;
+    if (take_range_mark(&ahead) &&
+        (in->text[in->at - 1] != '\t' || daycalc_private_date_ahead(ahead, '\0') != DC_NO_DATE)) {
+        in->at = ahead.at;
+        out->last_day = daycalc_private_take_listed_date(in, list);
+        check_direction(in, out->first_day, out->last_day, ahead.at);
+    }
+    while (kind == DC_SAYS_DAYS_OFF && list->column == 0 && is_before_move(*in) &&
+           dc_take(in, ",")) {
         daycalc_private_take_move(in, out);
     }
-    daycalc_private_take_names(in, out->first_day);
+    daycalc_private_take_cells_after(in, list, out->first_day);
 }
 
-/* One or two digits start a yearly rule, such as "25 dec". */
-static bool is_before_listed_date(const dc_cursor *in)
+/* The line has a date at `date`, in the column of the dates. */
+static void take_row(dc_cursor *in, dc_cursor date, dc_list *list, dc_statement *out)
 {
-    return dc_digits_next(in) > 2 || dc_next_byte(in) == '"';
+    list->has_rows = true;
+    take_listed(&date, DC_SAYS_DAYS_OFF, list, out);
+    daycalc_private_take_cells_before(in, list, out->first_day);
+    *in = in->status == DAYCALC_OK ? date : *in;
 }
 
-/* A spreadsheet writes an empty row as its separators. */
-static void take_blank_lines(dc_cursor *in)
+static void take_typed(dc_cursor *in, dc_context *context, dc_statement *out)
 {
-    for (bool blank = true; blank && dc_has_more(in);) {
-        const size_t start = in->at;
-        while (dc_take(in, ", ;")) {
-        }
-        const bool has_cells = in->at != start;
-        blank = daycalc_private_take_line_end(in);
-        dc_expect(in, blank || !has_cells, DC_WHY_EMPTY_CELL);
-    }
-}
-
-/* Takes a line of titles, if a date is listed right below it. */
-static void take_header(dc_cursor *in)
-{
-    dc_cursor ahead = *in;
-    if (daycalc_private_take_titles(&ahead) && daycalc_private_take_line_end(&ahead)) {
-        take_blank_lines(&ahead);
-        dc_require(&ahead, is_before_listed_date(&ahead));
-        dc_keep(in, &ahead);
-    }
-}
-
-bool daycalc_private_next_statement(dc_cursor *in, dc_context *context, dc_statement *out)
-{
-    dc_advance(in, in->at == 0 ? dc_byte_order_mark(in->text, in->length) : 0);
-    daycalc_private_take_space(in);
-    take_blank_lines(in);
-    if (!dc_has_more(in) || in->status != DAYCALC_OK) {
-        return false;
-    }
-    if (!context->has_listed) {
-        take_header(in);
-    }
-    memset(out, 0, offsetof(dc_statement, excepted));
-    out->at = in->at;
-    out->first = INT32_MIN;
-    out->last = INT32_MAX;
-    if (is_before_listed_date(in)) {
-        context->has_listed = true;
-        take_listed(in, DC_SAYS_DAYS_OFF, out);
+    /* One or two digits may also start a yearly rule, such as "25 dec". */
+    if (dc_digits_next(in) > 2 || dc_next_byte(in) == '"' ||
+        daycalc_private_date_ahead(*in, '\0') == DC_FULL_DATE) {
+        context->list.has_rows = true;
+        take_listed(in, DC_SAYS_DAYS_OFF, &context->list, out);
     } else if (dc_take(in, "work")) {
-        take_listed(in, DC_SAYS_WORK, out);
+        take_listed(in, DC_SAYS_WORK, &context->list, out);
     } else if (dc_take(in, "years")) {
-        out->kind = DC_SAYS_YEARS;
-        take_span(in, dc_take_year, &out->first, &out->last);
+        take_years(in, out);
     } else if (dc_take(in, "weekend")) {
         take_weekend(in, context->covered, out);
     } else {
         take_yearly_rule(in, context->covered, out);
     }
     dc_expect(in, daycalc_private_take_line_end(in), DC_WHY_LINE_END);
+}
+
+/* A line that failed as a statement may have been meant as a row. Then that is its fault. */
+static void blame_row(dc_cursor *in, dc_cursor start, const dc_list *list)
+{
+    dc_cursor date = start;
+    const bool has_column = daycalc_private_skip_to_dates(&date, list);
+    const bool is_statement =
+        list->column > 0 ? !has_column && in->at > start.at
+                         : in->reason != DC_WHY_STATEMENT && in->reason != DC_WHY_DATE_FORM;
+    dc_reason reason = list->has_header && !is_statement ? DC_WHY_ROW_WITHOUT_DATE : DC_WHY_NONE;
+    if (!is_statement && daycalc_private_date_ahead(date, list->separator) == DC_SHORT_DATE) {
+        reason = DC_WHY_SHORT_LISTED_YEAR;
+    } else if (!list->has_header) {
+        const size_t column = daycalc_private_find_dates(&date, list);
+        reason = column != 0 && column != SIZE_MAX ? DC_WHY_NO_HEADER : DC_WHY_NONE;
+    }
+    if (reason != DC_WHY_NONE) {
+        *in = start;
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, has_column ? date.at : start.at, reason);
+    }
+}
+
+bool daycalc_private_next_statement(dc_cursor *in, dc_context *context, dc_statement *out)
+{
+    dc_list *const list = &context->list;
+    dc_advance(in, in->at == 0 ? dc_byte_order_mark(in->text, in->length) : 0);
+    daycalc_private_take_blank_lines(in);
+    if (!list->has_rows && dc_has_more(in)) {
+        daycalc_private_take_header(in, list);
+    }
+    if (!dc_has_more(in)) {
+        return false;
+    }
+    memset(out, 0, offsetof(dc_statement, excepted));
+    out->at = in->at;
+    out->first = INT32_MIN;
+    out->last = INT32_MAX;
+    const dc_cursor start = *in;
+    dc_cursor date = start;
+    const bool is_wide = list->column > 0 && daycalc_private_skip_to_dates(&date, list);
+    if (is_wide && daycalc_private_date_ahead(date, list->separator) == DC_FULL_DATE) {
+        take_row(in, date, list, out);
+        dc_expect(in, daycalc_private_take_line_end(in), DC_WHY_LINE_END);
+        return in->status == DAYCALC_OK;
+    }
+    take_typed(in, context, out);
+    /* A date in the first column is not this row's date. */
+    dc_require_at(in, !is_wide || out->kind != DC_SAYS_DAYS_OFF, start.at);
+    if (in->status != DAYCALC_OK) {
+        blame_row(in, start, list);
+    }
     return in->status == DAYCALC_OK;
 }

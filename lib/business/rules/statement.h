@@ -1,12 +1,12 @@
 /*
  * A calendar as text, one statement at a time. The text is a stored format: what a release has read
  * keeps its meaning. docs/holidays.md has the grammar, which statement.c follows. It leaves the
- * date of a yearly rule to yearly.c, clauses to clauses.c, and what a spreadsheet saves to list.c.
+ * date of a yearly rule to yearly.c, clauses to clauses.c, and what a spreadsheet saves to list.h.
  */
 #ifndef DAYCALC_BUSINESS_RULES_STATEMENT_H
 #define DAYCALC_BUSINESS_RULES_STATEMENT_H
 
-#include "text/cursor.h"
+#include "business/rules/list.h"
 
 enum {
     DC_FIRST_RULE_YEAR = 1,
@@ -48,7 +48,7 @@ typedef struct {
 /* What a statement's meaning depends on, beside its own line. */
 typedef struct {
     dc_coverage covered;
-    bool has_listed; /* an earlier line lists a date, so no header row can follow */
+    dc_list list;
 } dc_context;
 
 typedef struct {

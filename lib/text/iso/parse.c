@@ -35,8 +35,10 @@ DC_INLINE dc_reading take_any_form(dc_cursor *in, bool any_case)
     const dc_token middle = take_digits(in, 2, 2);
     dc_require(in, !extended || dc_take_byte(in, '-'));
     const dc_token last = take_digits(in, 2U - weeks, 2U - weeks);
-    const daycalc_status status = weeks ? dc_from_iso_week(year, middle.value, last.value, &day)
-                                        : dc_from_ymd(year, middle.value, last.value, &day);
+    if (!weeks) {
+        return dc_read_ymd(year, start, middle, last);
+    }
+    const daycalc_status status = dc_from_iso_week(year, middle.value, last.value, &day);
     return dc_blame(status, day, start, middle.at, last.at);
 }
 
@@ -45,18 +47,23 @@ dc_reading daycalc_private_take_iso(dc_cursor *in)
     return take_any_form(in, true);
 }
 
+dc_reading daycalc_private_parse_iso(const char *text, size_t length)
+{
+    dc_cursor in = dc_cursor_on(text, length);
+    const dc_reading reading = take_any_form(&in, false);
+    dc_because(&in, in.at == length ? DC_WHY_PARTIAL : DC_WHY_ISO_FORM);
+    dc_require(&in, !dc_has_more(&in));
+    dc_because(&in, DC_WHY_ISO_END);
+    return in.status == DAYCALC_OK ? reading : dc_fault_of(&in);
+}
+
 /* Kept out of line, so that the common form saves no registers for it. */
 static DC_NOINLINE daycalc_status parse_any_form(const char *text, size_t length, daycalc_day *out,
                                                  size_t *error_at)
 {
-    if (text == NULL || out == NULL) {
-        return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
-    }
-    dc_cursor in = dc_cursor_on(text, length);
-    const dc_reading reading = take_any_form(&in, false);
-    dc_require(&in, !dc_has_more(&in));
-    return dc_give_reading(in.status == DAYCALC_OK ? reading : dc_fault(in.status, in.at), out,
-                           error_at);
+    return dc_give_reading(text == NULL || out == NULL ? dc_fault(DAYCALC_E_ARGUMENT, 0)
+                                                       : daycalc_private_parse_iso(text, length),
+                           out, error_at);
 }
 
 /* Reads ten bytes as YYYY-MM-DD, all digits at once. */

@@ -10,6 +10,9 @@
  */
 dc_reading daycalc_private_take_iso(dc_cursor *in);
 
+/* daycalc_parse_iso() with valid arguments, and without its short cut. */
+dc_reading daycalc_private_parse_iso(const char *text, size_t length);
+
 /* Takes exactly some bytes as a date. Any fault is the cursor's, and gives the day 0. */
 static inline daycalc_day dc_take_iso(dc_cursor *in, size_t bytes)
 {

@@ -9,7 +9,10 @@ DC_INLINE dc_part take_number(dc_cursor *in)
     static const char *const suffixes[] = {"th", "st", "nd", "rd"};
     const size_t digits = dc_digits_next(in);
     if (digits == 0 || digits > DC_YEAR_DIGITS) {
-        dc_require(in, false);
+        dc_expect(in, false,
+                  digits > 0        ? DC_WHY_LONG_NUMBER
+                  : dc_has_more(in) ? DC_WHY_NO_DATE
+                                    : DC_WHY_PARTIAL);
         return (dc_part){0};
     }
     dc_part part = dc_number_part(in->text, in->at, digits);
@@ -75,7 +78,8 @@ static bool take_last(dc_cursor *in, dc_written *out)
         dc_is_digit(dc_peek(in, 0)) && dc_peek(in, dc_is_digit(dc_peek(in, 1)) ? 2 : 1) == ':') {
         daycalc_private_take_time(in, 0, out);
         daycalc_private_take_zone(in, true, out);
-        dc_require(in, dc_take_spaces(in) && dc_digits_next(in) == DC_YEAR_DIGITS);
+        dc_because(in, DC_WHY_BAD_TIME);
+        dc_expect(in, dc_take_spaces(in) && dc_digits_next(in) == DC_YEAR_DIGITS, DC_WHY_PARTIAL);
     }
     out->parts[2] = take_part(in, out->names);
     out->parts[2].roles &= apostrophe ? DC_AS_YEAR : UINT8_MAX;
@@ -111,7 +115,7 @@ static void take_separated(dc_cursor *in, dc_written *out)
     const size_t first_at = in->at;
     const char first = dc_take_separator(in);
     if (parts[0].digits != 0 && take_of(in, first)) {
-        dc_require(in, !dc_is_digit(dc_peek(in, 0)));
+        dc_expect(in, !dc_is_digit(dc_peek(in, 0)), DC_WHY_NO_DATE);
     }
     parts[1] = take_part(in, out->names);
     in->at += parts[1].digits == 0 && dc_peek(in, 0) == '.' && dc_peek(in, 1) == ',';
@@ -121,6 +125,7 @@ static void take_separated(dc_cursor *in, dc_written *out)
     const bool apostrophe = take_last(in, out);
     if (may_be_range(in, out, first, first_at, last_at)) {
         dc_require_at(in, !dc_between(parts[2].value, 1, 31), last_at);
+        dc_because(in, DC_WHY_DATE_RANGE);
         out->by_value = true;
     }
     if (!dc_has_name(out)) {
@@ -128,6 +133,8 @@ static void take_separated(dc_cursor *in, dc_written *out)
         dc_require_at(in, first != ',' && first != '\0', first_at);
         dc_require_at(in, first == out->separator || (apostrophe && out->separator <= ' '),
                       last_at);
+        /* In "12-13 April" the marks differ too. */
+        dc_because(in, parts[2].digits == 0 ? DC_WHY_DATE_RANGE : DC_WHY_SEPARATORS);
         /* Where dots follow the first two numbers, one may follow the third. */
         in->at += first == '.' && dc_peek(in, 0) == '.' && !dc_is_digit(dc_peek(in, 1));
     }
@@ -153,6 +160,7 @@ void daycalc_private_take_date(dc_cursor *in, dc_written *out)
     if (is_iso_next(in, digits)) {
         out->form = DC_FORM_ISO;
         out->iso = daycalc_private_take_iso(in);
+        dc_because(in, digits == 0 ? DC_WHY_NO_DATE : DC_WHY_ISO_FORM);
     } else if (digits == 6) {
         for (size_t i = 0; i < 3; i++, in->at += 2) {
             out->parts[i] = dc_number_part(in->text, in->at, 2);
@@ -162,12 +170,14 @@ void daycalc_private_take_date(dc_cursor *in, dc_written *out)
         in->at += 8;
         if (digits > 8) {
             daycalc_private_take_time(in, DC_TIME_COMPACT, out);
+            dc_because(in, DC_WHY_LONG_NUMBER);
         }
     } else {
         out->parts[0] = take_part(in, out->names);
         out->form = take_year_mark(in) ? DC_FORM_MARKED : DC_FORM_PARTS;
         if (out->form == DC_FORM_MARKED || (digits == DC_YEAR_DIGITS && dc_peek(in, 0) == ':')) {
             take_marked(in, out->form != DC_FORM_MARKED, out->parts);
+            dc_because(in, DC_WHY_PARTIAL);
         } else {
             take_separated(in, out);
         }

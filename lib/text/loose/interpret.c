@@ -24,7 +24,7 @@ static inline dc_reading check_range(const dc_settings *settings, dc_reading rea
 {
     return reading.status != DAYCALC_OK || dc_is_in_range(settings, reading.day)
                ? reading
-               : dc_fault(OUTSIDE, year_at);
+               : dc_refusal(OUTSIDE, year_at, DC_WHY_OUTSIDE, 0);
 }
 
 DC_INLINE dc_reading read_ymd(const dc_written *date, dc_part year, dc_part month, dc_part mday,
@@ -33,16 +33,18 @@ DC_INLINE dc_reading read_ymd(const dc_written *date, dc_part year, dc_part mont
     const int32_t era = date->era.value;
     int64_t number = era == DC_BC ? 1 - year.value : year.value;
     if (month.value == DC_TWO_NAMES) {
-        return dc_fault(DAYCALC_E_AMBIGUOUS, month.at);
+        return dc_refusal(DAYCALC_E_AMBIGUOUS, month.at, DC_WHY_TWO_NAMES, 0);
     }
     if (year.digits == 2 && era != DC_BC) {
         /* Programs put AD after years that they have cut to two digits. */
         if (era == DC_AD || first_year == 0) {
-            return dc_fault(DAYCALC_E_AMBIGUOUS, year.at);
+            return dc_refusal(DAYCALC_E_AMBIGUOUS, year.at,
+                              era != 0 ? DC_WHY_ERA : DC_WHY_NO_CENTURY, 0);
         }
         number = dc_expand_year(year.value, first_year);
     } else if (era != 0 ? year.value == 0 : year.digits != DC_YEAR_DIGITS) {
-        return dc_fault(era != 0 ? DAYCALC_E_RANGE : DAYCALC_E_SYNTAX, year.at);
+        return era != 0 ? dc_refusal(DAYCALC_E_RANGE, year.at, DC_WHY_ERA, 0)
+                        : dc_refusal(DAYCALC_E_SYNTAX, year.at, DC_WHY_YEAR_DIGITS, 0);
     }
     return dc_read_ymd(number, year.at, (dc_token){month.value, month.at},
                        (dc_token){mday.value, mday.at});
@@ -65,7 +67,7 @@ DC_INLINE dc_reading read_parts(const dc_written *date, const dc_part *parts, in
     const uint8_t *const place = places[order];
     const uint32_t misfits = find_misfits(parts, order);
     if (misfits != 0) {
-        return dc_fault(DAYCALC_E_SYNTAX, parts[__builtin_ctz(misfits)].at);
+        return dc_refusal(DAYCALC_E_SYNTAX, parts[__builtin_ctz(misfits)].at, DC_WHY_MISFIT, 0);
     }
     const dc_part year = parts[place[YEAR]];
     return check_range(
@@ -85,8 +87,10 @@ static dc_reading check_weekday(const dc_written *date, dc_reading reading)
         date->weekday.value == dc_weekday(reading.day)) {
         return reading;
     }
-    return dc_fault(date->weekday.value == DC_TWO_NAMES ? DAYCALC_E_AMBIGUOUS : DAYCALC_E_DAY,
-                    date->weekday.at);
+    return date->weekday.value == DC_TWO_NAMES
+               ? dc_refusal(DAYCALC_E_AMBIGUOUS, date->weekday.at, DC_WHY_TWO_NAMES, 0)
+               : dc_refusal(DAYCALC_E_DAY, date->weekday.at, DC_WHY_WRONG_WEEKDAY,
+                            dc_weekday(reading.day));
 }
 
 /* Whether a reading in one order obeys the order that the caller stated, or that the text shows. */
@@ -122,7 +126,7 @@ static size_t progress(dc_reading reading)
 
 static dc_reading read_in_each_order(const dc_written *date, const dc_settings *settings)
 {
-    dc_reading best = dc_fault(DAYCALC_E_SYNTAX, date->at);
+    dc_reading best = dc_refusal(DAYCALC_E_SYNTAX, date->at, DC_WHY_MISFIT, 0);
 #pragma GCC unroll 3
     for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
         if (obeys(date, order, settings->order)) {
@@ -130,7 +134,7 @@ static dc_reading read_in_each_order(const dc_written *date, const dc_settings *
                 check_weekday(date, read_parts(date, date->parts, order, settings));
             if (reading.status == DAYCALC_OK && best.status == DAYCALC_OK &&
                 reading.day != best.day) {
-                return dc_fault(DAYCALC_E_AMBIGUOUS, date->at);
+                return dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_TWO_READINGS, 0);
             }
             best = progress(reading) > progress(best) ? reading : best;
         }
@@ -173,6 +177,13 @@ static dc_reading read_bare(const char *text, const dc_written *date, const dc_s
     const int32_t order = year_last ? settings->order : DAYCALC_ORDER_YMD;
     dc_reading reading = date->digits == 7 ? check_range(settings, date->iso, date->at)
                                            : read_run(text, date, 8, order, settings);
+    for (int32_t other = DAYCALC_ORDER_DMY; other <= DAYCALC_ORDER_MDY; other++) {
+        /* 12012024 has no month 20. It only lacks its order. */
+        if (reading.status != DAYCALC_OK && settings->order == DAYCALC_ORDER_UNKNOWN &&
+            date->digits != 7 && is_likely(read_run(text, date, 8, other, settings))) {
+            reading.reason = DC_WHY_NEEDS_ORDER;
+        }
+    }
     bool rival = false;
     if (year_last && date->digits == 7) {
         rival = !date->before_t && is_likely(read_run(text, date, 7, order, settings));
@@ -197,8 +208,9 @@ static dc_reading read_bare(const char *text, const dc_written *date, const dc_s
     }
     /* Seven may count Julian days or another era's years, and 12 or 17 may count ticks. */
     rival |= date->digits != 8 && date->digits != 14 && !is_likely(reading);
-    return rival && reading.status == DAYCALC_OK ? dc_fault(DAYCALC_E_AMBIGUOUS, date->at)
-                                                 : reading;
+    return rival && reading.status == DAYCALC_OK
+               ? dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_BARE_DIGITS, 0)
+               : reading;
 }
 
 dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
@@ -206,7 +218,7 @@ dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
 {
     dc_reading reading;
     if (date->form == DC_FORM_ISO && date->era.value != 0) {
-        reading = dc_fault(DAYCALC_E_SYNTAX, date->era.at);
+        reading = dc_refusal(DAYCALC_E_SYNTAX, date->era.at, DC_WHY_ERA, 0);
     } else if (date->form >= DC_FORM_BARE) {
         reading =
             check_weekday(date, date->digits >= 7 ? read_bare(text, date, settings)
@@ -220,6 +232,6 @@ dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
      */
     const bool doubtful = date->doubt_at != 0 && date->weekday.value == 0;
     return doubtful && reading.status == DAYCALC_OK && !is_likely(reading)
-               ? dc_fault(DAYCALC_E_SYNTAX, date->doubt_at)
+               ? dc_refusal(DAYCALC_E_SYNTAX, date->doubt_at, DC_WHY_AFTER_DATE, 0)
                : reading;
 }

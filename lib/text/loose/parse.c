@@ -33,7 +33,7 @@ static void take_text(const char *text, size_t length, const dc_vocabulary *name
      * Unless the year is marked, "mar 14.05" is as well a weekday with a day and month, or a time.
      */
     if ((out->date.parts[2].roles & DC_AS_MDAY) != 0) {
-        dc_fail(&in, DAYCALC_E_AMBIGUOUS, out->date.at);
+        daycalc_private_refuse(&in, DAYCALC_E_AMBIGUOUS, out->date.at, DC_WHY_TWO_NAMES);
     }
     out->in = in.status != DAYCALC_E_SYNTAX || in.at > out->in.at ? in : out->in;
 }
@@ -43,7 +43,7 @@ void daycalc_private_split(const char *text, size_t length, const dc_vocabulary 
 {
     out->original = text;
     if (length > DC_MAX_LOOSE) {
-        out->in = (dc_cursor){text, length, DC_MAX_LOOSE, DAYCALC_E_SYNTAX, DC_WHY_NONE};
+        out->in = (dc_cursor){text, length, DC_MAX_LOOSE, DAYCALC_E_SYNTAX, DC_WHY_LOOSE_LIMIT};
         return;
     }
     if (is_simple(text, length)) {
@@ -62,6 +62,7 @@ void daycalc_private_split(const char *text, size_t length, const dc_vocabulary 
     if (out->date.form == DC_FORM_ISO && out->date.digits == 0) {
         dc_require_at(&out->in, !dc_is_beyond_ascii(text[out->simple.offsets[out->date.at]]),
                       out->date.at);
+        dc_because(&out->in, DC_WHY_NO_DATE);
     }
 }
 
@@ -74,13 +75,13 @@ static DC_NOINLINE dc_reading parse_in_stages(const char *text, size_t length,
     if (length == 8 && !dc_has_year_last(settings) &&
         daycalc_parse_iso(text, length, &day, NULL) == DAYCALC_OK &&
         dc_is_in_range(settings, day)) {
-        return (dc_reading){DAYCALC_OK, day, 0};
+        return dc_good(day);
     }
     dc_split split;
     daycalc_private_split(text, length, settings->names, &split);
     dc_reading reading = dc_read_split(&split, settings);
     if (reading.status != DAYCALC_OK) {
-        reading.error_at = dc_original_offset(&split, reading.error_at);
+        reading.error_at = (uint32_t)dc_original_offset(&split, reading.error_at);
     }
     return reading;
 }
@@ -97,7 +98,7 @@ dc_reading daycalc_private_parse_loose(const char *text, size_t length, const dc
 {
     daycalc_day day = 0;
     return read_quickly(text, length, *settings, &day) && dc_is_in_range(settings, day)
-               ? (dc_reading){DAYCALC_OK, day, 0}
+               ? dc_good(day)
                : parse_in_stages(text, length, settings);
 }
 
@@ -109,7 +110,7 @@ daycalc_status daycalc_parse_loose(const char *text, size_t length, int32_t orde
     }
     daycalc_day day = 0;
     if (read_quickly(text, length, dc_settings_of(order, first_year), &day)) {
-        return dc_give_reading((dc_reading){DAYCALC_OK, day, 0}, out, error_at);
+        return dc_give_reading(dc_good(day), out, error_at);
     }
     const dc_settings settings = dc_settings_of(order, first_year);
     return dc_give_reading(parse_in_stages(text, length, &settings), out, error_at);

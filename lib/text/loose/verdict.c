@@ -65,5 +65,5 @@ dc_reading daycalc_private_parse_unsettled(const char *text, size_t length,
     if (!agreed || !dc_is_in_range(settings, day)) {
         return dc_fault(agreed ? DAYCALC_E_RANGE : DAYCALC_E_AMBIGUOUS, 0);
     }
-    return (dc_reading){DAYCALC_OK, day, 0};
+    return dc_good(day);
 }

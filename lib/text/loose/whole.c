@@ -230,6 +230,22 @@ static void take_tail(dc_cursor *in, dc_written *out)
     }
 }
 
+/*
+ * Why what follows a date was refused at an offset. Digits there are a time if the first of them
+ * come before a colon, and otherwise they may be another date.
+ */
+static dc_reason tail_reason(dc_cursor tail, size_t fault_at)
+{
+    const bool has_digits = dc_has_digit(tail.text + fault_at, tail.length - fault_at);
+    while (dc_has_more(&tail) && !dc_is_digit(dc_peek(&tail, 0))) {
+        tail.at++;
+    }
+    if (!has_digits) {
+        return DC_WHY_AFTER_DATE;
+    }
+    return dc_peek(&tail, dc_digits_next(&tail)) == ':' ? DC_WHY_BAD_TIME : DC_WHY_DATE_RANGE;
+}
+
 void daycalc_private_take_loose(dc_cursor *in, bool weekday_may_lead, dc_written *out)
 {
     const bool closed = unwrap(in);
@@ -243,7 +259,11 @@ void daycalc_private_take_loose(dc_cursor *in, bool weekday_may_lead, dc_written
     dc_take_spaced_word(in, "the");
     daycalc_private_take_date(in, out);
     if (dc_has_more(in)) {
+        const dc_cursor tail = *in;
         take_tail(in, out);
+        if (in->status != DAYCALC_OK) {
+            dc_because(in, tail_reason(tail, in->at));
+        }
     }
-    dc_require(in, closed);
+    dc_expect(in, closed, DC_WHY_AFTER_DATE);
 }

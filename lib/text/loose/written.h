@@ -120,7 +120,7 @@ static inline dc_reading dc_read_split(const dc_split *text, const dc_settings *
 {
     return text->in.status == DAYCALC_OK
                ? daycalc_private_interpret(text->in.text, &text->date, settings)
-               : dc_fault(text->in.status, text->in.at);
+               : dc_fault_of(&text->in);
 }
 
 static inline size_t dc_original_offset(const dc_split *text, size_t at)

@@ -39,6 +39,17 @@ static inline bool next_is(const matcher *in, size_t at, char byte)
     return at < in->length && in->text[at] == byte;
 }
 
+static inline dc_reading matched(void)
+{
+    return dc_fault(DAYCALC_OK, 0);
+}
+
+/* The text does not have what a step needs. */
+static inline dc_reading mismatch(const matcher *in, const dc_step *step, size_t at)
+{
+    return dc_refusal(DAYCALC_E_SYNTAX, at, DC_WHY_EXPECTED, (int32_t)(step - in->pattern->steps));
+}
+
 /* Returns false if the field already has another value. */
 static inline bool record(matcher *in, uint32_t field, dc_token token)
 {
@@ -76,11 +87,11 @@ static span find_number(const matcher *in, const dc_step *step)
 static inline dc_reading note_number(matcher *in, const dc_step *step, dc_token number)
 {
     if (DC_UNLIKELY(step->field >= DC_DATE_FIELDS)) {
-        return dc_fault(dc_is_time_value(step->field, number.value) ? DAYCALC_OK : DAYCALC_E_SYNTAX,
-                        number.at);
+        return dc_is_time_value(step->field, number.value)
+                   ? matched()
+                   : dc_refusal(DAYCALC_E_SYNTAX, number.at, DC_WHY_BAD_TIME, 0);
     }
-    return dc_fault(record(in, step->field, number) ? DAYCALC_OK : dc_disagreement(step->field),
-                    number.at);
+    return record(in, step->field, number) ? matched() : dc_disagreement(step->field, number.at);
 }
 
 static dc_reading take_number(matcher *in, const dc_step *step, span found, size_t digits)
@@ -88,7 +99,7 @@ static dc_reading take_number(matcher *in, const dc_step *step, span found, size
     const int32_t value = dc_number_at(in->text, found.digits_at, digits).value;
     in->at = found.digits_at + digits;
     return DC_UNLIKELY(found.negative && value == 0)
-               ? dc_fault(DAYCALC_E_SYNTAX, found.at)
+               ? mismatch(in, step, found.at)
                : note_number(in, step, (dc_token){found.negative ? -value : value, found.at});
 }
 
@@ -150,7 +161,7 @@ static dc_reading take_name(matcher *in, const dc_step *step, span found, size_t
 {
     in->at += bytes;
     const bool agrees = record(in, step->field, (dc_token){found.name, found.at});
-    return dc_fault(agrees ? DAYCALC_OK : dc_disagreement(step->field), found.at);
+    return agrees ? matched() : dc_disagreement(step->field, found.at);
 }
 
 /* Of several ways to divide the digits, the one that matched furthest is reported. */
@@ -169,9 +180,9 @@ static dc_reading match_from(matcher *in, const dc_step *step);
 static DC_NOINLINE dc_reading try_each_length(const matcher *in, const dc_step *step, span found)
 {
     if (in->choices == MOST_CHOICES) {
-        return dc_fault(DAYCALC_E_AMBIGUOUS, found.at);
+        return dc_refusal(DAYCALC_E_AMBIGUOUS, found.at, DC_WHY_DIVIDED, 0);
     }
-    dc_reading best = dc_fault(DAYCALC_E_SYNTAX, found.at);
+    dc_reading best = mismatch(in, step, found.at);
     for (size_t digits = found.most; digits >= found.fewest; digits--) {
         matcher way = *in;
         way.choices++;
@@ -181,7 +192,7 @@ static DC_NOINLINE dc_reading try_each_length(const matcher *in, const dc_step *
             reading = match_from(&way, step + 1);
         }
         if (reading.status == DAYCALC_OK && best.status == DAYCALC_OK && reading.day != best.day) {
-            return dc_fault(DAYCALC_E_AMBIGUOUS, found.at);
+            return dc_refusal(DAYCALC_E_AMBIGUOUS, found.at, DC_WHY_DIVIDED, 0);
         }
         if (weight(reading) > weight(best)) {
             best = reading;
@@ -198,15 +209,14 @@ static dc_reading match_from(matcher *in, const dc_step *step)
         dc_reading taken;
         dc_token plain;
         if (step->kind == DC_STEP_LITERAL) {
-            taken =
-                dc_fault(next_is(in, in->at, step->byte) ? DAYCALC_OK : DAYCALC_E_SYNTAX, in->at);
+            taken = next_is(in, in->at, step->byte) ? matched() : mismatch(in, step, in->at);
             in->at++;
         } else if (step->kind == DC_STEP_NUMBER && DC_LIKELY(take_plain_number(in, step, &plain))) {
             taken = note_number(in, step, plain);
         } else if (step->kind == DC_STEP_NUMBER) {
             const span found = find_number(in, step);
             if (DC_UNLIKELY(found.most < found.fewest)) {
-                return dc_fault(DAYCALC_E_SYNTAX, found.digits_at + found.most);
+                return mismatch(in, step, found.digits_at + found.most);
             }
             if (DC_UNLIKELY(step->open_ended && found.most > found.fewest)) {
                 return try_each_length(in, step, found);
@@ -214,7 +224,7 @@ static dc_reading match_from(matcher *in, const dc_step *step)
             taken = take_number(in, step, found, found.most);
         } else if (step->kind >= DC_STEP_HALF) {
             const size_t length = dc_time_word_length(step, in->text + in->at, in->length - in->at);
-            taken = dc_fault(length > 0 ? DAYCALC_OK : DAYCALC_E_SYNTAX, in->at);
+            taken = length > 0 ? matched() : mismatch(in, step, in->at);
             in->at += length;
         } else {
             span found;
@@ -223,14 +233,16 @@ static dc_reading match_from(matcher *in, const dc_step *step)
                 return try_each_length(in, step, found);
             }
             taken = status == DAYCALC_OK ? take_name(in, step, found, found.most)
-                                         : dc_fault(status, found.at);
+                    : status == DAYCALC_E_SYNTAX
+                        ? mismatch(in, step, found.at)
+                        : dc_refusal(status, found.at, DC_WHY_TWO_NAMES, 0);
         }
         if (DC_UNLIKELY(taken.status != DAYCALC_OK)) {
             return taken;
         }
     }
     return in->at == in->length ? daycalc_private_resolve(in->pattern, &in->fields)
-                                : dc_fault(DAYCALC_E_SYNTAX, in->at);
+                                : dc_refusal(DAYCALC_E_SYNTAX, in->at, DC_WHY_PATTERN_END, 0);
 }
 
 /* The tokens stay unset: clearing them costs as much as matching does. */

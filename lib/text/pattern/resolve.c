@@ -132,7 +132,10 @@ static dc_reading check_fields(uint32_t unchecked, const dc_fields *fields, dc_r
     for (; unchecked != 0; unchecked &= unchecked - 1) {
         const uint32_t field = (uint32_t)__builtin_ctz(unchecked);
         if (fields->tokens[field].value != dc_field_of(field, reading.day, date)) {
-            return dc_fault(dc_disagreement(field), fields->tokens[field].at);
+            const size_t at = fields->tokens[field].at;
+            return field >= DC_WEEKDAY ? dc_refusal(DAYCALC_E_DAY, at, DC_WHY_WRONG_WEEKDAY,
+                                                    dc_weekday(reading.day))
+                                       : dc_disagreement(field, at);
         }
     }
     return reading;
@@ -143,7 +146,7 @@ static inline dc_reading read_in_year(const dc_pattern *pattern, const dc_fields
 {
     const dc_reading reading = follow_route(pattern->route, fields, year, year_at);
     if (reading.status == DAYCALC_OK && !dc_is_in_range(pattern->settings, reading.day)) {
-        return dc_fault(DAYCALC_E_RANGE, year_at);
+        return dc_refusal(DAYCALC_E_RANGE, year_at, DC_WHY_OUTSIDE, 0);
     }
     return reading.status == DAYCALC_OK && pattern->redundant != 0
                ? check_fields(pattern->redundant, fields, reading)
@@ -165,7 +168,8 @@ static DC_NOINLINE dc_reading read_in_either_year(const dc_pattern *pattern,
         !dc_between(dc_date_of(beyond.day).year, first_year, first_year + 99)) {
         return inside;
     }
-    return inside.status == DAYCALC_OK ? dc_fault(DAYCALC_E_AMBIGUOUS, year_at) : beyond;
+    return inside.status == DAYCALC_OK ? dc_refusal(DAYCALC_E_AMBIGUOUS, year_at, DC_WHY_DIVIDED, 0)
+                                       : beyond;
 }
 
 static dc_reading resolve_whole(const dc_pattern *pattern, const dc_fields *fields)
@@ -178,7 +182,7 @@ static dc_reading resolve_whole(const dc_pattern *pattern, const dc_fields *fiel
     if (!has(fields, full)) {
         int64_t first_year = 0;
         if (!find_first_year(pattern, fields, &first_year)) {
-            return dc_fault(DAYCALC_E_AMBIGUOUS, written.at);
+            return dc_refusal(DAYCALC_E_AMBIGUOUS, written.at, DC_WHY_NO_CENTURY, 0);
         }
         year = dc_expand_year(written.value, first_year);
         if (iso && !has(fields, DC_YEAR) &&

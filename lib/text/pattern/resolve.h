@@ -17,13 +17,14 @@ enum {
     DC_E_YEARS = -1
 };
 
-/* The status of a field that contradicts the others. */
-static inline daycalc_status dc_disagreement(uint32_t field)
+/* The fault of a field that contradicts the others. */
+static inline dc_reading dc_disagreement(uint32_t field, size_t at)
 {
-    if (field <= DC_QUARTER) {
-        return field < DC_MONTH ? DC_E_YEARS : DAYCALC_E_MONTH;
-    }
-    return field < DC_MDAY ? DAYCALC_E_WEEK : DAYCALC_E_DAY;
+    const daycalc_status status = field < DC_MONTH      ? DC_E_YEARS
+                                  : field <= DC_QUARTER ? DAYCALC_E_MONTH
+                                  : field < DC_MDAY     ? DAYCALC_E_WEEK
+                                                        : DAYCALC_E_DAY;
+    return dc_refusal(status, at, DC_WHY_DISAGREES, 0);
 }
 
 /* Sets `route`, `redundant` and `partial` from `fields`. */

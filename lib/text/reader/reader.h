@@ -33,7 +33,7 @@ static inline bool dc_reads_as_missing(const dc_reader *reader, const char *text
     return reader->markers != NULL && dc_is_marker(reader->markers, text, length);
 }
 
-/* A marker is DAYCALC_E_MISSING. */
+/* A marker is DAYCALC_E_MISSING. The readers that only columns have give no place or reason. */
 static inline dc_reading dc_read(const dc_reader *reader, const char *text, size_t length)
 {
     dc_reading reading = dc_fault(DAYCALC_E_MISSING, 0);
@@ -42,7 +42,7 @@ static inline dc_reading dc_read(const dc_reader *reader, const char *text, size
     }
     switch (reader->kind) {
     case DC_ISO_READER:
-        reading.status = daycalc_parse_iso(text, length, &reading.day, &reading.error_at);
+        reading.status = daycalc_parse_iso(text, length, &reading.day, NULL);
         return reading;
     case DC_PATTERN_READER:
         return daycalc_private_parse_pattern(reader->pattern, text, length);
