@@ -44,8 +44,15 @@ static const struct {
     {HOLIDAYS, 0, "weekend samedi", "", "line 1, column 9", "in English"},
     {HOLIDAYS, 0, "weekend mon tue wed thu fri sat, sun", "", "line 1, column 9", "seven"},
     {HOLIDAYS, 0, "weekend sat, snu", "", "line 1, column 14", "another weekday"},
-    {HOLIDAYS, 0, ",2024-01-01", "", "line 1, column 2", "first column"},
-    {HOLIDAYS, 0, "2024-01-01\n04/07/2024", "", "line 2, column 1", "YYYY-MM-DD"},
+    {HOLIDAYS, 0, ",2024-01-01", "", "line 1, column 2", "need a header"},
+    {HOLIDAYS, 0, "2024-01-01\n2024-07", "", "line 2, column 1", "YYYY-MM-DD"},
+    {HOLIDAYS, 0, "Date,Name\n25/12/24,Christmas", "", "line 2, column 1", "four digits"},
+    {HOLIDAYS, 0, "Mon 25 Dec 2024", "", "line 1, column 1", "weekday"},
+    {HOLIDAYS, 0, "2024-01-01\n04/07/2024", "", "line 2, column 1", "no row shows"},
+    {HOLIDAYS, 0, "25/12/2024\n12/26/2024", "", "line 2, column 1", "disagree"},
+    {HOLIDAYS, 0, "Date,Name\n", "", "line 1, column 1", "right above"},
+    {HOLIDAYS, 0, "Name,Date\nPicnic,TBD", "", "line 2, column 8", "needs a whole date"},
+    {HOLIDAYS, 0, "Date,Off\n2026-01-02,FALSE", "", "line 2, column 12", "flags"},
     {HOLIDAYS, 0, "2024-25-12", "", "line 1, column 6", "no such date"},
     {HOLIDAYS, 0, "\"2024-12-25,x\"", "", "line 1, column 12", "quote"},
     {HOLIDAYS, 0, "2024-12-24 12:00", "", "line 1, column 12", "whole day"},
@@ -169,7 +176,7 @@ START_TEST(each_reason_is_reached_and_has_a_sentence_of_its_own)
             EXPECT(strcmp(sentences[i], sentences[k]) != 0, "%s", lines[i]);
         }
     }
-    ck_assert_uint_eq(COUNT(lines), DC_REASONS - 1);
+    ck_assert_uint_eq(COUNT(lines), DC_WHY_EMPTY - 1); /* text/explain.c has the rest */
 }
 END_TEST
 

@@ -66,8 +66,8 @@ typedef struct {
 } document;
 
 static const document documents[] = {
-    {DAYCALC_TEXT_HOLIDAYS, "years 2020 to 2030\njan 1, sat sun to next\neaster -2\nchinese 1-1"},
-    {DAYCALC_TEXT_HOLIDAYS, "Date,Name\n2026-12-25,Christmas"},
+    {DAYCALC_TEXT_HOLIDAYS, "years 2020 to 2030\njan 1, sat sun to next\neaster -2\nchinese 1 1"},
+    {DAYCALC_TEXT_HOLIDAYS, "Holidays\nName,Date\nChristmas 2,25/12/2026"},
     {DAYCALC_TEXT_EVENT, "BEGIN:VEVENT\nDTSTART:20260105T090000\nEXDATE:20270105T090000\n"
                          "RRULE:FREQ=YEARLY;BYWEEKNO=1,53;BYDAY=MO,TU;BYSETPOS=-1;COUNT=9\n"
                          "END:VEVENT"},

@@ -56,6 +56,7 @@ suites = {
     'text/loose': false,
     'text/loose_systems': false,
     'text/dirty': false,
+    'text/explain': false,
     'business/workdays': false,
     'business/workdays_walk': false,
     'business/day_count': false,

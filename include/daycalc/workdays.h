@@ -89,12 +89,15 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
  * after commas: "from 2021", "except 2012 2022", "sat to fri" and "sat sun to next". A hash starts
  * a comment.
  *
- * A spreadsheet's list of dates may keep its names and its header row. The manual's page on
- * holidays has the grammar. daycalc_explain() says why a text is refused.
+ * A spreadsheet's list may keep its header row and its other columns, and spell a date as
+ * 25/12/2026 or 25 Dec 2026. Every row is a day off, so a list with a second column of dates, or
+ * with a column of flags that says no, is refused. The manual's page on holidays has the grammar.
+ * daycalc_explain() says why a text is refused.
  *
  * The calendar covers the years of its "years" line. A text without yearly rules may leave that
- * line out, and then covers the years of its dates. The calendar takes at most 4.5 bytes a day. The
- * text is a stored format: what this release reads keeps its meaning.
+ * line out, and then covers each whole year from its first date to its last. The calendar takes at
+ * most 4.5 bytes a day. The text is a stored format: what this release reads keeps its days in
+ * later releases, unless those days were wrong.
  *
  * @param text           The text, at most 1 MiB.
  * @param length         Its length in bytes.
@@ -109,7 +112,8 @@ daycalc_status daycalc_workdays_new(int32_t weekmask, const daycalc_day *holiday
  *                              not published for the years, or a limit is passed. The limits are a
  *                              shift of 366 days, 64 weekends, 262,144 rules, and 4,194,304 for the
  *                              yearly rules times the years.
- * @retval DAYCALC_E_AMBIGUOUS  The years, a year's weekend or a weekday's move is given twice.
+ * @retval DAYCALC_E_AMBIGUOUS  The years, a year's weekend or a weekday's move is given twice; or
+ *                              the rows do not settle whether the day or the month comes first.
  * @retval DAYCALC_E_ARGUMENT   A weekend has all seven days.
  * @retval DAYCALC_E_MEMORY     An allocation failed.
  * @since 1.1

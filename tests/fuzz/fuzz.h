@@ -35,4 +35,20 @@ static inline void require_explanation(int32_t kind, const uint8_t *data, size_t
     require(accepted ? written == 0 : written > 0 && line[written - 1] != ' ');
 }
 
+/* The same for a date, whose status is that of daycalc_pattern_parse(). */
+static inline void require_date_explanation(const daycalc_pattern *pattern, const char *text,
+                                            size_t length, daycalc_status status)
+{
+    char line[DAYCALC_EXPLAIN_SIZE];
+    size_t written = 0;
+    require(daycalc_pattern_explain(pattern, text, length, line, sizeof line, &written) ==
+            (status == DAYCALC_E_ARGUMENT ? status : DAYCALC_OK));
+    const bool is_refused =
+        status != DAYCALC_OK && status != DAYCALC_E_MISSING && status != DAYCALC_E_ARGUMENT;
+    require(is_refused ? written > 0 && line[written - 1] != ' ' : written == 0);
+    /* Two readings are both named. */
+    line[strcspn(line, ";")] = '\0';
+    require(strstr(line, "this may be") == NULL || strstr(line, " or ") != NULL);
+}
+
 #endif

@@ -11,6 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     size_t at = SIZE_MAX;
     const daycalc_status status = daycalc_parse_iso((const char *)data, size, &day, &at);
     require_reading(status, day, at, size);
+    require_date_explanation(NULL, (const char *)data, size, status);
     if (size == 0 || size > DAYCALC_ISO_SIZE) {
         require(status == DAYCALC_E_SYNTAX);
         return 0;

@@ -25,13 +25,15 @@ static void read_with_names(const char *text, size_t size)
 {
     daycalc_pattern *pattern = NULL;
     const size_t tail = size < 3 ? size : 3;
-    require(daycalc_pattern_new_loose(DAYCALC_ORDER_DMY, 1950, &pattern) == DAYCALC_OK);
+    require(daycalc_pattern_new_loose((int32_t)(size % 5), 1950, &pattern) == DAYCALC_OK);
+    daycalc_pattern_add_missing(pattern, "NA", 2);
     daycalc_pattern_set_month_name(pattern, 3, "März.", 6, text + size - tail, tail);
     daycalc_pattern_set_weekday_name(pattern, 2, "mar", 3, text + size - tail, tail / 2);
     daycalc_day day = 0;
     size_t at = SIZE_MAX;
     const daycalc_status status = daycalc_pattern_parse(pattern, text, size, &day, &at);
     require_reading(status, day, at, size);
+    require_date_explanation(pattern, text, size, status);
     daycalc_pattern_free(pattern);
 }
 

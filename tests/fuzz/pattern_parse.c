@@ -18,6 +18,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     size_t at = SIZE_MAX;
     const daycalc_status status = daycalc_pattern_parse(pattern, text, length, &day, &at);
     require_reading(status, day, at, length);
+    require_date_explanation(pattern, text, length, status);
     daycalc_pattern_free(pattern);
     return 0;
 }

@@ -93,6 +93,40 @@ def test_generated_rules():
     assert same > ROUNDS // 50
 
 
+def generate_list(generator):
+    """Give a list as a spreadsheet saves it, with one byte changed half of the time."""
+    choose, between = generator.choice, generator.randint
+    titles = ["Date", "Name", '"a,b"', "holidays", "Tag", "é", "# note", "dates 2", "Sunday", ""]
+    names = ["New Year", '"King, Jr."', '"open', 'shut"', "Day #2", "2024", "July 4", "Monday", "",
+             "Day 2", "# 2024-01-01", "yes", "N", "-", "sun to next", "第3天", '"two\nlines"']
+    mark = choose([",", ";", "\t", ", ", "\t\t"])
+
+    def row():
+        day = choose([f"2024-{between(1, 12)}-{between(1, 28)}", "2024-07-04", "20240704"])
+        date = choose([day, day, f'"{day}"', f"\t{day}", f"{day} 00:00", f"{day} to 2024-12-30"])
+        cells = [choose([date, date, date, f"work {day}"]), *generator.sample(names, between(0, 3))]
+        return choose([mark, mark, mark, ","]).join(cells)
+
+    header = mark.join(generator.sample(titles, between(0, 3)))
+    rows = [choose([row(), row(), row(), "dec 25", "", mark]) for _ in range(between(1, 4))]
+    text = choose(["\n", "\r\n"]).join([choose(["", "years 2024"]), header, *rows])
+    at = generator.randrange(len(text))
+    return choose([text, text[:at] + choose(["", *' ,;"-#1\t\n']) + text[at + choose([0, 1]) :]])
+
+
+def test_generated_lists():
+    generator = random.Random(2)
+    same = 0
+    for _ in range(ROUNDS // 10):
+        text = generate_list(generator)
+        if (old := days_of(OLD, text.encode())) is not None:
+            new = days_of(NEW, text.encode())
+            same += new == old
+            says_no = new is None and "N" in text and re.search(r"\b(yes|y|t|1)\b", text)
+            assert new == old or says_no, text
+    assert same > ROUNDS // (100 if RELEASE >= (1, 2) else 1000)
+
+
 @pytest.mark.parametrize("name", ["target2", "us-federal", "nyse", "england-and-wales"])
 def test_example_files(name):
     text = (EXAMPLES / f"{name}.rules").read_bytes()

@@ -50,7 +50,6 @@ void run_in_little_stack(void (*job)(const void *), const void *argument)
         lowest++;
     }
     const size_t used = in.top - (uintptr_t)lowest;
-    printf("USED %zu\n", used);
     EXPECT(used <= MOST_STACK, "%zu bytes of stack", used);
     pthread_attr_destroy(&attributes);
     guarded_free(stack);

@@ -1,8 +1,10 @@
 /* Where a cell of a list ends, and what it holds. */
 #include "business/rules/grammar.h"
 
+/* Under a header, a cell with more words than these is a description. */
 enum {
-    LONGEST_CLAUSE = 9 /* words, as in "mon tue wed thu fri sat to next sun". More are prose. */
+    MOST_WORDS_OF_DATE = 3,  /* as in "observed on July 5" */
+    MOST_WORDS_OF_CLAUSE = 9 /* as in "mon tue wed thu fri sat to next sun" */
 };
 
 /* What stands between two commas, semicolons or tabs. */
@@ -11,13 +13,14 @@ typedef struct {
     size_t numbers;
     size_t digits;         /* of its last number */
     int32_t number;        /* that number, if it has at most two digits */
-    int32_t month;         /* the last that it names, or 0 */
+    int32_t month;         /* the last that it names, or else the number before the last, or 0 */
     int32_t last_name;     /* of english.h, if its last word is one */
     bool leads_to_weekday; /* its last word is "weekend", or ends in "to", as "sunto" does */
     bool has_weekday;
     bool is_like_clause;
     bool is_like_rule;
     bool is_like_date;
+    bool holds_date;
 } phrase;
 
 static bool is_one_of(dc_cursor at_word, const char *words)
@@ -27,7 +30,7 @@ static bool is_one_of(dc_cursor at_word, const char *words)
 
 /*
  * "sun too next", "snu to mon" and "first mon of may" are like parts of the grammar. "Sunday" and
- * "Monday after Easter" are not.
+ * "Saturday before Easter Sunday" are not.
  */
 static void note_word(const dc_cursor *in, size_t length, phrase *out)
 {
@@ -39,6 +42,7 @@ static void note_word(const dc_cursor *in, size_t length, phrase *out)
         (out->words == 1 && out->last_name > DC_MONTHS && !is_one_of(*in, "before after")) ||
         (name != 0 && out->has_weekday) || (name > DC_MONTHS && out->leads_to_weekday);
     out->has_weekday |= name > DC_MONTHS;
+    out->has_weekday &= !is_one_of(*in, "the easter following");
     out->is_like_rule |= name != 0 || is_one_of(*in, "easter orthodox weekend none years");
     out->month = dc_between(name, 1, DC_MONTHS) ? name : out->month;
     out->last_name = name;
@@ -55,6 +59,7 @@ static void note_number(const dc_cursor *in, size_t digits, phrase *out)
     out->is_like_date |=
         out->numbers + out->words == 0 &&
         (dc_is_beyond_ascii(next) || (digits <= 2 && (next == '/' || next == '-')));
+    out->month = out->is_like_date && out->numbers == 1 ? out->number : out->month;
     out->numbers++;
     out->digits = digits;
     out->number = digits <= 2 ? dc_number_at(in->text, in->at, digits).value : 0;
@@ -74,7 +79,7 @@ static phrase take_phrase(dc_cursor in, dc_cell *cell)
         if (digits > 0) {
             note_number(&in, digits, &out);
             cell->longest_number = DC_MAX(digits, cell->longest_number);
-            cell->holds_date |= daycalc_private_date_ahead(in, '\0') != DC_NO_DATE;
+            out.holds_date |= daycalc_private_date_ahead(in, '\0') != DC_NO_DATE;
         } else if (letters > 0) {
             note_word(&in, letters, &out);
             cell->says_date |= is_one_of(in, "date dates datum data fecha holidays");
@@ -83,6 +88,7 @@ static phrase take_phrase(dc_cursor in, dc_cell *cell)
         in.at += digits + letters > 0 ? digits + letters : 1;
     }
     cell->words += out.words;
+    cell->holds_date |= out.holds_date;
     cell->is_like_statement |= out.is_like_rule || out.is_like_clause;
     return out;
 }
@@ -91,13 +97,16 @@ static phrase take_phrase(dc_cursor in, dc_cell *cell)
  * 7/8, 8, "July 8" and "easter -2" may be dates. "Day 2" is not, nor is "4th of July" on that day.
  * Under a header, a plain number has a column of its own, and is no date.
  */
-static bool may_be_other_date(const phrase *name, const dc_cell *cell, const dc_cells *line)
+static bool may_be_other_date(const phrase *name, const dc_cells *line)
 {
+    const bool is_own = name->month == line->own.month && name->number == line->own.mday;
+    if (line->list->has_header && name->words > MOST_WORDS_OF_DATE) {
+        return false;
+    }
     if (line->list->has_header && !name->is_like_rule) {
-        return cell->holds_date || (name->is_like_date && name->numbers > 1);
+        return name->holds_date || (name->is_like_date && name->numbers > 1 && !is_own);
     }
     const bool has_day = name->digits == 1 || name->digits == 2;
-    const bool is_own = name->month == line->own.month && name->number == line->own.mday;
     return name->numbers > 1 || name->digits > DC_YEAR_DIGITS ||
            (has_day && (name->words == 0 || (name->is_like_rule && !is_own)));
 }
@@ -120,8 +129,8 @@ static bool ends_line(char c)
 }
 
 /*
- * Goes past the quotes that start a cell. They may hold further lines, but none with a date or a
- * comment, which would be a row. Quotes that do not close mean nothing.
+ * Goes past the quotes that start a cell. They may hold further lines, but none with a year or a
+ * comment, which may be a row. Quotes that do not close mean nothing.
  */
 static void take_quoted(dc_cursor *in)
 {
@@ -129,8 +138,9 @@ static void take_quoted(dc_cursor *in)
     bool is_later_line = false;
     for (bool open = dc_take_byte(&ahead, '"'); open && dc_peek(&ahead, 0) != '\0'; ahead.at++) {
         const char c = dc_peek(&ahead, 0);
-        const bool starts_number = dc_is_digit(c) && !dc_is_digit(ahead.text[ahead.at - 1]);
-        if (is_later_line && (c == '#' || (starts_number && dc_digits_next(&ahead) >= 4))) {
+        /* A quote before a number opens a row's date. */
+        const size_t digits = dc_count_digits(ahead.text, ahead.length, ahead.at + (c == '"'), 4);
+        if (is_later_line && (c == '#' || digits == DC_YEAR_DIGITS)) {
             return;
         }
         is_later_line |= ends_line(c);
@@ -148,7 +158,8 @@ void daycalc_private_take_padding(dc_cursor *in)
 
 static void describe(dc_cursor cell, dc_cells *line, dc_cell *out)
 {
-    *out = (dc_cell){.at = cell.at, .flag = flag_of(cell)};
+    const bool is_in_comment = line->has_comment && !line->list->has_header;
+    *out = (dc_cell){.at = cell.at, .flag = is_in_comment ? 0 : flag_of(cell)};
     while (dc_has_more(&cell) && !line->has_comment) {
         dc_cursor part = cell;
         while (dc_has_more(&cell) && !dc_is_any_separator(dc_peek(&cell, 0)) &&
@@ -159,9 +170,9 @@ static void describe(dc_cursor cell, dc_cells *line, dc_cell *out)
         const phrase name = take_phrase(part, out);
         out->phrases += dc_has_more(&part);
         if (out->mistake == DC_WHY_NONE) {
-            out->mistake = may_be_other_date(&name, out, line) ? DC_WHY_SECOND_DATE
-                           : name.is_like_clause               ? DC_WHY_CLAUSE_AS_NAME
-                                                               : DC_WHY_NONE;
+            out->mistake = may_be_other_date(&name, line) ? DC_WHY_SECOND_DATE
+                           : name.is_like_clause          ? DC_WHY_CLAUSE_AS_NAME
+                                                          : DC_WHY_NONE;
             out->mistake_at = part.at;
         }
         line->has_comment = dc_peek(&cell, 0) == '#';
@@ -169,7 +180,7 @@ static void describe(dc_cursor cell, dc_cells *line, dc_cell *out)
         daycalc_private_take_padding(&cell);
     }
     out->mistake =
-        out->words > LONGEST_CLAUSE && line->list->has_header ? DC_WHY_NONE : out->mistake;
+        out->words > MOST_WORDS_OF_CLAUSE && line->list->has_header ? DC_WHY_NONE : out->mistake;
 }
 
 bool daycalc_private_take_cell(dc_cursor *in, dc_cells *line, dc_cell *out)

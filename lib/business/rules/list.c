@@ -8,6 +8,7 @@ void daycalc_private_take_blank_lines(dc_cursor *in)
         while (dc_take(&ahead, ", ; \"\"")) {
         }
         if (!daycalc_private_take_line_end(&ahead)) {
+            in->at = dc_next_byte(&ahead) == '\0' ? ahead.at : in->at; /* which shows UTF-16 */
             return;
         }
     }

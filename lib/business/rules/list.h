@@ -65,7 +65,7 @@ typedef struct {
 typedef struct {
     const dc_list *list;
     dc_date own;      /* the date of the row */
-    bool has_comment; /* a # has been met, after which only flags count */
+    bool has_comment; /* after a #, only the flags under a header count */
 } dc_cells;
 
 static inline size_t dc_flag_column(size_t column)
@@ -96,7 +96,7 @@ void daycalc_private_take_blank_lines(dc_cursor *in);
 /* list.c: goes back over the spaces and tabs that were taken last. */
 void daycalc_private_back_over_space(dc_cursor *in);
 
-/* list.c: goes from the start of a line to the column of the dates. Returns false if it lacks it. */
+/* list.c: goes from the start of a line to the column of the dates, if the line has that column. */
 bool daycalc_private_skip_to_dates(dc_cursor *in, const dc_list *list);
 
 /* list.c: the cells of a row before its date, and those after it. They must hold no mistake. */

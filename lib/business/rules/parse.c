@@ -1,8 +1,8 @@
 /*
  * daycalc/workdays.h: a calendar from its text. The text is read twice: first to check it and find
  * what it covers, and then to mark the days on a sheet, from which the index is built. A text
- * with a date such as 01/02/2026 is checked in both orders. A text with a year such as 25 is checked
- * once more, when the coverage has given that year a meaning.
+ * with a date such as 01/02/2026 is checked in both orders. A text with a year such as 25 is
+ * checked once more, when the coverage has given that year a meaning.
  *
  * The cost is bounded by the sheet, which has at most 9,999 years, and by the limits below. Spans
  * of days are sorted, so that no day is marked twice however they overlap.
