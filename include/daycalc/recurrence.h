@@ -31,8 +31,14 @@ enum daycalc_offset {
  * DTSTART, and may have one RRULE and any RDATE and EXDATE. Other properties, and nested components
  * such as alarms, are passed over. The start is an occurrence even if the rule does not give it,
  * and counts toward COUNT. EXDATE is applied last, so COUNT=3 with one of its days removed gives
- * two days. For a moved instance, add its RECURRENCE-ID to the text as an EXDATE. If the text has
- * no other start, a VTODO or a VJOURNAL is the event.
+ * two days. If the text has no other start, a VTODO or a VJOURNAL is the event.
+ *
+ * DTEND and DURATION are passed over, so an event from 27 July to 14 August gives only 27 July.
+ * STATUS and RECURRENCE-ID are passed over too. For a moved instance, add its RECURRENCE-ID to the
+ * series as an EXDATE, and read the instance without any RRULE or RDATE that it has kept. That does
+ * not work for RANGE=THISANDFUTURE, which moves all later instances too. Do not read an instance
+ * that is cancelled, or that a higher SEQUENCE has replaced. Convert a RECURRENCE-ID to the start's
+ * zone if it names another.
  *
  * FREQ=YEARLY;BYMONTHDAY=14 from a 14 February is every 14 February, since a birthday is written
  * so. If the start has no time, a time in UTC on a quarter of an hour is taken as a local midnight:

@@ -4,9 +4,10 @@
  * out once for each such kind of month, and kept in a table.
  *
  * A query sees the rule as numbered chunks. A chunk is one day of a daily rule, one week of a
- * weekly rule, or one month of a monthly or yearly rule. Any chunk is found in constant time, as
- * its first day and a bit for each day that occurs. The bits repeat after `cycle` chunks. So one
- * cycle is enough to prove that a rule never occurs, and to turn COUNT into a last day.
+ * weekly rule, or one month of a monthly or yearly rule. A chunk holds its first day, and one bit
+ * for each day, which is set if the rule occurs on that day. Any chunk is found in constant time.
+ * The bits repeat after `cycle` chunks. So one cycle is enough to prove that a rule never occurs,
+ * and to turn COUNT into a last day.
  */
 #ifndef DAYCALC_RECURRENCE_RECURRENCE_H
 #define DAYCALC_RECURRENCE_RECURRENCE_H
@@ -22,7 +23,10 @@ enum {
     DC_REACH = 10
 };
 
-/* The last two kinds are used only if a rule can pick a day in the year before or after. */
+/*
+ * A common year is DC_PLAIN_YEAR for most rules. If a rule can pick a day in the year before or
+ * after, it also matters whether that neighbour is a leap year.
+ */
 typedef enum {
     DC_PLAIN_YEAR,
     DC_LEAP_YEAR,
@@ -31,7 +35,10 @@ typedef enum {
     DC_YEAR_KINDS
 } dc_year_kind;
 
-/* A day that an event adds to its rule, or a run of days from which it removes the rule's. */
+/*
+ * A difference between an event and its rule. If `adds` is set, the event also occurs on one day,
+ * which is both `first` and `last`. Otherwise it does not occur from `first` to `last`.
+ */
 typedef struct {
     daycalc_day first;
     daycalc_day last;
@@ -41,18 +48,23 @@ typedef struct {
 struct daycalc_recurrence {
     dc_frequency frequency;
     int64_t interval;
-    int64_t origin; /* the first chunk's day, or its month from January of year 0 */
-    int64_t cycle;
-    /* The days between which it occurs. The last is before the first if it never does. */
+    /*
+     * Where chunk 0 starts. For a daily or weekly rule this is a day. For a monthly or yearly rule
+     * it is a month, counted from January of year 0.
+     */
+    int64_t origin;
+    int64_t cycle; /* the number of chunks after which the bits repeat */
+    /* The rule occurs only from `first` to `last`. If it never occurs, `last` is before `first`. */
     int64_t first;
     int64_t last;
-    bool by_table; /* if not, `months` is unused, and every week has the same days */
-    bool crosses_years;
-    int32_t reach; /* the most days by which one of its chunks reaches beyond its month */
-    /* For each of the 128 sets of days of a week, those that BYDAY and BYSETPOS keep. */
+    bool by_table;      /* if not, `months` is unused, and every week has the same days */
+    bool crosses_years; /* whether a year's rule can pick a day in the year before or after */
+    int32_t reach;      /* the most days by which a chunk of this rule reaches beyond its month */
+    /* For each of the 128 sets of weekdays, the days that BYDAY and BYSETPOS keep. */
     uint8_t weeks[DC_WHOLE_WEEK + 1];
     /*
-     * Bit DC_REACH is the month's first day. SKIP and week numbers may set bits outside the month.
+     * The days that the rule picks, by the kind of year, the month, and the weekday of its 1st.
+     * Bit DC_REACH is the 1st. SKIP and week numbers may set bits outside the month.
      */
     uint64_t months[DC_YEAR_KINDS][12][7];
     size_t change_count;
@@ -70,15 +82,15 @@ static inline dc_year_kind dc_kind_of(int64_t year, bool crosses_years)
     return crosses_years && dc_is_leap(year + 1) ? DC_BEFORE_LEAP_YEAR : DC_PLAIN_YEAR;
 }
 
-/* How BYWEEKNO numbers weeks. With it, a rule's years are those of its weeks. */
+/* How BYWEEKNO numbers weeks. In a rule with BYWEEKNO, a year runs from week 1 to its last week. */
 static inline dc_week_rule dc_weeks_of(const dc_rule *rule)
 {
     return (dc_week_rule){1, rule->week_start, 4};
 }
 
 /*
- * Gives a handle with room for some changes, or NULL. Until daycalc_private_end_rule() has run, a
- * query over many days may be slow.
+ * Gives a handle with room for `changes` changes, or NULL if the allocation fails. Call
+ * daycalc_private_end_rule() next: until then, a query over many days may be slow.
  */
 daycalc_recurrence *daycalc_private_compile_rule(dc_rule *rule, daycalc_day start, int64_t until,
                                                  size_t changes);
@@ -89,7 +101,10 @@ daycalc_recurrence *daycalc_private_compile_rule(dc_rule *rule, daycalc_day star
  */
 void daycalc_private_end_rule(daycalc_recurrence *rule, int32_t count);
 
-/* Sets the fields from `by_table` to `months`, for a rule with nothing left implicit. */
+/*
+ * Sets the fields from `by_table` to `months`. The parts that a rule takes from its start, such as
+ * the weekday of a plain FREQ=WEEKLY, must already be filled in.
+ */
 void daycalc_private_tabulate(const dc_rule *rule, daycalc_recurrence *out);
 
 #endif
