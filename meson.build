@@ -19,6 +19,7 @@ python = find_program('python3')
 subdir('include')
 subdir('abi')
 subdir('lib')
+subdir('lib/bindings/sqlite')
 subdir('pkgconfig')
 
 daycalc_dep = declare_dependency(

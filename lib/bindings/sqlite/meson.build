@@ -1,0 +1,29 @@
+# A project that embeds this one gets the extension only if it enables the option.
+sqlite_option = get_option('sqlite').disable_auto_if(meson.is_subproject()).require(
+  wants_shared,
+  error_message: 'it links to the shared library',
+)
+sqlite = dependency('sqlite3', version: '>= 3.31', required: sqlite_option, include_type: 'system')
+
+if sqlite.found()
+  # It lies beside the libraries, where `.load mod_daycalc` finds it.
+  shared_module(
+    'mod_daycalc',
+    'calendars.c',
+    'extension.c',
+    'months.c',
+    'order.c',
+    'reading.c',
+    'time_value.c',
+    'values.c',
+    'workdays.c',
+    name_prefix: '',
+    include_directories: public_include,
+    # The program that loads an extension supplies SQLite, so only its headers are needed.
+    dependencies: sqlite.partial_dependency(compile_args: true, includes: true),
+    link_with: daycalc_library,
+    gnu_symbol_visibility: 'hidden',
+    override_options: lib_options,
+    install: true,
+  )
+endif

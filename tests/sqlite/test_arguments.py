@@ -1,0 +1,121 @@
+"""Dates, integers and NULL as arguments."""
+
+import random
+import re
+
+import pytest
+
+RULES = "'years 2000 to 2099'"
+CALLS = {
+    "read_date": ["'5/3/24'", "'dmy'", "1950"],
+    "try_read_date": ["'5/3/24'", "'dmy'", "1950"],
+    "explain_date": ["'n/a'", "'dmy'", "1950"],
+    "date_order": ["'25/3/99'", "1950"],
+    "add_months": ["'2024-01-31'", "1"],
+    "months_between": ["'2024-01-31'", "'2024-01-31'"],
+    "years_between": ["'2024-01-31'", "'2024-01-31'"],
+    "add_workdays": ["'2024-01-31'", "1", RULES, "'none'"],
+    "count_workdays": ["'2024-01-31'", "'2024-01-31'", RULES],
+    "is_workday": ["'2024-01-31'", RULES],
+}
+
+
+def calls_with(value, instead_of=None):
+    """Give each call with `value` as one argument: any, or one that is among `instead_of`."""
+    return [
+        f"{name}({', '.join([*arguments[:place], value, *arguments[place + 1:]])})"
+        for name, arguments in CALLS.items()
+        for place, argument in enumerate(arguments)
+        if instead_of is None or argument in instead_of
+    ]
+
+
+def assert_all_fail(shell, calls, cause):
+    output, errors = shell.attempt("".join(f"SELECT {call};\n" for call in calls))
+    assert calls and output == "" and errors.count(cause) == len(calls), errors
+
+
+def test_null_stays_null(shell):
+    assert None not in shell.values(f"{name}({', '.join(each)})" for name, each in CALLS.items())
+    assert set(shell.values(calls_with("NULL"))) == {None}
+
+
+@pytest.mark.parametrize(
+    "number", [2**31, -(2**31) - 1, 2**32 + 1950, 2**63 - 1, 2**64, 1.5, "9e999", "'1x'", "''"]
+)
+def test_no_integer_wraps_or_is_cut_off(shell, number):
+    assert_all_fail(shell, calls_with(str(number), ["1", "1950"]), "not an integer of 32 bits")
+
+
+def test_a_whole_number_may_be_text_or_real(shell):
+    calls = [f"add_months('2024-01-31', {number})" for number in ["'1'", "1.0", "'1.0'"]]
+    assert shell.values(calls) == ["2024-02-29"] * 3
+
+
+@pytest.mark.parametrize(
+    "call, day",
+    [
+        ("add_months(2460100, 1)", "2023-07-04"),
+        ("add_months('2460100', 1)", "2023-07-04"),
+        ("add_months(datetime('2024-01-31 10:00'), 1)", "2024-02-29"),
+        ("add_months('2024-01-31 23:00-05:00', 1)", "2024-03-01"),
+        ("add_months('2024-W05-3', 1)", "2024-02-29"),
+        ("add_months('2024-031', 1)", "2024-02-29"),
+        ("add_months(20240131, 1)", "2024-02-29"),
+        ("add_months(add_months('9999-12-31', 1), -1)", "9999-12-31"),
+    ],
+)
+def test_known_dates(shell, call, day):
+    assert shell.values([call]) == [day]
+
+
+@pytest.mark.parametrize(
+    "value, cause",
+    [
+        *[(f"'{word}'", "not a date") for word in ["now", "NOW", "subsec", "subsecond", ""]],
+        ("'now' || char(0) || '1'", "not a date"),
+        ("CAST('now' AS BLOB)", "not a date"),
+        ("'31/01/2024'", "not a date"),
+        ("'2024-01-31 25:00'", "not a date"),
+        ("1706659200", "not a date"),
+        ("5400001", "not a date"),
+        ("-1.5", "not a date"),
+        ("'2023-02-29'", "no such day"),
+        ("'2024-04-31 23:00-05:00'", "no such day"),
+        ("'-0001-02-30 10:00+01:00'", "no such day"),
+        ("'2024-13-01'", "no such month"),
+    ],
+)
+def test_what_is_no_stored_date_is_an_error(shell, value, cause):
+    assert_all_fail(shell, calls_with(value, ["'2024-01-31'"]), cause)
+
+
+def time_value(chance):
+    """Give SQL for a value that is often close to midnight, and sometimes malformed."""
+    pick, below = chance.choice, chance.randrange
+    number = below(5373485) + pick([0, 0.5, 0.499999993, 0.499999995, chance.random()])
+    year = pick([f"{below(10000):04}", f"{below(1990, 2040)}", f"-{below(4713):04}"])
+    date = f"{year}-{below(1, 13):02}-{below(1, 29):02}"
+    date = pick([date, date, f"{year}-12-31", f"{year}-04-30"])
+    clock = pick([f"{below(26):02}:{below(61):02}", "24:00", "00:00", "23:59"])
+    clock += pick(["", "", ":00", ":59.999", ":59.9996", ":60"])
+    clock += pick(["", "", "Z", " z", f"{pick('+-')}{below(16):02}:{pick(['00', '45'])}", "+0100"])
+    text = pick([date, clock, number, *(date + gap + clock for gap in [" ", "T", "", "  "])])
+    return pick([repr(number), f"'{text}'", f"'{text}'", f"'{text} '", f"CAST('{text}' AS BLOB)"])
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "UTF-16le"])
+def test_a_date_is_the_day_that_sqlite_gives(shell, encoding):
+    chance = random.Random(encoding)
+    values = [time_value(chance) for _ in range(20000)]
+
+    def days(call):
+        queries = [f"SELECT {n}, {call.format(value)};\n" for n, value in enumerate(values)]
+        output, _ = shell.attempt(f"PRAGMA encoding = '{encoding}';\n" + "".join(queries))
+        found = re.findall(r"^(\d+)\|(-?\d+)-(\d+)-(\d+)$", output, re.M)
+        return {values[int(n)]: tuple(map(int, date)) for n, *date in found}, output.count("\n")
+
+    expected, _ = days("date({})")
+    found, answered = days("add_months({}, 0)")
+    assert len(expected) > 10000 and len(expected) < answered < len(values)
+    assert found == expected
