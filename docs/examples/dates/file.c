@@ -1,7 +1,6 @@
-/* For dates.c: a whole file as UTF-8, however it was saved. */
-#ifndef DATES_TEXT_H
-#define DATES_TEXT_H
+#include "file.h"
 
+#include <errno.h>
 #include <iconv.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -9,22 +8,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "memory.h"
+
 /* The bytes are followed by a NUL. */
 typedef struct {
     char *bytes;
     size_t size;
 } text;
-
-/* Without memory this program has nothing to do, so it ends. */
-static void *resize(void *memory, size_t count, size_t width)
-{
-    memory = realloc(memory, (count + 1) * width);
-    if (memory == NULL) {
-        perror("dates");
-        _Exit(EXIT_FAILURE);
-    }
-    return memory;
-}
 
 /* The library's offsets have 32 bits, so reading stops beyond that. */
 static text read_all(FILE *file)
@@ -75,34 +65,30 @@ static bool convert_to_utf8(text *all, const char *encoding)
     return whole;
 }
 
-/* Says why, if it fails. Either way the caller frees the bytes. */
-static bool read_text(const char *name, text *out)
+char *load_file(const char *name)
 {
     FILE *const file = strcmp(name, "-") == 0 ? stdin : fopen(name, "rb");
-    *out = file != NULL ? read_all(file) : (text){NULL, 0};
-    const bool readable = file != NULL && !ferror(file);
-    if (!readable) {
+    if (file == NULL) {
         perror(name);
+        return NULL;
     }
-    if (file != NULL) {
-        fclose(file);
-    }
-    if (!readable) {
-        return false;
-    }
-    const char *const encoding = wide_encoding(*out);
+    text all = read_all(file);
+    const char *const encoding = wide_encoding(all);
     const char *problem = NULL;
-    if (out->size > INT32_MAX / 2) {
+    if (ferror(file)) {
+        problem = strerror(errno);
+    } else if (all.size > INT32_MAX / 2) {
         problem = "it has a gibibyte or more; split it";
-    } else if (encoding != NULL && !convert_to_utf8(out, encoding)) {
+    } else if (encoding != NULL && !convert_to_utf8(&all, encoding)) {
         problem = "it starts as UTF-16, but is not that throughout";
-    } else if (strlen(out->bytes) < out->size) {
+    } else if (strlen(all.bytes) < all.size) {
         problem = "it is not text in UTF-8 or UTF-16; save it as CSV";
     }
+    fclose(file);
     if (problem != NULL) {
         fprintf(stderr, "%s: %s\n", name, problem);
+        free(all.bytes);
+        return NULL;
     }
-    return problem == NULL;
+    return all.bytes;
 }
-
-#endif
