@@ -14,7 +14,7 @@ MESON = """project('user', 'c')
 executable('program', 'program.c', dependencies: dependency('daycalc', version: '>= 1.0'))
 """
 INSTALL_PAGE = (HERE.parents[1] / "docs" / "install.md").read_text()
-CMAKE = re.search(r"^```cmake\n(.*?)^```", INSTALL_PAGE, re.S | re.M)[1]
+CMAKE, EXTERNAL_PROJECT = re.findall(r"^```cmake\n(.*?)^```", INSTALL_PAGE, re.S | re.M)
 
 
 @pytest.mark.parametrize("compiler", ["cc", "c++"])
@@ -55,6 +55,39 @@ def test_cmake_version(stage, version, found):
     )
     place = f"-DCMAKE_PREFIX_PATH={stage.libdir / 'cmake'}"
     assert (stage.attempt("cmake", "-G", "Ninja", "-B", "out", place).returncode == 0) == found
+
+
+@pytest.mark.parametrize("earlier", ["", "find_package(daycalc REQUIRED)"])
+@pytest.mark.parametrize(
+    "components, found",
+    [
+        ("", True),
+        ("COMPONENTS nonsense", False),
+        ("OPTIONAL_COMPONENTS nonsense", True),
+        ("COMPONENTS nonsense OPTIONAL_COMPONENTS other", False),
+    ],
+)
+def test_cmake_components(stage, earlier, components, found):
+    (stage.scratch / "CMakeLists.txt").write_text(
+        f"cmake_minimum_required(VERSION 3.13)\nproject(user NONE)\n{earlier}\n"
+        f"find_package(daycalc REQUIRED {components})\n"
+    )
+    place = f"-DCMAKE_PREFIX_PATH={stage.libdir / 'cmake'}"
+    done = stage.attempt("cmake", "-G", "Ninja", "-B", "out", place)
+    assert (done.returncode == 0, b"nonsense is required" in done.stderr) == (found, not found)
+
+
+def test_cmake_external_project(stage, source_copy):
+    project = stage.scratch / "a project"
+    shutil.copytree(source_copy, project / "libdaycalc")
+    shutil.copy(HERE / "program.c", project)
+    (project / "CMakeLists.txt").write_text(EXTERNAL_PROJECT)
+    del stage.environment["LD_LIBRARY_PATH"]
+    quick = "-DDAYCALC_OPTIONS=-Dkernels=;-Doptimization=0;-Ddebug=false"
+    stage.run("cmake", "-G", "Ninja", "-S", project, "-B", "a build", quick)
+    stage.run("cmake", "--build", "a build")
+    assert stage.run("a build/program") == ANSWER
+    assert "libdaycalc" not in stage.run("readelf", "-d", "a build/program")
 
 
 @pytest.mark.parametrize("link", ["lib to another disk", "into the prefix"])
