@@ -114,7 +114,7 @@ library_env = {
   'LD_LIBRARY_PATH': meson.project_build_root() / 'lib',
   'DAYCALC_BUILD': meson.project_build_root(),
   'DAYCALC_DECLARATIONS': declarations.full_path(),
-  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONPATH': ':'.join([meson.current_source_dir() / 'support', meson.project_source_root() / 'lib/bindings/python']),
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
@@ -137,13 +137,14 @@ has_pytest = (
   and run_command(system_python, '-c', pytest_modules, check: integration.enabled()).returncode() == 0
 )
 summary({'Check suites': not is_disabler(check), 'Python suites': has_pytest}, section: 'Tests', bool_yn: true)
-foreach folder : has_pytest ? ['oracles', 'consumers', 'docs', 'abi'] : []
+folders = ['oracles', 'consumers', 'docs', 'python', 'abi'] + (sqlite.found() ? ['sqlite'] : [])
+foreach folder : has_pytest ? folders : []
   test(
     folder + '/pytest',
     system_python,
     args: ['-m', 'pytest', '-qrs', '-p', 'no:cacheprovider', meson.current_source_dir() / folder],
     env: library_env,
-    depends: [daycalc_library, declarations, manual_pages],
+    depends: [daycalc_library, declarations, manual_pages, sqlite_module],
     suite: folder,
     priority: 1,
     timeout: 900,

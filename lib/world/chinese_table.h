@@ -3,7 +3,7 @@
  * Korea Astronomy and Space Science Institute. From the top, 7 bits hold the
  * day of the Gregorian year on which one starts, 4 the month that a leap
  * month follows, and 13 mark the months of 30 days.
- * Written by make_tables.py.
+ * Written by make_tables.py, which reads the dates from ICU4X.
  */
 #ifndef DAYCALC_WORLD_CHINESE_TABLE_H
 #define DAYCALC_WORLD_CHINESE_TABLE_H

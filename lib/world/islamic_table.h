@@ -2,7 +2,7 @@
  * Umm al-Qura, from the King Abdulaziz City for Science and Technology.
  * The low 12 bits mark the months of 30 days. Above them is how many days
  * the year starts after that of islamic-tbla.
- * Written by make_tables.py.
+ * Written by make_tables.py, which reads the dates from ICU4X.
  */
 #ifndef DAYCALC_WORLD_ISLAMIC_TABLE_H
 #define DAYCALC_WORLD_ISLAMIC_TABLE_H

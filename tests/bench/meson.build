@@ -61,9 +61,7 @@ benchmark(
   'report',
   system_python,
   args: [files('report.py'), bench, meson.current_build_dir()],
-  env: library_env + {
-    'PYTHONPATH': library_env['PYTHONPATH'] + ':' + meson.project_source_root() / 'docs/examples',
-  },
+  env: library_env,
   depends: [daycalc_library, declarations],
   timeout: 1800,
   verbose: true,

@@ -1,11 +1,9 @@
-"""Time NumPy and pandas, and the library called from Python, on a million elements."""
+"""Time NumPy, and the library called from Python, on a million elements."""
 
 import timeit
 from typing import Any, Callable, Iterator
 
-import daycalc_pandas
 import numpy as np
-import pandas as pd
 from binding import UNIX, calendar, call, ffi, lib, pointer
 from numpy.typing import NDArray
 
@@ -52,36 +50,6 @@ def workday_jobs(holiday_count: int, days: Column, others: Column) -> Iterator[J
     )
 
 
-def pandas_jobs(dates: pd.Series) -> Iterator[Job]:
-    """The whole job, from one Series to another, through the example module."""
-    form = "%d/%m/%Y"
-    texts = dates.dt.strftime(form)
-    rules = "years 1899 to 2101\njan 1\nmay 1\ndec 25"
-    holidays = [f"{y}-{day}" for y in range(1899, 2102) for day in ("01-01", "05-01", "12-25")]
-
-    def offset_days() -> pd.Series:
-        """pandas' CustomBusinessDay goes row by row, so this is the quickest way that it has."""
-        days = np.busday_offset(dates.to_numpy("M8[D]"), 2, "following", holidays=holidays)
-        return pd.Series(days.astype("M8[ns]"))
-
-    yield (
-        "pandas_read",
-        lambda: daycalc_pandas.read_dates(texts, form),
-        lambda: pd.to_datetime(texts, format=form),
-    )
-    yield (
-        "pandas_add_months",
-        lambda: daycalc_pandas.add_months(dates, 7),
-        lambda: dates + pd.DateOffset(months=7),
-    )
-    yield "pandas_add_workdays", lambda: daycalc_pandas.add_workdays(dates, 2, rules), offset_days
-    yield (
-        "pandas_write",
-        lambda: daycalc_pandas.write_dates(dates, form),
-        lambda: dates.dt.strftime(form),
-    )
-
-
 def jobs() -> Iterator[Job]:
     days, others = np.random.default_rng(1).integers(-25567, 47482, (2, COUNT), np.int32)
     dates = days.astype("M8[D]")
@@ -94,7 +62,6 @@ def jobs() -> Iterator[Job]:
         ),
         lambda: text.astype("M8[D]").view(np.int64),
     )
-    yield from pandas_jobs(pd.Series(dates.astype("M8[ns]")))
     yield "format_iso", lambda: format_column(days), lambda: dates.astype("S10")
     yield (
         "month_start",

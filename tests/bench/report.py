@@ -9,6 +9,7 @@ slows a repetition, so that is the one that varies least between runs.
 import fnmatch
 import itertools
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -22,6 +23,7 @@ LOOP = "`std::chrono` loop"
 SLOW = "M/|QuantLib|worst_|(chinese|dangi)/near/ICU4C"
 JOFFE = "Joffe's formulas, inlined"
 GLIBC = "`strptime`"
+ENGINES = "the faster of Polars and DuckDB"
 Times = dict[str, float]
 
 
@@ -43,10 +45,8 @@ def column(label: str, job: str, peer_label: str = LOOP, ours: str = "{}") -> Co
     return Comparison(label, f"{job}/near/{ours}", peer_label, f"{job}/near/loop_{build}*")
 
 
-def series(label: str, job: str, peer_label: str) -> Comparison:
-    return Comparison(
-        f"a pandas Series, {label}", f"{job}/python/daycalc", peer_label, f"{job}/python/NumPy"
-    )
+def package(label: str, job: str, peer_label: str, ours: str = "daycalc") -> Comparison:
+    return Comparison(f"Python, {label}", f"{job}/package/{ours}", peer_label, f"{job}/package/peer*")
 
 
 COMPARISONS = [
@@ -83,10 +83,14 @@ COMPARISONS = [
     row("`array_format`, `%d-%b-%Y`", "spelled_writing_oracle", "`strftime`", "glibc"),
     row("`array_format`, `%d/%m/%Y`", "column_format_padded", "`strftime`", "glibc"),
     row("`arrow_read`, date32 with nulls", "arrow_date32", "`memcpy`", "memcpy"),
-    series("from text", "pandas_read", "`to_datetime`"),
-    series("to text", "pandas_write", "`dt.strftime`"),
-    series("plus months", "pandas_add_months", "`DateOffset`"),
-    series("plus working days", "pandas_add_workdays", "NumPy `busday_offset`"),
+    package("Arrow text `31/12/2024`, order found", "read_numbers", ENGINES),
+    package("the same, AVX2", "read_numbers", ENGINES, "avx2"),
+    package("Arrow text `31-Dec-24`, order found", "read_names", ENGINES),
+    package("the same with names, AVX2", "read_names", ENGINES, "avx2"),
+    package("plus months", "add_months", "Polars"),
+    package("plus working days", "add_workdays", "Polars"),
+    package("a pandas Series of `str`, order found", "read_strings", "`to_datetime`"),
+    package("a pandas Series to text", "write", "`dt.strftime`"),
     row("`to_ymd`", "to_ymd", "GLib `GDate`", "GDate"),
     Comparison("`to_ymd`", "to_ymd/near/daycalc", JOFFE, "array_to_ymd/near/joffe_64_*"),
     row("`from_ymd`", "from_ymd", "ERFA", "ERFA"),
@@ -113,9 +117,24 @@ COMPARISONS = [
 ]
 
 
+def measure_package() -> dict[str, list[float]]:
+    """Time the Python package on the best kernel and on AVX2."""
+    python = os.environ.get("DAYCALC_PYTHON")
+    if not python:
+        print("skipped: the Python package, since DAYCALC_PYTHON is not set\n")
+        return {}
+    command = [python, str(Path(__file__).with_name("package_peers.py"))]
+    samples: dict[str, list[float]] = json.loads(subprocess.check_output(command))
+    if "avx2" in Path("/proc/cpuinfo").read_text():
+        output = subprocess.check_output(command, env=os.environ | {"DAYCALC_KERNEL": "avx2"})
+        for name, times in json.loads(output).items():
+            samples.setdefault(name.replace("/daycalc", "/avx2"), []).extend(times)
+    return samples
+
+
 def measure(bench: str) -> tuple[Times, str]:
     """Give nanoseconds an element by job/data/contender, and the best kernel's name."""
-    samples = numpy_peers.measure(7)
+    samples = numpy_peers.measure(7) | measure_package()
     kernel = ""
     # Many short repetitions are likelier to meet a quiet moment. The slow ones get only a few.
     for selection, repetitions in ((f"-{SLOW}", 30), (SLOW, 5)):

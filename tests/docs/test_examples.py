@@ -17,7 +17,6 @@ month start: ['2024-12-01'        'NaT' '2024-12-01' '2024-12-01']
 settlement: ['2024-12-27'        'NaT' '2025-01-02' '2025-01-02']
 row 2: not a working day
 """,
-    "with_dask.py": "dmy ['2026-04-08', '2026-04-09', None, '2026-12-28']\n",
     "with_arrow.c": "row 2: no such day\n2 nulls, bitmap 0x9\n2024-12-31\nnull\nnull\n2025-03-31\n",
     "target2.c": """2026-04-02 T+2: 2026-04-08
 2026-12-23 T+2: 2026-12-28
@@ -25,10 +24,7 @@ row 2: not a working day
 """,
 }
 INTERPRETERS = {".py": sys.executable, ".lua": "luajit", ".rb": "ruby"}
-PROGRAMS = sorted(
-    {p.name for p in EXAMPLES.iterdir() if p.suffix in (".c", *INTERPRETERS)}
-    - {"daycalc_pandas.py", "events.c", "with_sqlite.c"}  # which have tests of their own
-)
+PROGRAMS = sorted(p.name for p in EXAMPLES.iterdir() if p.suffix in (".c", *INTERPRETERS))
 
 
 @pytest.mark.parametrize("name", PROGRAMS)

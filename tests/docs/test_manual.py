@@ -13,6 +13,7 @@ SNIPPET = re.compile(r"^```(c|python)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", 
 SNIPPETS = [
     pytest.param(*found, id=f"{page.name}-{number}")
     for page in PAGES
+    if page.name != "python.md"  # whose snippets tests/python runs as one program
     for number, found in enumerate(SNIPPET.findall(page.read_text()))
 ]
 FRAME = "#include <daycalc.h>\n#include <stdio.h>\n#include <string.h>\nint main(void) {{\n{}}}\n"
@@ -42,7 +43,7 @@ def test_each_function_since_1_1_has_a_caller_in_the_manual():
     new = re.findall(
         r"(daycalc_\w+);", (ROOT / "abi/daycalc.map").read_text().partition("DAYCALC_1.1")[2]
     )
-    texts = [page.read_text() for page in [*PAGES, *ROOT.glob("docs/examples/*.[ch]")]]
+    texts = [page.read_text() for page in [*PAGES, *ROOT.glob("docs/examples/**/*.[ch]")]]
     assert new and [name for name in new if not any(f"{name}(" in text for text in texts)] == []
 
 

@@ -5,9 +5,10 @@ sqlite_option = get_option('sqlite').disable_auto_if(meson.is_subproject()).requ
 )
 sqlite = dependency('sqlite3', version: '>= 3.31', required: sqlite_option, include_type: 'system')
 
+sqlite_module = []
 if sqlite.found()
   # It lies beside the libraries, where `.load mod_daycalc` finds it.
-  shared_module(
+  sqlite_module = shared_module(
     'mod_daycalc',
     'calendars.c',
     'extension.c',

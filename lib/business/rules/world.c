@@ -1,4 +1,7 @@
-/* The days of a rule in another calendar, and what the years that it lacks leave in doubt. */
+/*
+ * The days of a rule in another calendar. Such a calendar may be published for only some years. A
+ * rule is refused if its date in an unpublished year could change a covered day.
+ */
 #include "business/rules/sheet.h"
 #include "calendar/civil.h"
 #include "world/calendars.h"
@@ -29,12 +32,13 @@ static void place_world_dates(const dc_sheet *sheet, const dc_statement *rule, d
     }
 }
 
-/* The days on which a rule applies, among some from one to another. There may be none. */
+/* A span of days, which is empty if `first` is after `last`. */
 typedef struct {
     int64_t first;
     int64_t last;
 } days;
 
+/* The part of a span that lies within the rule's `from` and `until`. */
 static days applying(const dc_statement *rule, int64_t first, int64_t last)
 {
     const int64_t from = rule->first == INT32_MIN ? first : dc_day_of(rule->first, 1, 1);
@@ -42,7 +46,7 @@ static days applying(const dc_statement *rule, int64_t first, int64_t last)
     return (days){DC_MAX(from, first), DC_MIN(until, last)};
 }
 
-/* The days of the rule's longest move to a weekday. */
+/* How far the rule can move its date to a named weekday: "sat to mon" gives 2 days. */
 static int32_t reach_of(const dc_statement *rule)
 {
     int32_t reach = 0;
@@ -53,7 +57,11 @@ static int32_t reach_of(const dc_statement *rule)
     return reach;
 }
 
-/* Bounds where the date can fall in the years that are not known, as if all months were short. */
+/*
+ * Finds how near the rule's date can come in the unpublished years before and after the known ones,
+ * by taking every month to be short. Returns false if that may be a covered day. If it is only in
+ * the margin, the sheet notes it, since a holiday there can still push others onto covered days.
+ */
 static bool allow_for_unknown_years(dc_sheet *sheet, const dc_statement *rule, dc_years known)
 {
     const int64_t into_year =
@@ -68,7 +76,7 @@ static bool allow_for_unknown_years(dc_sheet *sheet, const dc_statement *rule, d
         if (doubts[i].first > doubts[i].last) {
             continue;
         }
-        /* The days between the doubt and the covered days, if it lies before them or after them. */
+        /* The gap to the covered days, from before and from after. One that is negative is none. */
         const int64_t before = sheet->start + DC_SHEET_MARGIN - 1 - doubts[i].last - reach_of(rule);
         const int64_t after = doubts[i].first - reach_of(rule) - (end - DC_SHEET_MARGIN + 1);
         if (before < 0 && after < 0) {
@@ -92,7 +100,10 @@ bool daycalc_private_place_world_rule(dc_sheet *sheet, const dc_statement *rule)
     return allow_for_unknown_years(sheet, rule, known);
 }
 
-/* Each unknown holiday takes at most one day that is still worked. */
+/*
+ * Each unknown holiday lands on at most one working day. So none reaches the covered days if the
+ * margin has as many working days as there may be unknown holidays.
+ */
 bool daycalc_private_moves_in_doubt(const dc_sheet *sheet, dc_direction direction)
 {
     const dc_movers *const movers = &sheet->movers[direction];
