@@ -114,7 +114,9 @@ library_env = {
   'LD_LIBRARY_PATH': meson.project_build_root() / 'lib',
   'DAYCALC_BUILD': meson.project_build_root(),
   'DAYCALC_DECLARATIONS': declarations.full_path(),
-  'PYTHONPATH': ':'.join([meson.current_source_dir() / 'support', meson.project_source_root() / 'lib/bindings/python']),
+  'PYTHONPATH': ':'.join(
+    [meson.current_source_dir() / 'support', meson.project_source_root() / 'lib/bindings/python'],
+  ),
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 

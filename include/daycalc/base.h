@@ -25,7 +25,8 @@
  * length that the text would have had.
  *
  * Any function may be called from any thread, and threads can share a handle once it is set up. In
- * an optimised build a call takes at most 11 KiB of stack, so a thread with 16 KiB can make it.
+ * an optimised build a call takes at most 11 KiB of stack, so a thread with 16 KiB can make it. On
+ * s390x it takes at most 12 KiB.
  *
  * Memory is allocated only to set up a handle, and by daycalc_explain(). The library never prints,
  * aborts, starts a thread, or reads the locale or the time zone. The only floating-point exception

@@ -39,20 +39,24 @@ DC_INLINE sixteen blank_digits(sixteen text)
     return text | (sixteen)((signed_sixteen)(text + (INT8_MAX - '9')) > INT8_MAX - 10);
 }
 
-DC_INLINE size_t hash_of(dc_row row)
+/* Without `wide`, this and fits() look at only 16 bytes, and so suit only short texts. */
+DC_INLINE size_t hash_of(const char *bytes, size_t size, bool wide)
 {
     const uint64_t factor = UINT64_C(0x9E3779B97F4A7C15); /* 2^64 over the golden ratio */
-    const thirty_two text = load(row.bytes);
-    const thirty_two mask = mask_of(row.size);
-    const sixteen first = blank_digits(text.of[0]) & mask.of[0];
-    const sixteen second = blank_digits(text.of[1]) & mask.of[1];
-    const two_words words = (two_words)first + (two_words)second * 4 + (two_words)second;
+    const thirty_two text = load(bytes);
+    const thirty_two mask = mask_of(size);
+    two_words words = (two_words)(blank_digits(text.of[0]) & mask.of[0]);
+    if (wide) {
+        const two_words second = (two_words)(blank_digits(text.of[1]) & mask.of[1]);
+        words += second * 4 + second;
+    }
     return (size_t)((words[0] + words[1] * factor + (words[0] >> 32)) * factor >>
                     (64 - DC_HASH_BITS));
 }
 
 /* Sets each of `digits` to the value of the row's digit where that is free, and otherwise to 0. */
-DC_INLINE bool fits(const dc_template *form, const char *bytes, size_t size, uint8_t *digits)
+DC_INLINE bool fits(const dc_template *form, const char *bytes, size_t size, bool wide,
+                    uint8_t *digits)
 {
     static const sixteen bits[2] = {
         {1, 1, 1, 1, 2, 2, 2, 2, 4, 4, 4, 4, 8, 8, 8, 8},
@@ -64,7 +68,7 @@ DC_INLINE bool fits(const dc_template *form, const char *bytes, size_t size, uin
     memcpy(&word, form->free, sizeof word);
     sixteen faults = {0};
 #pragma GCC unroll 2
-    for (size_t half = 0; half < 2; half++) {
+    for (size_t half = 0; half < 1U + wide; half++) {
         /* Only the low four bits of a free digit may differ. */
         const sixteen free =
             (sixteen)(((sixteen)((four_words){0} + word) & bits[half]) == bits[half]) & 0x0F;
@@ -84,11 +88,11 @@ DC_INLINE bool can_load(dc_row row)
 
 /* Tries each place that a hash may have, and asks the reader for the template if one is empty. */
 static DC_NOINLINE const dc_template *find_or_learn(dc_learnt *learnt, const char *bytes,
-                                                    size_t size, size_t hash, uint8_t *digits)
+                                                    size_t size, uint8_t *digits)
 {
-    uint8_t *number = &learnt->numbers[hash];
+    uint8_t *number = &learnt->numbers[hash_of(bytes, size, true)];
     for (const uint8_t *const last = number + DC_MOST_PROBES - 1; *number != 0; number++) {
-        if (fits(&learnt->of[*number - 1], bytes, size, digits)) {
+        if (fits(&learnt->of[*number - 1], bytes, size, true, digits)) {
             return &learnt->of[*number - 1];
         }
         if (number == last) {
@@ -100,10 +104,11 @@ static DC_NOINLINE const dc_template *find_or_learn(dc_learnt *learnt, const cha
     }
     dc_template *const form = &learnt->of[learnt->count];
     if (!daycalc_private_template_of(learnt->reader, bytes, size, form) ||
-        !fits(form, bytes, size, digits)) {
+        !fits(form, bytes, size, true, digits)) {
         learnt->failures++;
         return NULL;
     }
+    learnt->has_wide |= size > sizeof(sixteen);
     *number = (uint8_t)++learnt->count;
     return form;
 }
@@ -113,7 +118,7 @@ const dc_template *daycalc_private_learn_row(dc_learnt *learnt, size_t index)
     dc_row row = {0};
     uint8_t digits[DC_TEMPLATE_BYTES];
     return dc_row_at(learnt->column, index, &row) == DAYCALC_OK && can_load(row)
-               ? find_or_learn(learnt, row.bytes, row.size, hash_of(row), digits)
+               ? find_or_learn(learnt, row.bytes, row.size, digits)
                : NULL;
 }
 
@@ -162,9 +167,11 @@ typedef struct {
 } hashed_row;
 
 /* Gives how many of the rows may have a template. It leaves those others that are not missing. */
-static size_t hash_rows(const dc_texts *column, const dc_markers *markers, dc_batch *batch,
-                        const uint8_t *rows, size_t count, hashed_row *restrict out)
+DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, const uint8_t *rows,
+                           size_t count, hashed_row *restrict out)
 {
+    const dc_texts *const column = learnt->column;
+    const dc_markers *const markers = learnt->reader->markers;
     const size_t first = batch->first;
     hashed_row *next = out;
     for (size_t k = 0; k < count; k++) {
@@ -176,7 +183,8 @@ static size_t hash_rows(const dc_texts *column, const dc_markers *markers, dc_ba
             continue;
         }
         if (DC_LIKELY(status == DAYCALC_OK && can_load(row))) {
-            *next++ = (hashed_row){row.bytes, (uint16_t)hash_of(row), (uint8_t)row.size, i};
+            *next++ = (hashed_row){row.bytes, (uint16_t)hash_of(row.bytes, row.size, wide),
+                                   (uint8_t)row.size, i};
         } else {
             dc_leave(batch, i);
         }
@@ -184,16 +192,16 @@ static size_t hash_rows(const dc_texts *column, const dc_markers *markers, dc_ba
     return (size_t)(next - out);
 }
 
-static DC_NOINLINE void match_rows(dc_learnt *learnt, dc_batch *batch, const hashed_row *rows,
-                                   size_t count)
+DC_INLINE void match_rows(dc_learnt *learnt, bool wide, dc_batch *batch, const hashed_row *rows,
+                          size_t count)
 {
     const int32_t first_year = learnt->reader->settings.first_year;
     uint8_t digits[2 + DC_TEMPLATE_BYTES] = {0};
     for (const hashed_row *row = rows; row < rows + count; row++) {
         const size_t number = learnt->numbers[row->hash];
         const dc_template *form = DC_LIKELY(number != 0) ? &learnt->of[number - 1] : NULL;
-        if (DC_UNLIKELY(form == NULL || !fits(form, row->bytes, row->size, digits + 2))) {
-            form = find_or_learn(learnt, row->bytes, row->size, row->hash, digits + 2);
+        if (DC_UNLIKELY(form == NULL || !fits(form, row->bytes, row->size, wide, digits + 2))) {
+            form = find_or_learn(learnt, row->bytes, row->size, digits + 2);
         }
         if (DC_UNLIKELY(form == NULL ||
                         !take_numbers(form, digits, first_year, batch, row->index))) {
@@ -207,15 +215,19 @@ void daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
     if (learnt->count == DC_MOST_LEARNT && batch->first % RENEWAL < DC_BATCH) {
         dc_start_learning(learnt, learnt->column, learnt->reader);
     }
-    const dc_texts *const column = learnt->column;
-    const dc_markers *const markers = learnt->reader->markers;
     const size_t left = batch->left_count;
     batch->left_count = 0;
     for (size_t at = 0; at < left; at += AT_ONCE) {
         hashed_row rows[AT_ONCE];
-        match_rows(
-            learnt, batch, rows,
-            hash_rows(column, markers, batch, batch->left + at, DC_MIN(left - at, AT_ONCE), rows));
+        const uint8_t *const some = batch->left + at;
+        const size_t count = DC_MIN(left - at, AT_ONCE);
+        if (learnt->has_wide) {
+            match_rows(learnt, true, batch, rows,
+                       hash_rows(learnt, true, batch, some, count, rows));
+        } else {
+            match_rows(learnt, false, batch, rows,
+                       hash_rows(learnt, false, batch, some, count, rows));
+        }
     }
     learnt->failures = 0;
 }

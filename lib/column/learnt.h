@@ -20,6 +20,7 @@ typedef struct {
     const dc_reader *reader;
     size_t count;
     size_t failures; /* rows of this batch that gave no template */
+    bool has_wide;   /* some template has over 16 bytes */
     /* By hash: a template's number from 1, or 0. Where one is taken, the next serves. */
     uint8_t numbers[(1 << DC_HASH_BITS) + DC_MOST_PROBES];
     dc_template of[DC_MOST_LEARNT];

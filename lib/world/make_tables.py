@@ -78,7 +78,8 @@ def write(path: Path, comment: str, body: str) -> None:
     guard = f"DAYCALC_WORLD_{path.stem.upper()}_H"
     lines = "".join(f" * {line}\n" for line in comment.splitlines())
     path.write_text(
-        f"/*\n{lines} * Written by make_tables.py, which reads the dates from ICU4X.\n */\n#ifndef {guard}\n#define {guard}\n\n"
+        f"/*\n{lines} * Written by make_tables.py, which reads the dates from ICU4X.\n */\n"
+        f"#ifndef {guard}\n#define {guard}\n\n"
         f"#include <stdint.h>\n\n/* clang-format off */\n{body}/* clang-format on */\n\n#endif\n"
     )
 

@@ -46,7 +46,9 @@ def column(label: str, job: str, peer_label: str = LOOP, ours: str = "{}") -> Co
 
 
 def package(label: str, job: str, peer_label: str, ours: str = "daycalc") -> Comparison:
-    return Comparison(f"Python, {label}", f"{job}/package/{ours}", peer_label, f"{job}/package/peer*")
+    return Comparison(
+        f"Python, {label}", f"{job}/package/{ours}", peer_label, f"{job}/package/peer*"
+    )
 
 
 COMPARISONS = [

@@ -314,7 +314,7 @@ START_TEST(at_most_one_column_in_a_thousand_has_a_wrong_day)
         wrong += any_wrong;
         found += days[in.count / 2] != NO_DAY;
     }
-    ck_assert_int_le(wrong, 1);
+    EXPECT(wrong <= 1, "%d columns", (int)wrong);
     ck_assert_int_gt(found, 500);
 }
 END_TEST

@@ -75,7 +75,9 @@ def test_one_column_of_a_query():
 @pytest.mark.parametrize("zone, mday", [("Asia/Tokyo", 6), ("America/Lima", 5), ("+09:00", 6)])
 def test_a_timestamp_with_a_zone_gives_its_local_day(zone, mday):
     pa, pl = need("pyarrow"), need("polars")
-    array = pa.array([datetime(2024, 3, 5, 23, tzinfo=timezone.utc), None], pa.timestamp("us", zone))
+    array = pa.array(
+        [datetime(2024, 3, 5, 23, tzinfo=timezone.utc), None], pa.timestamp("us", zone)
+    )
     for column in array, OnlyArray(array), array.dictionary_encode(), pl.Series(array):
         assert values_of(daycalc.add_months(column, 0)) == [date(2024, 3, mday), None]
 

@@ -42,7 +42,10 @@ JOBS = {
     "add": (lambda c: daycalc.add_months(c, 13), lambda d: d + relativedelta(months=13)),
     "months": (lambda c: daycalc.months_between(c, END), months),
     "years": (lambda c: daycalc.years_between(END, c), lambda d: relativedelta(d, END).years),
-    "fraction": (lambda c: daycalc.year_fraction(c, END, "ACT/360"), lambda d: (END - d).days / 360),
+    "fraction": (
+        lambda c: daycalc.year_fraction(c, END, "ACT/360"),
+        lambda d: (END - d).days / 360,
+    ),
     "start": (
         lambda c: daycalc.start_of(c, "quarter", 2),
         lambda d: period(d, "Q-JAN").start_time.date(),
@@ -53,7 +56,10 @@ JOBS = {
         lambda c: CALENDAR.roll(c, "modified_following"),
         lambda d: offset(d, 0, "modifiedfollowing"),
     ),
-    "count": (lambda c: CALENDAR.count(c, END), lambda d: np.busday_count(d, END, holidays=HOLIDAYS)),
+    "count": (
+        lambda c: CALENDAR.count(c, END),
+        lambda d: np.busday_count(d, END, holidays=HOLIDAYS),
+    ),
     "contains": (CALENDAR.contains, lambda d: np.is_busday(d, holidays=HOLIDAYS)),
 }
 
@@ -86,7 +92,10 @@ def test_a_count_for_each_row(kind):
 def test_numbers_become_dates(kind):
     assert values_of(daycalc.from_excel(make(kind, [45356.9, None]))) == [date(2024, 3, 5), None]
     assert values_of(daycalc.from_excel(make(kind, [0, None]), 1904)) == [date(1904, 1, 1), None]
-    assert values_of(daycalc.from_day_number(make(kind, [719468, None]))) == [date(1970, 1, 1), None]
+    assert values_of(daycalc.from_day_number(make(kind, [719468, None]))) == [
+        date(1970, 1, 1),
+        None,
+    ]
 
 
 @pytest.mark.parametrize("kind", ["numpy", "pandas"])

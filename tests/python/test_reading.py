@@ -92,7 +92,10 @@ def test_an_order_that_is_not_found_raises_even_when_coercing(cells, setting, st
 
 
 def test_bad_rows_needs_the_order_only_if_some_row_is_a_date():
-    assert [row.text for row in Reader().bad_rows(["soon", "a\0b", "\ud800"])][:2] == ["soon", "a\0b"]
+    assert [row.text for row in Reader().bad_rows(["soon", "a\0b", "\ud800"])][:2] == [
+        "soon",
+        "a\0b",
+    ]
     with pytest.raises(DateError, match="several orders"):
         Reader().bad_rows(["01/02/2024"])
 

@@ -97,8 +97,25 @@ def generate_list(generator):
     """Give a list as a spreadsheet saves it, with one byte changed half of the time."""
     choose, between = generator.choice, generator.randint
     titles = ["Date", "Name", '"a,b"', "holidays", "Tag", "é", "# note", "dates 2", "Sunday", ""]
-    names = ["New Year", '"King, Jr."', '"open', 'shut"', "Day #2", "2024", "July 4", "Monday", "",
-             "Day 2", "# 2024-01-01", "yes", "N", "-", "sun to next", "第3天", '"two\nlines"']
+    names = [
+        "New Year",
+        '"King, Jr."',
+        '"open',
+        'shut"',
+        "Day #2",
+        "2024",
+        "July 4",
+        "Monday",
+        "",
+        "Day 2",
+        "# 2024-01-01",
+        "yes",
+        "N",
+        "-",
+        "sun to next",
+        "第3天",
+        '"two\nlines"',
+    ]
     mark = choose([",", ";", "\t", ", ", "\t\t"])
 
     def row():

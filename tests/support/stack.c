@@ -16,6 +16,11 @@
 enum {
     PAINTED = 256 * 1024, /* some CPUs allow no stack of under 128 KiB */
     PAINT = 0xA5,
+#ifdef __s390x__
+    MORE_FOR_FRAMES = 1024, /* each takes 160 bytes there */
+#else
+    MORE_FOR_FRAMES = 0,
+#endif
 };
 
 typedef struct {
@@ -50,7 +55,7 @@ void run_in_little_stack(void (*job)(const void *), const void *argument)
         lowest++;
     }
     const size_t used = in.top - (uintptr_t)lowest;
-    EXPECT(used <= MOST_STACK, "%zu bytes of stack", used);
+    EXPECT(used <= MOST_STACK + MORE_FOR_FRAMES, "%zu bytes of stack", used);
     pthread_attr_destroy(&attributes);
     guarded_free(stack);
 }

@@ -11,8 +11,7 @@ from ._library import Array, ffi, lib
 
 # These layouts are fixed by Arrow's specification.
 _abi = cffi.FFI()
-_abi.cdef(
-    """
+_abi.cdef("""
     struct Schema {
         const char *format, *name, *metadata;
         int64_t flags, n_children;
@@ -34,8 +33,7 @@ _abi.cdef(
         void (*release)(struct Stream *);
         void *private_data;
     };
-    """
-)
+    """)
 _get_pointer = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)(
     ("PyCapsule_GetPointer", ctypes.pythonapi)
 )

@@ -48,7 +48,9 @@ def _from_datetime64(column: Column, values: Array) -> Array:
     plain = np.ascontiguousarray(values, f"M8[{unit}]")
     days = np.empty(len(plain), np.int32)
     per_day = int(np.timedelta64(1, "D") // np.timedelta64(1, unit))
-    status = call(lib.daycalc_array_from_ticks, plain.view("i8"), len(days), per_day, days, ffi.NULL)
+    status = call(
+        lib.daycalc_array_from_ticks, plain.view("i8"), len(days), per_day, days, ffi.NULL
+    )
     if status or (plain.dtype != values.dtype and unit != "ps"):
         bad = ~np.isnat(values) & ((days == MISSING) | (plain.astype(values.dtype) != values))
         if bad.any():

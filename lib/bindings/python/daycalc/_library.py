@@ -43,9 +43,11 @@ LARGEST: int = lib.DAYCALC_MAX_DAY
 def call(function: Any, *arguments: Any) -> int:
     """Call a function of the library. A NumPy array is passed as its own memory."""
     passed = (
-        ffi.from_buffer("double[]" if a.dtype.kind == "f" else f"{a.dtype.name}_t[]", a)
-        if isinstance(a, np.ndarray)
-        else a
+        (
+            ffi.from_buffer("double[]" if a.dtype.kind == "f" else f"{a.dtype.name}_t[]", a)
+            if isinstance(a, np.ndarray)
+            else a
+        )
         for a in arguments
     )
     status: int = function(*passed)

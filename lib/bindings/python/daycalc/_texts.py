@@ -71,7 +71,9 @@ class Texts:
         return BadRow(position, self.column.label(position), text.decode(errors="replace"), why)
 
     def bad_rows(self, order: int) -> tuple[list[BadRow], int]:
-        return [self.row(at, text, why) for at, text, _, why in self.faults(order)], len(self.column)
+        return [self.row(at, text, why) for at, text, _, why in self.faults(order)], len(
+            self.column
+        )
 
     def error(self, order: int) -> DateError | None:
         faults = self.faults(order)
@@ -105,7 +107,9 @@ class Whole:
     def ask(self, question: Callable[[Texts], Any]) -> list[Any]:
         if self.texts is not None:
             return [question(self.texts)]
-        return on_partitions(functools.partial(_ask_partition, self.settings, question), self.values)
+        return on_partitions(
+            functools.partial(_ask_partition, self.settings, question), self.values
+        )
 
     def count_read(self, order: int) -> int:
         return sum(self.ask(lambda texts: texts.count_read(order)))
