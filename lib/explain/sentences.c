@@ -66,12 +66,14 @@ const char *daycalc_private_sentence(dc_reason reason)
         return "this date and an earlier one disagree on whether the day or the month comes first";
     case DC_WHY_NO_HEADER:
         return "dates that are not in the first column need a header row above them, such as "
-               "\"Name,Date\"";
+               "\"Name,Date\", with no # at its start";
     case DC_WHY_HEADER_ALONE:
         return "a header must stand right above its first row";
     case DC_WHY_ROW_WITHOUT_DATE:
         return "this row needs a whole date here, such as 2024-07-04 or 4 July 2024; put # before "
                "a line that is no day off";
+    case DC_WHY_ROW_OR_COMMENT:
+        return "this may be a row or a comment; put the cell in quotes, or a space after the #";
     case DC_WHY_FLAG:
         return "this column of flags says no, so not every row may be a day off; keep only the "
                "days off, and delete the column";
@@ -81,10 +83,10 @@ const char *daycalc_private_sentence(dc_reason reason)
         return "a day off is a whole day; leave out the time, or make it 00:00:00";
     case DC_WHY_SECOND_DATE:
         return "this cell may be a second date; keep one column of dates, write a range as "
-               "\"2024-07-04 to 2024-07-08\", or put # before a name";
+               "\"2024-07-04 to 2024-07-08\", or write a name as \"#name\", with the quotes";
     case DC_WHY_CLAUSE_AS_NAME:
         return "this cell may be a mistyped clause; write a move right after the date, as in "
-               "\"2024-09-22, sun to next\", or put # before a name";
+               "\"2024-09-22, sun to next\", or write a name as \"#name\", with the quotes";
     case DC_WHY_MONTH_NAME:
         return "a month's name in English is needed here, such as \"may\"";
     case DC_WHY_MDAY:

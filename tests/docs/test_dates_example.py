@@ -249,3 +249,14 @@ def test_the_readme_command_from_a_path_with_a_space(stage, source_copy):
     assert stage.run(tree / "docs/examples/run", "1969-07-20", "2026-12-20").endswith(
         "20972 days\n"
     )
+
+
+def test_a_row_below_a_named_header_is_no_title(stage, dates):
+    done = stage.attempt(dates, "--column=d", "-", stdin=b"d,x\nPending,1\n12-Dec-2019,2\n")
+    assert done.returncode == 1 and b'-:2: "Pending"' in done.stderr
+
+
+def test_dates_just_before_the_range_are_not_read_with_the_year_first(stage, dates):
+    options = "--from=2020-01-01", "--to=2024-12-31", "-"
+    done = stage.attempt(dates, *options, stdin=b"21/12/19\n22/12/19\n23/12/19\n")
+    assert (done.returncode, done.stdout) == (1, b"")

@@ -1,7 +1,8 @@
 """Objects that have only Arrow's C interface, and the types that are Arrow's own."""
 
 import gc
-from datetime import date, datetime, timezone
+from datetime import date, datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
 
 import pytest
 from kinds import need, values_of
@@ -86,3 +87,15 @@ def test_infinity_is_no_date():
     pa = need("pyarrow")
     with pytest.raises(daycalc.DateError, match="row 1"):
         daycalc.add_months(pa.array([0, 2**31 - 1], pa.date32()), 0)
+
+
+@pytest.mark.parametrize("name", ["America/New_York", "America/Sao_Paulo", "Australia/Sydney"])
+def test_each_hour_of_years_with_summer_time(name):
+    pa, pl, zone = need("pyarrow"), need("polars"), ZoneInfo(name)
+    starts = [datetime(year, 1, 1, tzinfo=timezone.utc) for year in (2017, 2040, 2100, 9500)]
+    times = [start + timedelta(hours=hour) for start in starts for hour in range(8760)]
+    array = pa.array(times, pa.timestamp("us", "UTC")).cast(pa.timestamp("us", name))
+    for column in array, pl.Series(array):
+        assert values_of(daycalc.add_months(column, 0)) == [
+            t.astimezone(zone).date() for t in times
+        ]

@@ -180,3 +180,21 @@ def test_calendars_can_be_pickled():
     expected = [offset(day, 5, "following") for day in DATES]
     for calendar in CALENDAR, listed:
         assert pickle.loads(pickle.dumps(calendar)).add(DATES, 5, "following") == expected
+
+
+def test_a_count_may_end_on_the_day_after_the_calendar():
+    starts, end = [date(2030, 12, 1), date(2030, 12, 31), None], date(2031, 1, 1)
+    expected = [np.busday_count(start, end, holidays=HOLIDAYS) for start in starts[:2]]
+    assert CALENDAR.count(starts, end) == [*expected, None]
+    with pytest.raises(DateError, match="2030-12-01 to 2031-01-02"):
+        CALENDAR.count(starts, date(2031, 1, 2))
+
+
+def test_the_last_timestamp_in_a_zone_does_not_wrap():
+    series = pd.Series(np.array([2**63 - 1], "M8[ns]")).dt.tz_localize("UTC")
+    assert daycalc.write(series.dt.tz_convert("Asia/Tokyo"))[0] == "2262-04-12"
+
+
+def test_a_series_keeps_its_index_beside_an_index():
+    series = pd.Series([END], ["a"])
+    assert daycalc.months_between(pd.Index([END]), series).to_dict() == {"a": 0}

@@ -67,13 +67,36 @@ def test_numbers_are_read_as_their_digits(kind):
         assert values_of(daycalc.read(make(kind, cells))) == [date(2024, 3, 5), None]
 
 
-@pytest.mark.parametrize(
-    "values, pattern",
-    [(np.array([20240305], np.float32), None), ([2024.10], "%Y.%m"), ([True], None), ({}, None)],
-)
-def test_what_is_no_text_or_has_lost_digits_is_refused(values, pattern):
+@pytest.mark.parametrize("values", [[True], {}, object(), np.array([1j]), [timedelta(1)]])
+def test_a_column_of_another_type_is_refused(values):
     with pytest.raises(TypeError, match="values"):
-        daycalc.read(values, pattern, partial=pattern is not None)
+        daycalc.read(values)
+
+
+def test_an_odd_cell_or_one_that_has_lost_digits_is_a_bad_row():
+    cells = ["13/01/2024", np.float32(20240305), 3.5, float("inf"), True, timedelta(1)]
+    assert [row.position for row in Reader().bad_rows(cells)] == [1, 2, 3, 4, 5]
+    assert daycalc.read(np.array([20240305], np.float32), order=None, errors="coerce").tolist() == [
+        None
+    ]
+    assert daycalc.read([2024.10], "%Y.%m", partial=True, errors="coerce") == [None]
+
+
+def test_the_arrays_of_pandas_are_read():
+    cells = pd.Series(["13/01/2024", "13/01/2024"], dtype="string")
+    assert list(daycalc.write(daycalc.read(cells.unique()))) == ["2024-01-13"]
+
+
+def test_dates_just_after_the_range_are_not_read_with_the_year_first():
+    with pytest.raises(DateError):
+        daycalc.read(["21/01/25", "22/01/25", "23/01/25"], within=("2020-01-01", "2024-12-31"))
+
+
+@pytest.mark.parametrize("first", [1925, 1926, 1927, 2024])
+def test_each_year_of_a_range_is_read(first):
+    dates = [date(first, 1, 13), date(2024, 12, 31)]
+    texts = [day.strftime("%d/%m/%y") for day in dates]
+    assert daycalc.read(texts, order="dmy", within=dates) == dates
 
 
 @pytest.mark.parametrize(
@@ -96,7 +119,7 @@ def test_bad_rows_needs_the_order_only_if_some_row_is_a_date():
         "soon",
         "a\0b",
     ]
-    with pytest.raises(DateError, match="several orders"):
+    with pytest.raises(DateError, match="Several orders"):
         Reader().bad_rows(["01/02/2024"])
 
 

@@ -92,9 +92,19 @@ def test_rows_that_alternate_between_calendars_build_each_once(shell, stage, cal
     (stage.scratch / "counter.c").write_text(COUNTER)
     counter = stage.compile("counter.c", "-shared", "-fPIC", "-Wl,--no-as-needed")
     stage.environment["LD_PRELOAD"] = str(counter)
-    output, errors = shell.attempt(
-        f"""SELECT count(*), sum(is_workday(day, day)) FROM (
+    output, errors = shell.attempt(f"""SELECT count(*), sum(is_workday(day, day)) FROM (
             SELECT date('2024-01-01', (value % {calendars} * 7) || ' days') AS day
-            FROM generate_series(1, 600));"""
-    )
+            FROM generate_series(1, 600));""")
     assert (output, errors) == ("600|0\n", "built\n" * builds)
+
+
+def test_a_count_may_end_on_the_day_after_the_rules(shell):
+    assert shell.values(["count_workdays('2024-01-01', '2025-01-01', 'years 2024')"]) == [262]
+    assert "'2025-01-02'" in shell.error("count_workdays('2024-01-01', '2025-01-02', 'years 2024')")
+
+
+def test_digits_that_are_stored_as_real_are_read(shell):
+    assert shell.values(["read_date(20240305.0)", "try_read_date(20240305.5)"]) == [
+        "2024-03-05",
+        None,
+    ]

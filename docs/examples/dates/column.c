@@ -73,6 +73,7 @@ static void append(column *out, cell in)
 static void collect_rows(csv *in, size_t number, bool chosen_by_user, column *out, report *log)
 {
     size_t header_width = in->width; /* It is 0 unless the header has been read. */
+    const bool is_below_header = header_width > 0;
     while (next_row(in)) {
         if (in->width < number || (header_width > 1 && is_unsplit(in))) {
             const bool title = header_width == 0 && out->count == 0;
@@ -81,7 +82,7 @@ static void collect_rows(csv *in, size_t number, bool chosen_by_user, column *ou
             continue;
         }
         const cell one = cell_at(in, number);
-        if (out->count == 0 && is_like_a_title(one.text)) {
+        if (!is_below_header && out->count == 0 && is_like_a_title(one.text)) {
             report_cell(log, TITLE, one, "note: passing over a header or title");
             header_width = in->width;
         } else if (may_be_shifted(in, number, header_width)) {

@@ -37,8 +37,10 @@ static daycalc_pattern *new_pattern(const settings *given)
 {
     /* A range of up to a hundred years also says which year two digits stand for. */
     const bool short_range = year_of(given->to) - year_of(given->from) < 100;
-    const int32_t first_year =
-        given->first_year == 0 && short_range ? year_of(given->from) : given->first_year;
+    /* The range lies in the middle of the hundred years, so a date just outside it is seen so. */
+    const int32_t first_year = given->first_year == 0 && short_range
+                                   ? (year_of(given->from) + year_of(given->to) - 98) / 2
+                                   : given->first_year;
     daycalc_pattern *pattern = NULL;
     require(daycalc_pattern_new_loose(given->order, first_year, &pattern));
     require(daycalc_pattern_set_range(pattern, given->from, given->to));

@@ -15,13 +15,18 @@ bool has_null(int count, sqlite3_value **values)
 
 bool get_text(sqlite3_context *context, sqlite3_value *value, sql_text *out)
 {
-    if (sqlite3_value_type(value) == SQLITE_BLOB) {
+    const int type = sqlite3_value_type(value);
+    if (type == SQLITE_BLOB) {
         /* SQLite gives NULL for an empty blob, as it does when it has no memory. */
         out->bytes = sqlite3_value_bytes(value) == 0 ? "" : sqlite3_value_blob(value);
     } else {
         out->bytes = (const char *)sqlite3_value_text(value);
     }
     out->length = (size_t)sqlite3_value_bytes(value);
+    /* A column of digits with a gap in it is often stored as REAL, which gives 20240305.0. */
+    if (type == SQLITE_FLOAT && out->bytes != NULL && sqlite3_strglob("*.0", out->bytes) == 0) {
+        out->length -= 2;
+    }
     return out->bytes != NULL || fail_with(context, NULL);
 }
 

@@ -76,7 +76,12 @@ void count_workdays(sqlite3_context *context, int count, sqlite3_value **values)
     const daycalc_workdays *calendar = NULL;
     if (!has_null(count, values) && get_day(context, values[0], &start) &&
         get_day(context, values[1], &end) && get_calendar(context, values[2], &calendar)) {
-        give_count(context, values[0], calendar, start, end, DAYCALC_INCLUDE_FROM);
+        /* The end is not counted, so the rules need to cover only the day before it. */
+        const bool forward = start < end;
+        const bool starts_well =
+            daycalc_workdays_count(calendar, start, start, 0, &(int64_t){0}) == DAYCALC_OK;
+        give_count(context, values[starts_well ? 1 : 0], calendar, start, forward ? end - 1 : end,
+                   DAYCALC_INCLUDE_FROM | (forward ? DAYCALC_INCLUDE_TO : 0));
     }
 }
 

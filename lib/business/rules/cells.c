@@ -1,7 +1,7 @@
 /* Where a cell of a list ends, and what it holds. */
 #include "business/rules/grammar.h"
 
-/* Under a header, a cell with more words than these is a description. */
+/* Under a header, a cell with more words than these is a description, unless it holds a date. */
 enum {
     MOST_WORDS_OF_DATE = 3,  /* as in "observed on July 5" */
     MOST_WORDS_OF_CLAUSE = 9 /* as in "mon tue wed thu fri sat to next sun" */
@@ -88,6 +88,7 @@ static phrase take_phrase(dc_cursor in, dc_cell *cell)
         in.at += digits + letters > 0 ? digits + letters : 1;
     }
     cell->words += out.words;
+    cell->numbers += out.numbers;
     cell->holds_date |= out.holds_date;
     cell->is_like_statement |= out.is_like_rule || out.is_like_clause;
     return out;
@@ -101,7 +102,7 @@ static bool may_be_other_date(const phrase *name, const dc_cells *line)
 {
     const bool is_own = name->month == line->own.month && name->number == line->own.mday;
     if (line->list->has_header && name->words > MOST_WORDS_OF_DATE) {
-        return false;
+        return name->holds_date;
     }
     if (line->list->has_header && !name->is_like_rule) {
         return name->holds_date || (name->is_like_date && name->numbers > 1 && !is_own);
@@ -113,7 +114,9 @@ static bool may_be_other_date(const phrase *name, const dc_cells *line)
 
 static uint8_t flag_of(dc_cursor cell)
 {
-    static const char words[][28] = {"false no 0.0 0 否", "n f", "true yes y t 1.0 1 是", "2"};
+    static const char *const words[] = {
+        "false no 0.0 0 否 falsch nein faux non falso não", "n f",
+        "true yes y t 1.0 1 是 wahr ja vrai oui verdadero verdadeiro sim sí si", "2"};
     dc_take(&cell, "\"");
     uint32_t flag = 0;
     for (size_t i = 0; i < DC_COUNT(words) && flag == 0; i++) {
@@ -179,8 +182,9 @@ static void describe(dc_cursor cell, dc_cells *line, dc_cell *out)
         cell.at++;
         daycalc_private_take_padding(&cell);
     }
-    out->mistake =
-        out->words > MOST_WORDS_OF_CLAUSE && line->list->has_header ? DC_WHY_NONE : out->mistake;
+    if (out->words > MOST_WORDS_OF_CLAUSE && line->list->has_header && !out->holds_date) {
+        out->mistake = DC_WHY_NONE;
+    }
 }
 
 bool daycalc_private_take_cell(dc_cursor *in, dc_cells *line, dc_cell *out)

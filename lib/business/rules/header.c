@@ -9,6 +9,7 @@ enum {
 typedef struct {
     size_t cells; /* that are not empty */
     size_t phrases;
+    size_t end;
     dc_cell first; /* of those cells */
     uint64_t odd;  /* the cells that may be a statement or a date, and not a column's name */
     uint64_t countries;
@@ -43,7 +44,8 @@ static summary take_line(dc_cursor *in, const dc_list *list)
         out.cells += cell.phrases > 0 && cell.flag != 0;
         out.phrases += cell.phrases;
     }
-    daycalc_private_take_blank_lines(in);
+    out.end = in->at;
+    daycalc_private_take_blank_lines(in, list);
     return out;
 }
 
@@ -66,12 +68,12 @@ static bool is_near(const dc_cursor *in, const char *keyword)
     return (differences & (differences - 1)) == 0;
 }
 
-/* "Feiertage 2026" is a title. "yeras 2026", "dce 25" and "weekedn fri sat" are mistakes. */
+/* "Feiertage 2026" is a title. "yeras 2026", "yrs 2026 to 2027" and "dce 25" are mistakes. */
 static bool is_title(const dc_cursor *start, const summary *line)
 {
     const dc_cell *const cell = &line->first;
     const bool may_be_statement = cell->is_like_statement || is_near(start, "years") ||
-                                  is_near(start, "easter") ||
+                                  is_near(start, "easter") || cell->numbers > 1 ||
                                   (cell->longest_number > 0 && cell->longest_number < 4);
     return line->cells == 1 && !cell->holds_date && (cell->says_date || !may_be_statement);
 }
@@ -104,8 +106,7 @@ size_t daycalc_private_find_dates(dc_cursor *in, const dc_list *list)
 /* Refuses the row below a header, which has no date, unless the line is no header. */
 static void refuse_first_row(dc_cursor *in, dc_cursor row, const summary *header, dc_list *list)
 {
-    dc_cursor ahead = row;
-    const bool is_row = take_line(&ahead, list).cells >= DC_MIN(header->cells, 2U);
+    const bool is_row = dc_has_more(&row) && (header->cells < 2 || separator_of(row, list) != '\0');
     list->column = header->said_column;
     if (!is_header(header, list->column) || !(is_row || header->says_date)) {
         return;
@@ -126,7 +127,6 @@ static char take_sep_line(dc_cursor *in)
     dc_advance(&ahead, 1);
     dc_require(&ahead, !quoted || dc_take_byte(&ahead, '"'));
     dc_require(&ahead, daycalc_private_take_line_end(&ahead));
-    daycalc_private_take_blank_lines(&ahead);
     return (char)(dc_keep(in, &ahead) ? separator : '\0');
 }
 
@@ -134,6 +134,7 @@ void daycalc_private_take_header(dc_cursor *in, dc_list *list)
 {
     if (list->separator == '\0') {
         list->separator = take_sep_line(in);
+        daycalc_private_take_blank_lines(in, list);
     }
     dc_cursor ahead = *in;
     dc_list trial = *list;
@@ -152,7 +153,8 @@ void daycalc_private_take_header(dc_cursor *in, dc_list *list)
             }
             trial.has_header = true;
             *list = trial;
-            dc_keep(in, &ahead);
+            in->at = line.end;
+            daycalc_private_take_blank_lines(in, list);
             return;
         }
         if (trial.column != SIZE_MAX) {

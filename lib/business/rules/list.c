@@ -1,10 +1,19 @@
 /* The rows of a list: the cells around a date, and the columns of flags among them. */
 #include "business/rules/grammar.h"
 
-void daycalc_private_take_blank_lines(dc_cursor *in)
+/* Where dates are not first, "#1,2026-01-01" may be a row. "# 1,2026-01-01" is a comment. */
+static bool may_be_row(dc_cursor in, const dc_list *list)
+{
+    return dc_peek(&in, 0) == '#' && dc_peek(&in, 1) != ' ' && list->has_header &&
+           daycalc_private_skip_to_dates(&in, list) &&
+           daycalc_private_date_ahead(in, list->separator) != DC_NO_DATE;
+}
+
+void daycalc_private_take_blank_lines(dc_cursor *in, const dc_list *list)
 {
     daycalc_private_take_space(in);
     for (dc_cursor ahead = *in; dc_has_more(in); *in = ahead) {
+        dc_expect(&ahead, !may_be_row(ahead, list), DC_WHY_ROW_OR_COMMENT);
         while (dc_take(&ahead, ", ; \"\"")) {
         }
         if (!daycalc_private_take_line_end(&ahead)) {

@@ -51,6 +51,7 @@ typedef struct {
     size_t at;
     size_t phrases;
     size_t words;
+    size_t numbers;
     size_t longest_number; /* in digits */
     bool holds_date;
     bool is_like_statement;
@@ -91,7 +92,7 @@ void daycalc_private_take_padding(dc_cursor *in);
 bool daycalc_private_take_cell(dc_cursor *in, dc_cells *line, dc_cell *out);
 
 /* list.c: takes comments, empty lines and rows of empty cells, and the space after them. */
-void daycalc_private_take_blank_lines(dc_cursor *in);
+void daycalc_private_take_blank_lines(dc_cursor *in, const dc_list *list);
 
 /* list.c: goes back over the spaces and tabs that were taken last. */
 void daycalc_private_back_over_space(dc_cursor *in);

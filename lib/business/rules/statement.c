@@ -66,6 +66,8 @@ static void take_years(dc_cursor *in, dc_statement *out)
         out->last = dc_take_year(in);
         check_direction(in, out->first, out->last, at);
     }
+    while (dc_take(in, ", ;")) { /* the empty cells that a spreadsheet adds */
+    }
 }
 
 static bool is_before_move(dc_cursor ahead)
@@ -147,7 +149,7 @@ bool daycalc_private_next_statement(dc_cursor *in, dc_context *context, dc_state
 {
     dc_list *const list = &context->list;
     dc_advance(in, in->at == 0 ? dc_byte_order_mark(in->text, in->length) : 0);
-    daycalc_private_take_blank_lines(in);
+    daycalc_private_take_blank_lines(in, list);
     if (!list->has_rows && dc_has_more(in)) {
         daycalc_private_take_header(in, list);
     }

@@ -67,7 +67,8 @@ DC_INLINE dc_reading read_parts(const dc_written *date, const dc_part *parts, in
     const uint8_t *const place = places[order];
     const uint32_t misfits = find_misfits(parts, order);
     if (misfits != 0) {
-        return dc_refusal(DAYCALC_E_SYNTAX, parts[__builtin_ctz(misfits)].at, DC_WHY_MISFIT, 0);
+        return dc_refusal(DAYCALC_E_SYNTAX, parts[__builtin_ctz(misfits)].at,
+                          misfits == 1U << place[YEAR] ? DC_WHY_YEAR_DIGITS : DC_WHY_MISFIT, 0);
     }
     const dc_part year = parts[place[YEAR]];
     return check_range(

@@ -7,7 +7,7 @@ from typing import Any
 import cffi
 import numpy as np
 
-from ._library import Array, ffi, lib
+from ._library import Array, ffi, lib, ma
 
 # These layouts are fixed by Arrow's specification.
 _abi = cffi.FFI()
@@ -67,12 +67,12 @@ def _values(schema: Any, array: Any) -> Any:
     start, end = array.offset, array.offset + array.length
     dtype = np.dtype(_NUMBERS.get(_format(schema), "i8"))
     if start == end:
-        return np.ma.masked_array(np.empty(0, dtype))
+        return ma.masked_array(np.empty(0, dtype))
     values = np.frombuffer(_abi.buffer(array.buffers[1], end * dtype.itemsize), dtype)[start:]
     if not array.buffers[0]:
-        return np.ma.masked_array(values)
+        return ma.masked_array(values)
     bitmap = np.frombuffer(_abi.buffer(array.buffers[0], (end + 7) // 8), np.uint8)
-    return np.ma.masked_array(values, np.unpackbits(bitmap, bitorder="little")[start:end] == 0)
+    return ma.masked_array(values, np.unpackbits(bitmap, bitorder="little")[start:end] == 0)
 
 
 def _numbers(schema: Any, array: Any) -> Any:
@@ -80,7 +80,7 @@ def _numbers(schema: Any, array: Any) -> Any:
     if not schema.dictionary:
         return values
     entries = _numbers(schema.dictionary, array.dictionary)
-    with_null = np.ma.concatenate([entries, np.ma.masked_all(1, entries.dtype)])
+    with_null = ma.concatenate([entries, ma.masked_all(1, entries.dtype)])
     return with_null[values.astype(np.int64).filled(-1)]
 
 
@@ -164,4 +164,4 @@ class ArrowColumn:
     def numbers(self) -> Any:
         """Give a masked array of the numbers, or of a timestamp's ticks."""
         parts = [_numbers(chunk.schema, chunk.array) for chunk in self.chunks]
-        return np.ma.concatenate(parts) if parts else np.ma.masked_array(np.empty(0))
+        return ma.concatenate(parts) if parts else ma.masked_array(np.empty(0))

@@ -9,8 +9,9 @@ from typing import Any, NoReturn
 import numpy as np
 
 from ._arrow import ArrowColumn, Chunk
-from ._columns import Column, One, column_of, to_datetime64
-from ._library import LARGEST, MISSING, UNIX, Array, call, ffi, lib
+from ._columns import TICKS_PER_DAY, Column, One, column_of, to_datetime64
+from ._library import LARGEST, MISSING, UNIX, Array, call, ffi, lib, ma
+from ._zones import local_days
 
 BLOCK = 1 << 15  # rows of text that are joined at a time
 _UNIX_ORDINAL = datetime.date(1970, 1, 1).toordinal()
@@ -37,17 +38,17 @@ def _is_all_missing(data: Any) -> bool:
     """A column with no value at all has whatever type its maker guessed."""
     if isinstance(data, ArrowColumn):
         return data.format == "n"
-    return data.dtype.kind == "f" and bool(np.isnan(np.ma.filled(data, np.nan)).all())
+    return data.dtype.kind == "f" and bool(np.isnan(ma.filled(data, np.nan)).all())
 
 
 def _from_datetime64(column: Column, values: Array) -> Array:
-    values = np.ma.filled(values, np.datetime64("NaT"))
+    values = ma.filled(values, np.datetime64("NaT"))
     unit = np.datetime_data(values.dtype)[0]
     unit = "ps" if unit in ("fs", "as") else "D" if unit in ("Y", "M", "W", "generic") else unit
     # The column keeps its own unit where it can, since NumPy's casts overflow without a word.
     plain = np.ascontiguousarray(values, f"M8[{unit}]")
     days = np.empty(len(plain), np.int32)
-    per_day = int(np.timedelta64(1, "D") // np.timedelta64(1, unit))
+    per_day = TICKS_PER_DAY[unit]
     status = call(
         lib.daycalc_array_from_ticks, plain.view("i8"), len(days), per_day, days, ffi.NULL
     )
@@ -59,11 +60,9 @@ def _from_datetime64(column: Column, values: Array) -> Array:
 
 
 def _from_zone(column: Column, data: ArrowColumn) -> Array:
-    """The library has no zones with names, so Python's own are asked, row by row."""
-    zone = zoneinfo.ZoneInfo(data.format[4:])
-    seconds = data.numbers() // 1000 ** "smun".index(data.format[2])
-    times = (s if s is None else datetime.datetime.fromtimestamp(s, zone) for s in seconds.tolist())
-    return np.fromiter((_day_of(column, time) for time in times), np.int32, len(data))
+    ticks, zone = data.numbers(), zoneinfo.ZoneInfo(data.format[4:])
+    days = local_days(ticks.data, ma.getmaskarray(ticks), data.format[2], zone)
+    return _from_datetime64(column, days)
 
 
 def _from_arrow(column: Column, data: ArrowColumn) -> Array:
@@ -74,7 +73,7 @@ def _from_arrow(column: Column, data: ArrowColumn) -> Array:
             return _from_zone(column, data)
         if status:
             bad = np.arange(len(data)) == start + failed[0]
-            raise column.refuse(bad, lambda _: "a date", status)
+            raise column.refuse(bad, lambda _: "infinity, or a date too far away", status)
         start += len(chunk)
     return days
 
@@ -145,7 +144,7 @@ def reals_of(column: Column) -> Array:
         return np.fromiter((_real_of(column, value) for value in data.tolist()), float, len(data))
     if data.dtype.kind not in "iuf":
         _wrong_type(column, "numbers", data)
-    return np.ascontiguousarray(np.ma.filled(data.astype(float), np.nan))
+    return np.ascontiguousarray(ma.filled(data.astype(float), np.nan))
 
 
 def integers_of(column: Column) -> Array:
@@ -155,12 +154,12 @@ def integers_of(column: Column) -> Array:
     bad = ~missing & ((np.abs(reals) > LARGEST) | (reals != np.trunc(reals)))
     if bad.any():
         why = f"{column.name} must hold whole numbers from {-LARGEST:,} to {LARGEST:,}"
-        raise column.refuse(bad, reals.__getitem__, lib.DAYCALC_E_RANGE, why)
+        raise column.refuse(bad, lambda row: f"{reals[row]:.16g}", lib.DAYCALC_E_RANGE, why)
     return np.where(missing, MISSING, reals).astype(np.int32)
 
 
-def text_of(column: Column, value: Any, takes_dates: bool) -> str:
-    """Give a cell as text. A reader of files makes 20240305.0 of a date, if some cell is empty."""
+def text_of(column: Column, value: Any, takes_dates: bool) -> str | None:
+    """Give a cell as text, or None if it has none. 20240305.0 is taken as digits."""
     if isinstance(value, str):
         return value
     if _is_missing(value):
@@ -170,12 +169,19 @@ def text_of(column: Column, value: Any, takes_dates: bool) -> str:
     if isinstance(value, numbers.Integral) and not isinstance(value, bool | np.timedelta64):
         return str(value)
     if isinstance(value, float | np.floating):
-        if not float(value).is_integer() or np.spacing(abs(value)) > 1:
-            raise TypeError(f"{column.name} has the float {value}, which may have lost digits")
-        return str(int(value))
+        number: Any = value
+        # 2024.1 may have been 2024.10, and a narrow float may have been rounded.
+        is_exact = float(number).is_integer() and np.spacing(abs(number)) <= 1
+        return str(int(number)) if is_exact else f"the inexact number {number}"
     if takes_dates and isinstance(value, datetime.date | np.datetime64):
         return _iso_texts(np.array([_day_of(column, value)], np.int32))[0]
-    _wrong_type(column, "text", value)
+    return None
+
+
+def _cell_text(column: Column, value: Any, takes_dates: bool) -> str:
+    """A cell of another type becomes a text that is no date, so that it is one bad row."""
+    text = text_of(column, value, takes_dates)
+    return f"the {type(value).__name__} object {value}" if text is None else text
 
 
 def _iso_texts(days: Array) -> list[str]:
@@ -219,7 +225,7 @@ def _block_of(column: Column, cells: Array, takes_dates: bool) -> Block:
         return Block(rows)
     except TypeError:
         rows.pop()
-        return Block([r if type(r) is str else text_of(column, r, takes_dates) for r in rows])
+        return Block([r if type(r) is str else _cell_text(column, r, takes_dates) for r in rows])
 
 
 def texts_of(column: Column, takes_dates: bool) -> list[Block] | list[Chunk]:
@@ -234,5 +240,7 @@ def texts_of(column: Column, takes_dates: bool) -> list[Block] | list[Chunk]:
         data = data.numbers() if data.is_number else _wrong_type(column, "text", data)
     elif data.dtype.kind not in "OUSTiuf":
         _wrong_type(column, "text", data)
+    elif len(data) and all(text_of(column, cell, takes_dates) is None for cell in data):
+        _wrong_type(column, "text", data[0])
     starts = range(0, len(data), BLOCK)
     return [_block_of(column, data[at : at + BLOCK], takes_dates) for at in starts]

@@ -13,8 +13,12 @@ import numpy as np
 
 from ._arrow import ArrowColumn
 from ._errors import BadRow, DateError, row_error
-from ._library import MISSING, Array, call, cause, ffi, lib
+from ._library import MISSING, Array, call, cause, ffi, lib, ma
+from ._zones import local_days
 
+TICKS_PER_DAY = {"D": 1, "h": 24, "m": 1440} | {
+    unit: 86_400 * 1000**power for power, unit in enumerate(["s", "ms", "us", "ns", "ps"])
+}
 FIRST_DATE, LAST_DATE = (
     int(np.datetime64(end, "D").astype(np.int64)) for end in (datetime.date.min, datetime.date.max)
 )
@@ -28,7 +32,7 @@ def is_a(value: Any, module: str, *classes: str) -> bool:
 def to_datetime64(days: Array, unit: str) -> Array | None:
     """Give None if some day does not fit the unit."""
     ticks = np.empty(len(days), np.int64)
-    per_day = int(np.timedelta64(1, "D") // np.timedelta64(1, unit))
+    per_day = TICKS_PER_DAY[unit]
     status = call(lib.daycalc_array_to_ticks, days, len(days), per_day, ticks, ffi.NULL)
     return ticks.view(f"M8[{unit}]") if status == lib.DAYCALC_OK else None
 
@@ -58,7 +62,7 @@ class Column:
         """Give numbers, booleans or texts. A missing float is NaN, and a missing text None."""
         if values.dtype.kind in "fO" or not missing.any():
             return values
-        return np.ma.masked_array(np.where(missing, values.dtype.type(0), values), missing)
+        return ma.masked_array(np.where(missing, values.dtype.type(0), values), missing)
 
     def refuse(self, bad: Array, shown: Any, status: int, why: str = "") -> DateError:
         """Make the error for the rows that `bad` marks. `shown` gives a row's text."""
@@ -85,7 +89,7 @@ class List(Column):
         return self.python_dates(days)
 
     def give(self, values: Array, missing: Array) -> Any:
-        return np.ma.masked_array(values, missing).tolist()
+        return ma.masked_array(values, missing).tolist()
 
 
 class One(List):
@@ -102,22 +106,13 @@ class One(List):
         return super().give(values, missing)[0]
 
 
-def _without_zone(array: Any) -> Any:
-    """Give a pyarrow timestamp as the time on its zone's clocks."""
-    if getattr(array.type, "tz", None) is None:
-        return array
-    import pyarrow.compute
-
-    return pyarrow.compute.local_timestamp(array)
-
-
 class PyArrow(Column):
     rank = 3
 
     def take(self, source: Any) -> Any:
         if not hasattr(source, "__arrow_c_array__") and not hasattr(source, "__arrow_c_stream__"):
             return source.to_numpy(zero_copy_only=False)  # before pyarrow 15
-        return ArrowColumn(_without_zone(source))
+        return ArrowColumn(source)
 
     def wrap(self, array: Any) -> Any:
         is_chunked = is_a(self.source, "pyarrow", "ChunkedArray")
@@ -139,11 +134,8 @@ class Polars(Column):
     rank = 3
 
     def take(self, source: Any) -> Any:
-        pl = sys.modules["polars"]
-        if source.dtype == pl.Object:
-            return source.to_numpy()
-        has_zone = getattr(source.dtype, "time_zone", None) is not None
-        return ArrowColumn(source.dt.replace_time_zone(None) if has_zone else source)
+        is_objects = source.dtype == sys.modules["polars"].Object
+        return source.to_numpy() if is_objects else ArrowColumn(source)
 
     def give_dates(self, days: Array) -> Any:
         return self.give(days, days == MISSING).cast(sys.modules["polars"].Date)
@@ -157,7 +149,7 @@ class Polars(Column):
 
 
 class Pandas(Column):
-    """A Series or an Index."""
+    """A Series."""
 
     rank = 4
 
@@ -169,24 +161,21 @@ class Pandas(Column):
             entries = Pandas(self.name, source.dtype.categories.astype(object)).data
             return np.append(entries, np.array([None]))[array.codes]
         if getattr(array, "tz", None) is not None:
-            array = array.tz_localize(None)
+            utc = np.asarray(array.tz_convert(None))
+            return local_days(
+                utc.view("i8"), np.isnat(utc), np.datetime_data(utc.dtype)[0], array.tz
+            )
         if hasattr(source.dtype, "numpy_dtype"):  # nullable numbers
             values = array.to_numpy(source.dtype.numpy_dtype, na_value=0)
-            return np.ma.masked_array(values, array.isna())
+            return ma.masked_array(values, array.isna())
         return np.asarray(array)
 
-    @property
-    def index(self) -> Any:
-        return self.source.index if is_a(self.source, "pandas", "Series") else None
-
     def label(self, position: int) -> Any:
-        return position if self.index is None else self.index[position : position + 1].tolist()[0]
+        return self.source.index[position : position + 1].tolist()[0]
 
     def wrap(self, values: Any, dtype: Any = None) -> Any:
-        pd = sys.modules["pandas"]
-        if self.index is None:
-            return pd.Index(values, dtype, name=self.source.name)
-        return pd.Series(values, self.index, dtype, self.source.name, copy=False)
+        series = sys.modules["pandas"].Series
+        return series(values, self.source.index, dtype, self.source.name, copy=False)
 
     @staticmethod
     def version() -> int:
@@ -207,17 +196,33 @@ class Pandas(Column):
         return self.wrap(nullable(values, missing))
 
 
+class PandasValues(Pandas):
+    """An Index, or an array such as Series.unique() gives. These have no labels."""
+
+    rank = 3
+
+    def __init__(self, name: str, source: Any) -> None:
+        super().__init__(name, sys.modules["pandas"].Series(source))
+        self.is_index = is_a(source, "pandas", "Index")
+
+    def wrap(self, values: Any, dtype: Any = None) -> Any:
+        series = super().wrap(values, dtype)
+        return sys.modules["pandas"].Index(series) if self.is_index else series.array
+
+
 def column_of(name: str, value: Any) -> Column:
     """Take any argument but a Dask Series."""
     if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value[()]
+        value = None if ma.is_masked(value) else value[()]
     is_table = hasattr(value, "columns") and type(value).__module__.startswith(
         ("pandas", "polars", "pyarrow", "dask")
     )
     if is_table or isinstance(value, Mapping | Set) or getattr(value, "ndim", 1) > 1:
-        raise TypeError(f"{name} must be one value or one column, not {type(value).__name__}")
-    if is_a(value, "pandas", "Series", "Index"):
+        raise TypeError(f"{name} must be one value or a single column, not {type(value).__name__}")
+    if is_a(value, "pandas", "Series"):
         return Pandas(name, value)
+    if is_a(value, "pandas", "Index") or is_a(value, "pandas.api.extensions", "ExtensionArray"):
+        return PandasValues(name, value)
     if is_a(value, "pyarrow", "Array", "ChunkedArray"):
         return PyArrow(name, value)
     if is_a(value, "polars", "Series"):
@@ -234,7 +239,6 @@ def lead_of(columns: list[Column]) -> Column:
     for other in columns:
         if other.rank > 0 and len(other) != len(lead):
             raise ValueError(f"{other.name} has {len(other)} rows, but {lead.name} has {len(lead)}")
-        ours, theirs = getattr(lead, "index", None), getattr(other, "index", None)
-        if ours is not None and theirs is not None and not ours.equals(theirs):
+        if other.rank == Pandas.rank and not other.source.index.equals(lead.source.index):
             raise ValueError(f"{other.name} and {lead.name} have different indexes")
     return lead

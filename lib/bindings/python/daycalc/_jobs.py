@@ -57,8 +57,10 @@ def is_missing(values: Array) -> Array:
     return missing
 
 
-def calculate(lead: Column, name: str, *arguments: Any, dtype: type[Any] = np.int32) -> Array:
-    """Call daycalc_array_ and the name, and give its output. Errors show its first array."""
+def calculate(
+    lead: Column, name: str, *arguments: Any, dtype: type[Any] = np.int32, shows: int = 1
+) -> Array:
+    """Call daycalc_array_ and the name, and give its output. Errors show its first arrays."""
     out = np.empty(len(lead), dtype)
     passed = [spread(lead, a) if isinstance(a, np.ndarray) else a for a in arguments]
     status = call(getattr(lib, f"daycalc_array_{name}"), *passed, out, ffi.NULL)
@@ -66,8 +68,8 @@ def calculate(lead: Column, name: str, *arguments: Any, dtype: type[Any] = np.in
         return out
     inputs = [a for a in passed if isinstance(a, np.ndarray)]
     bad = is_missing(out) & ~np.logical_or.reduce([is_missing(a) for a in inputs])
-    shown: Any = inputs[0] if inputs[0].dtype.kind == "f" else to_datetime64(inputs[0], "D")
-    raise lead.refuse(bad, shown.__getitem__, status)
+    shown: Any = [a if a.dtype.kind == "f" else to_datetime64(a, "D") for a in inputs[:shows]]
+    raise lead.refuse(bad, lambda row: " to ".join(str(a[row]) for a in shown), status)
 
 
 def give_numbers(lead: Column, numbers: Array) -> Any:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from ._errors import DateError
 
 Array = NDArray[Any]
+ma: Any = np.ma  # which has no types in NumPy 1
 
 ffi = cffi.FFI()
 ffi.cdef(resources.files("daycalc").joinpath("daycalc.cdef").read_text(encoding="utf-8"))

@@ -11,7 +11,8 @@ from ._settings import Settings, first_year_of, markers_of, names_of, range_of
 from ._texts import FIXED, UNKNOWN, Texts, Whole, name_of
 
 DETECT = lib.DAYCALC_ORDER_DETECT
-ORDERS = {"detect": DETECT, **FIXED, None: UNKNOWN}
+ORDERS: dict[Any, int] = {"detect": DETECT, None: UNKNOWN}
+ORDERS.update(FIXED)
 ERRORS = {"raise": 1, "coerce": 0}
 
 

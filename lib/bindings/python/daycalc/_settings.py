@@ -64,10 +64,15 @@ def first_year_of(first_year: Any, within: list[int] | None) -> int | None:
         return whole_number("first_year", first_year, 1000, 9900)
     if within is None:
         return None
-    year = ffi.new("int32_t *")
-    lib.daycalc_to_ymd(within[1], year, ffi.NULL, ffi.NULL)
-    # A range that ends in 9999 has no end, and says nothing about a century.
-    return int(year[0]) - 99 if year[0] < 9999 else None
+    years = ffi.new("int32_t[2]")
+    for end in 0, 1:
+        lib.daycalc_to_ymd(within[end], years + end, ffi.NULL, ffi.NULL)
+    first, last = map(int, years)
+    if last >= 9999:  # Such a range has no end, and says nothing about a century.
+        return None
+    # A shorter range lies in the middle of the hundred years. Its dates are read just the same, and
+    # a date just after it is seen as that, and not as one that is a century earlier.
+    return max(last - 99, (first + last - 98) // 2)
 
 
 def markers_of(missing: Any) -> list[bytes]:

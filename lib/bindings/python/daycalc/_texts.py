@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import itertools
 import warnings
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -81,10 +82,10 @@ class Texts:
             return row_error(self.row(at, text, why), status, 1 + sum(1 for _ in faults))
         return None
 
-    def example(self) -> tuple[BadRow, int] | None:
-        """Give the first row that is not read by itself, and its status."""
-        faults = self.faults(UNKNOWN)
-        return next(((self.row(at, text, why), status) for at, text, status, why in faults), None)
+    def examples(self) -> list[tuple[BadRow, int]]:
+        """Give some rows that are not read by themselves, with their statuses."""
+        faults = itertools.islice(self.faults(UNKNOWN), 100)
+        return [(self.row(at, text, why), status) for at, text, status, why in faults]
 
     def give(self, order: int, raises: bool) -> Any:
         days, has_bad = self.days(order)
@@ -135,22 +136,26 @@ class Whole:
         return int(order[0])
 
     def refuse(self, status: int) -> int | None:
-        row, row_status = next(filter(None, self.ask(Texts.example)), (None, status))
+        """Raise the error for an order that is not found, unless every row is missing."""
+        examples = [example for some in self.ask(Texts.examples) for example in some]
+        # A row that lacks an order or a century says more than a title or a total does.
+        examples.sort(key=lambda example: bool(example[1] != lib.DAYCALC_E_AMBIGUOUS))
         if status == lib.DAYCALC_E_SYNTAX:
-            cause = "the rows have different orders. Give order='dmy', 'mdy' or 'ymd' and mend the "
-            cause += "bad rows, or order=None to read each row by itself"
+            cause = "The rows have different orders. Give order='dmy', 'mdy' or 'ymd' and mend the "
+            cause += "bad rows, or order=None to read each row by itself."
         elif self.has_dates():
-            cause = "several orders fit the rows. Give order='dmy', 'mdy' or 'ymd', a pattern, or "
-            cause += "a narrower range in within="
-        elif row is None:
-            return None
+            cause = "Several orders fit the rows. Give order='dmy', 'mdy' or 'ymd', a pattern, or "
+            cause += "a narrower range in within=."
+        elif examples:
+            cause = "No row is a date in any order. Check first_year=, within=, month_names= and "
+            cause += "missing=, or give a pattern."
+            status = examples[0][1]
         else:
-            cause = "no row is a date in any order. Check first_year=, within=, month_names= and "
-            cause += "missing=, or give a pattern"
-            status = row_status
-        example = f". For example, {describe(row)}" if row else ""
-        message = f"the order of the day, month and year is not found: {cause}{example}"
-        raise DateError(message, status, row.position if row and self.texts else None)
+            return None
+        if not examples:
+            raise DateError(cause, status)
+        row = examples[0][0]
+        raise DateError(f"{describe(row)}. {cause}", status, row.position if self.texts else None)
 
 
 def _outside_level() -> int:

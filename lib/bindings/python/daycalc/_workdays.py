@@ -7,7 +7,7 @@ import numpy as np
 
 from ._buffers import day_numbers, days_of, integers_of
 from ._columns import Column
-from ._jobs import calculate, give_numbers, run
+from ._jobs import calculate, give_numbers, run, spread
 from ._library import MISSING, UNIX, check, choose, compile_text, constants, ffi, lib
 
 ROLLS, ENDS = constants("ROLL"), constants("INCLUDE")
@@ -102,8 +102,14 @@ class Workdays:
         """
 
         def job(lead: Column, start: Column, end: Column) -> Any:
-            days = days_of(start), days_of(end)
-            return give_numbers(lead, self._count(lead, days, ENDS["from"]))
+            first, after = spread(lead, days_of(start)), spread(lead, days_of(end))
+            # The end is not counted, so the calendar needs to cover only the day before it.
+            is_edge = (after == self._last_day() + 1) & (first < after)
+            counts = self._count(lead, (first, after - is_edge), ENDS["from"])
+            if (is_edge := is_edge & (counts != MISSING)).any():
+                last = np.where(is_edge, after - 1, MISSING).astype(np.int32)
+                counts += self._count(lead, (last, last), ENDS["from"] | ENDS["to"]) == 1
+            return give_numbers(lead, counts)
 
         return run(job, start=start, end=end)
 
@@ -121,6 +127,11 @@ class Workdays:
 
         return run(job, dates=dates)
 
+    def _last_day(self) -> int:
+        last = ffi.new("daycalc_day *")
+        lib.daycalc_workdays_coverage(self._handle, ffi.NULL, last)
+        return int(last[0]) - UNIX
+
     def _count(self, lead: Column, days: tuple[Any, Any], include: int) -> Any:
         arguments = self._handle, *days, len(lead), UNIX, include
-        return calculate(lead, "workdays_count", *arguments)
+        return calculate(lead, "workdays_count", *arguments, shows=1 if days[0] is days[1] else 2)
