@@ -37,9 +37,7 @@ daycalc_status daycalc_explain(int32_t kind, const char *text, size_t length, ch
                             written);
     }
     dc_line line = {"", 0};
-    if (in.status != DAYCALC_OK) {
-        const bool has_lines = kind == DAYCALC_TEXT_HOLIDAYS || kind == DAYCALC_TEXT_EVENT;
-        daycalc_private_add_text(&line, daycalc_private_add_place(&line, &in, length, has_lines));
-    }
+    const bool has_lines = kind == DAYCALC_TEXT_HOLIDAYS || kind == DAYCALC_TEXT_EVENT;
+    daycalc_private_add_text(&line, daycalc_private_add_place(&line, &in, length, has_lines));
     return daycalc_private_give_line(&line, buffer, size, written);
 }

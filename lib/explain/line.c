@@ -42,6 +42,9 @@ static dc_reason plainest_reason(const dc_cursor *fault, size_t length)
 const char *daycalc_private_add_place(dc_line *out, const dc_cursor *fault, size_t length,
                                       bool has_lines)
 {
+    if (fault->status == DAYCALC_OK) {
+        return daycalc_private_sentence(DC_WHY_NONE);
+    }
     const char *const text = fault->text;
     int32_t line = 1;
     int32_t column = 1;

@@ -14,7 +14,10 @@ const char *daycalc_private_add_text(dc_line *out, const char *text);
 
 void daycalc_private_add_number(dc_line *out, int32_t number);
 
-/* Adds the place of a fault, and gives the sentence for it. `length` is that of the whole text. */
+/*
+ * Adds the place of the cursor's fault, if it has one, and gives the sentence for it. `length` is
+ * that of the whole text.
+ */
 const char *daycalc_private_add_place(dc_line *out, const dc_cursor *fault, size_t length,
                                       bool has_lines);
 

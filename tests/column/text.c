@@ -177,8 +177,31 @@ START_TEST(a_pattern_that_cannot_do_the_job_is_a_fault_of_the_call)
 }
 END_TEST
 
+/* Seven weekdays, twelve months and two widths of the day need more templates than are kept. */
+START_TEST(a_column_may_have_more_templates_than_are_kept)
+{
+    enum {
+        ROWS = 9000
+    };
+    static char text[ROWS * sizeof "Wed 30 Sep 2024"];
+    static int32_t written[ROWS], read[ROWS], offsets[ROWS + 1];
+    for (size_t i = 0; i < ROWS; i++) {
+        written[i] = (int32_t)random_between(727000, 740000);
+    }
+    daycalc_pattern *const pattern = compile("%a %-d %b %Y");
+    ck_assert_int_eq(
+        daycalc_array_format(pattern, written, ROWS, 0, text, sizeof text, offsets, NULL),
+        DAYCALC_OK);
+    ck_assert_int_eq(daycalc_array_parse(pattern, text, sizeof text, offsets, ROWS, 0, read, NULL),
+                     DAYCALC_OK);
+    ck_assert_mem_eq(read, written, sizeof read);
+    daycalc_pattern_free(pattern);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_column_may_have_more_templates_than_are_kept);
     ADD_TABLE(tests, a_column_has_one_order_or_none, columns);
     ADD_TABLE(tests, few_rows_do_not_choose_where_the_year_is, mixtures);
     tcase_add_test(tests, one_slip_never_gives_a_wrong_order);

@@ -24,12 +24,10 @@ static uint32_t readings_in_each_order(const dc_written *date, dc_part *ymd)
     for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
         dc_part its[3];
         const size_t count = daycalc_private_count_readings(date, order, readings == 0 ? ymd : its);
-        if (count > 1) {
-            return 0;
-        }
-        if (count == 1 && (readings == 0 || its[2].at == ymd[2].at)) {
+        /* With its order stated, a text has at most one reading. */
+        if (count != 0 && (readings == 0 || its[2].at == ymd[2].at)) {
             readings |= DC_BIT(order);
-        } else if (count == 1) {
+        } else if (count != 0) {
             readings |= order == DAYCALC_ORDER_MDY ? DC_SWAPS_MONTH : DC_SWAPS_YEAR;
         }
     }
