@@ -171,7 +171,9 @@ DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, 
                            size_t count, hashed_row *restrict out)
 {
     const dc_texts *const column = learnt->column;
-    const dc_markers *const markers = learnt->reader->markers;
+    const dc_markers *markers = learnt->reader->markers;
+    /* A row of spaces fits no template, so the empty marker alone can be left to the reader. */
+    markers = markers != NULL && markers->lengths > 1 ? markers : NULL;
     const size_t first = batch->first;
     hashed_row *next = out;
     for (size_t k = 0; k < count; k++) {

@@ -153,17 +153,9 @@ static uint32_t mark_weeks(const dc_sheet *sheet, const survey *found)
     for (int32_t year = dc_date_of(day).year; day < sheet->start + (int64_t)sheet->days; year++) {
         const uint32_t worked = DC_WHOLE_WEEK & ~weekend_in(found, year);
         weekmask |= dc_between(year, sheet->first_year, sheet->last_year) ? worked : 0;
-        /*
-         * A byte at a time, from the day's on. The next year writes over any bits beyond its start.
-         */
-        for (const int64_t end = dc_day_of(year + 1, 1, 1);
-             day < end && day < sheet->start + (int64_t)sheet->days;) {
-            const uint32_t place = (uint32_t)(day - sheet->start);
-            const uint32_t ahead = dc_weekdays_from(worked, dc_days_since(DAYCALC_MONDAY, day));
-            const uint32_t before = sheet->works[place / 8] & ((1U << place % 8) - 1);
-            sheet->works[place / 8] = (uint8_t)(before | ahead << place % 8);
-            day = DC_MIN(day + 8 - place % 8, end);
-        }
+        const int64_t end = DC_MIN(dc_day_of(year + 1, 1, 1), sheet->start + (int64_t)sheet->days);
+        daycalc_private_mark_weeks(sheet, day, end, worked);
+        day = end;
     }
     return weekmask;
 }

@@ -40,6 +40,18 @@ static bool applies_on(const dc_statement *rule, int64_t day)
     return dc_between(year, rule->first, rule->last) && !excepted;
 }
 
+/* It sets a byte at a time. The next span writes over any bits beyond this one's end. */
+void daycalc_private_mark_weeks(const dc_sheet *sheet, int64_t day, int64_t end, uint32_t worked)
+{
+    while (day < end) {
+        const uint32_t place = (uint32_t)(day - sheet->start);
+        const uint32_t ahead = dc_weekdays_from(worked, dc_days_since(DAYCALC_MONDAY, day));
+        const uint32_t before = sheet->works[place / 8] & ((1U << place % 8) - 1);
+        sheet->works[place / 8] = (uint8_t)(before | ahead << place % 8);
+        day += 8 - place % 8;
+    }
+}
+
 void daycalc_private_place_day(const dc_sheet *sheet, const dc_statement *rule, int64_t day)
 {
     if (!applies_on(rule, day)) {

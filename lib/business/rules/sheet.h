@@ -49,6 +49,9 @@ static inline void dc_mark(const dc_sheet *sheet, int64_t day, bool works)
     }
 }
 
+/* Marks the weekdays that are worked, from a day until an end. Spans must come in order. */
+void daycalc_private_mark_weeks(const dc_sheet *sheet, int64_t day, int64_t end, uint32_t worked);
+
 /* Marks a rule's date as off, or counts it as leaving, if the rule applies in its year. */
 void daycalc_private_place_day(const dc_sheet *sheet, const dc_statement *rule, int64_t day);
 

@@ -99,8 +99,8 @@ static void take_listed(dc_cursor *in, dc_statement_kind kind, dc_list *list, dc
 /* The line has a date at `date`, in the column of the dates. */
 static void take_row(dc_cursor *in, dc_cursor date, dc_list *list, dc_statement *out)
 {
-    list->has_rows = true;
     take_listed(&date, DC_SAYS_DAYS_OFF, list, out);
+    dc_expect(&date, daycalc_private_take_line_end(&date), DC_WHY_LINE_END);
     daycalc_private_take_cells_before(in, list, out->first_day);
     *in = in->status == DAYCALC_OK ? date : *in;
 }
@@ -110,7 +110,6 @@ static void take_typed(dc_cursor *in, dc_context *context, dc_statement *out)
     /* One or two digits may also start a yearly rule, such as "25 dec". */
     if (dc_digits_next(in) > 2 || dc_next_byte(in) == '"' ||
         daycalc_private_date_ahead(*in, '\0') == DC_FULL_DATE) {
-        context->list.has_rows = true;
         take_listed(in, DC_SAYS_DAYS_OFF, &context->list, out);
     } else if (dc_take(in, "work")) {
         take_listed(in, DC_SAYS_WORK, &context->list, out);
@@ -145,34 +144,46 @@ static void blame_row(dc_cursor *in, dc_cursor start, const dc_list *list)
     }
 }
 
+/* A row whose date is not in its first cell, or else a typed statement. */
+static void take_line(dc_cursor *in, dc_context *context, dc_statement *out)
+{
+    dc_list *const list = &context->list;
+    memset(out, 0, offsetof(dc_statement, excepted));
+    out->at = in->at;
+    out->first = INT32_MIN;
+    out->last = INT32_MAX;
+    dc_cursor date = *in;
+    const bool is_wide = list->column > 0 && daycalc_private_skip_to_dates(&date, list);
+    if (is_wide && daycalc_private_date_ahead(date, list->separator) == DC_FULL_DATE) {
+        take_row(in, date, list, out);
+    } else {
+        const dc_cursor start = *in;
+        take_typed(in, context, out);
+        /* A date in the first column is not this row's date. */
+        dc_require_at(in, !is_wide || out->kind != DC_SAYS_DAYS_OFF, start.at);
+        if (in->status != DAYCALC_OK) {
+            blame_row(in, start, list);
+        }
+    }
+}
+
 bool daycalc_private_next_statement(dc_cursor *in, dc_context *context, dc_statement *out)
 {
     dc_list *const list = &context->list;
     dc_advance(in, in->at == 0 ? dc_byte_order_mark(in->text, in->length) : 0);
     daycalc_private_take_blank_lines(in, list);
-    if (!list->has_rows && dc_has_more(in)) {
-        daycalc_private_take_header(in, list);
+    while (dc_has_more(in)) {
+        dc_cursor line = *in;
+        take_line(&line, context, out);
+        /* Before the first row, a line that is no statement may start a header. */
+        if (line.status != DAYCALC_OK && !list->has_rows && !list->has_header) {
+            daycalc_private_take_header(in, list);
+        }
+        if (in->at == out->at && in->status == DAYCALC_OK) {
+            *in = line;
+            list->has_rows |= out->kind == DC_SAYS_DAYS_OFF;
+            return in->status == DAYCALC_OK;
+        }
     }
-    if (!dc_has_more(in)) {
-        return false;
-    }
-    memset(out, 0, offsetof(dc_statement, excepted));
-    out->at = in->at;
-    out->first = INT32_MIN;
-    out->last = INT32_MAX;
-    const dc_cursor start = *in;
-    dc_cursor date = start;
-    const bool is_wide = list->column > 0 && daycalc_private_skip_to_dates(&date, list);
-    if (is_wide && daycalc_private_date_ahead(date, list->separator) == DC_FULL_DATE) {
-        take_row(in, date, list, out);
-        dc_expect(in, daycalc_private_take_line_end(in), DC_WHY_LINE_END);
-        return in->status == DAYCALC_OK;
-    }
-    take_typed(in, context, out);
-    /* A date in the first column is not this row's date. */
-    dc_require_at(in, !is_wide || out->kind != DC_SAYS_DAYS_OFF, start.at);
-    if (in->status != DAYCALC_OK) {
-        blame_row(in, start, list);
-    }
-    return in->status == DAYCALC_OK;
+    return false;
 }
