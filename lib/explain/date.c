@@ -127,8 +127,13 @@ daycalc_status daycalc_pattern_explain(const daycalc_pattern *pattern, const cha
     }
     const dc_reader iso = dc_reader_of(DC_ISO_READER, DAYCALC_ORDER_UNKNOWN, 0);
     const dc_reader *const reader = pattern != NULL ? &pattern->reader : &iso;
-    const dc_reading reading =
-        pattern != NULL ? dc_read(reader, text, length) : daycalc_private_parse_iso(text, length);
+    dc_reading reading;
+    if (pattern != NULL) {
+        reading = dc_read(reader, text, length);
+    } else {
+        daycalc_day day = 0;
+        daycalc_private_parse_iso(text, length, &day, NULL, &reading);
+    }
     dc_line line = {"", 0};
     if (reading.status != DAYCALC_OK && reading.status != DAYCALC_E_MISSING) {
         const dc_cursor fault = {text, length, reading.error_at, reading.status,

@@ -47,23 +47,26 @@ dc_reading daycalc_private_take_iso(dc_cursor *in)
     return take_any_form(in, true);
 }
 
-dc_reading daycalc_private_parse_iso(const char *text, size_t length)
-{
-    dc_cursor in = dc_cursor_on(text, length);
-    const dc_reading reading = take_any_form(&in, false);
-    dc_because(&in, in.at == length ? DC_WHY_PARTIAL : DC_WHY_ISO_FORM);
-    dc_require(&in, !dc_has_more(&in));
-    dc_because(&in, DC_WHY_ISO_END);
-    return in.status == DAYCALC_OK ? reading : dc_fault_of(&in);
-}
-
 /* Kept out of line, so that the common form saves no registers for it. */
-static DC_NOINLINE daycalc_status parse_any_form(const char *text, size_t length, daycalc_day *out,
-                                                 size_t *error_at)
+DC_NOINLINE daycalc_status daycalc_private_parse_iso(const char *text, size_t length,
+                                                     daycalc_day *out, size_t *error_at,
+                                                     dc_reading *whole)
 {
-    return dc_give_reading(text == NULL || out == NULL ? dc_fault(DAYCALC_E_ARGUMENT, 0)
-                                                       : daycalc_private_parse_iso(text, length),
-                           out, error_at);
+    if (text == NULL || out == NULL) {
+        return dc_give_reading(dc_fault(DAYCALC_E_ARGUMENT, 0), out, error_at);
+    }
+    dc_cursor in = dc_cursor_on(text, length);
+    dc_reading reading = take_any_form(&in, false);
+    if (DC_UNLIKELY(in.status != DAYCALC_OK || in.at != length)) {
+        const dc_reason reason = in.status == DAYCALC_OK ? DC_WHY_ISO_END
+                                 : in.at == length       ? DC_WHY_PARTIAL
+                                                         : DC_WHY_ISO_FORM;
+        reading = dc_refusal(DAYCALC_E_SYNTAX, in.at, reason, 0);
+    }
+    if (whole != NULL) {
+        *whole = reading;
+    }
+    return dc_give_reading(reading, out, error_at);
 }
 
 /* Reads ten bytes as YYYY-MM-DD, all digits at once. */
@@ -94,5 +97,5 @@ daycalc_status daycalc_parse_iso(const char *text, size_t length, daycalc_day *o
         dc_put_size(error_at, 0);
         return DAYCALC_OK;
     }
-    return parse_any_form(text, length, out, error_at);
+    return daycalc_private_parse_iso(text, length, out, error_at, NULL);
 }

@@ -10,8 +10,9 @@
  */
 dc_reading daycalc_private_take_iso(dc_cursor *in);
 
-/* daycalc_parse_iso() with valid arguments, and without its short cut. */
-dc_reading daycalc_private_parse_iso(const char *text, size_t length);
+/* daycalc_parse_iso() without its short cut. `whole` may be NULL, or gets the reason too. */
+daycalc_status daycalc_private_parse_iso(const char *text, size_t length, daycalc_day *out,
+                                         size_t *error_at, dc_reading *whole);
 
 /* Takes exactly some bytes as a date. Any fault is the cursor's, and gives the day 0. */
 static inline daycalc_day dc_take_iso(dc_cursor *in, size_t bytes)

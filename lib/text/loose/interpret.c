@@ -82,7 +82,7 @@ static bool is_likely(dc_reading reading)
     return reading.status == DAYCALC_OK && dc_is_likely_year(dc_date_of(reading.day).year);
 }
 
-static dc_reading check_weekday(const dc_written *date, dc_reading reading)
+DC_INLINE dc_reading check_weekday(const dc_written *date, dc_reading reading)
 {
     if (reading.status != DAYCALC_OK || date->weekday.value == 0 ||
         date->weekday.value == dc_weekday(reading.day)) {
@@ -119,28 +119,41 @@ static size_t progress(dc_reading reading)
 {
     static const uint8_t checks_passed[] = {
         [DAYCALC_E_AMBIGUOUS] = 1, [DAYCALC_E_RANGE] = 2, [DAYCALC_E_MONTH] = 3,
-        [DAYCALC_E_DAY] = 4,       [OUTSIDE] = 5,         [DAYCALC_OK] = 6,
+        [DAYCALC_E_DAY] = 4,       [OUTSIDE] = 5,
     };
     return reading.status == DAYCALC_E_SYNTAX ? reading.error_at
                                               : (size_t)checks_passed[reading.status] << 16;
 }
 
-static dc_reading read_in_each_order(const dc_written *date, const dc_settings *settings)
+/* The fault of a text that no order reads. Good text never needs it, so it is out of line. */
+static DC_NOINLINE dc_reading likeliest_fault(const dc_written *date, const dc_settings *settings)
 {
     dc_reading best = dc_refusal(DAYCALC_E_SYNTAX, date->at, DC_WHY_MISFIT, 0);
-#pragma GCC unroll 3
     for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
         if (obeys(date, order, settings->order)) {
             const dc_reading reading =
                 check_weekday(date, read_parts(date, date->parts, order, settings));
-            if (reading.status == DAYCALC_OK && best.status == DAYCALC_OK &&
-                reading.day != best.day) {
-                return dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_TWO_READINGS, 0);
-            }
             best = progress(reading) > progress(best) ? reading : best;
         }
     }
     return best;
+}
+
+static dc_reading read_in_each_order(const dc_written *date, const dc_settings *settings)
+{
+    daycalc_day found = DAYCALC_NO_DAY;
+#pragma GCC unroll 3
+    for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
+        if (obeys(date, order, settings->order)) {
+            const daycalc_day day =
+                check_weekday(date, read_parts(date, date->parts, order, settings)).day;
+            if (day != DAYCALC_NO_DAY && found != DAYCALC_NO_DAY && day != found) {
+                return dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_TWO_READINGS, 0);
+            }
+            found = day != DAYCALC_NO_DAY ? day : found;
+        }
+    }
+    return found != DAYCALC_NO_DAY ? dc_good(found) : likeliest_fault(date, settings);
 }
 
 size_t daycalc_private_count_readings(const dc_written *date, int32_t stated, dc_part *ymd)
