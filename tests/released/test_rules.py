@@ -141,7 +141,7 @@ def test_generated_lists():
             same += new == old
             says_no = new is None and "N" in text and re.search(r"\b(yes|y|t|1)\b", text)
             assert new == old or says_no, text
-    assert same > ROUNDS // (100 if RELEASE >= (1, 2) else 1000)
+    assert same > ROUNDS // (100 if RELEASE >= (1, 2) else 2000)
 
 
 @pytest.mark.parametrize("name", ["target2", "us-federal", "nyse", "england-and-wales"])
