@@ -112,6 +112,7 @@ static void add_detail(dc_line *out, dc_reading fault, const dc_reader *reader, 
         add_range(out, &reader->settings);
         break;
     case DC_WHY_EXPECTED:
+        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): only a pattern gives this reason */
         add_step(out, &reader->pattern->steps[fault.detail]);
         break;
     default:

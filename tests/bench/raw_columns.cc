@@ -24,7 +24,7 @@ std::shared_ptr<Texts> raw_column(const Job &job)
     for (size_t i = 0; i < cached_count; i++) {
         const tm fields = fields_of(first_day + std::abs(d.days[i]) % (last_day - first_day + 1));
         Line line{};
-        strftime(line.data(), line.size(), i < job.iso_rows ? "%F" : job.format, &fields);
+        (void)strftime(line.data(), line.size(), i < job.iso_rows ? "%F" : job.format, &fields);
         column->text +=
             job.marker != nullptr && d.other_days[i] % 10 == 0 ? job.marker : line.data();
         column->offsets.push_back(static_cast<int32_t>(column->text.size()));

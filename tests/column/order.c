@@ -282,7 +282,7 @@ static int32_t invent(column *out, circumstance given)
         const bool at_start = random_bits() % 2 == 0;
         first += at_start ? cut : 0;
         last -= at_start ? 0 : cut;
-    } else if (given == ONE_SLIP) {
+    } else if (given == ONE_SLIP && out->count > 0) {
         const size_t i = random_bits() % out->count;
         const ref_date date = ref_date_of(out->truth[i]);
         const ref_date slips[] = {{date.year, 2, 30},

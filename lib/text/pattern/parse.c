@@ -164,6 +164,19 @@ static dc_reading take_name(matcher *in, const dc_step *step, span found, size_t
     return agrees ? matched() : dc_disagreement(step->field, found.at);
 }
 
+static inline dc_reading name_fault(const matcher *in, const dc_step *step, daycalc_status status)
+{
+    return status == DAYCALC_E_SYNTAX ? mismatch(in, step, in->at)
+                                      : dc_refusal(status, in->at, DC_WHY_TWO_NAMES, 0);
+}
+
+static inline dc_reading take_time_word(matcher *in, const dc_step *step)
+{
+    const size_t length = dc_time_word_length(step, in->text + in->at, in->length - in->at);
+    in->at += length;
+    return length > 0 ? matched() : mismatch(in, step, in->at);
+}
+
 /* Of several ways to divide the digits, the one that matched furthest is reported. */
 static size_t weight(dc_reading reading)
 {
@@ -223,9 +236,7 @@ static dc_reading match_from(matcher *in, const dc_step *step)
             }
             taken = take_number(in, step, found, found.most);
         } else if (step->kind >= DC_STEP_HALF) {
-            const size_t length = dc_time_word_length(step, in->text + in->at, in->length - in->at);
-            taken = length > 0 ? matched() : mismatch(in, step, in->at);
-            in->at += length;
+            taken = take_time_word(in, step);
         } else {
             span found;
             const daycalc_status status = find_name(in, step, &found);
@@ -233,9 +244,7 @@ static dc_reading match_from(matcher *in, const dc_step *step)
                 return try_each_length(in, step, found);
             }
             taken = status == DAYCALC_OK ? take_name(in, step, found, found.most)
-                    : status == DAYCALC_E_SYNTAX
-                        ? mismatch(in, step, found.at)
-                        : dc_refusal(status, found.at, DC_WHY_TWO_NAMES, 0);
+                                         : name_fault(in, step, status);
         }
         if (DC_UNLIKELY(taken.status != DAYCALC_OK)) {
             return taken;
