@@ -75,8 +75,9 @@ static dc_date_form take_spelling(dc_cursor *in, bool commas_end_it, spelling *o
 static daycalc_day take_other_iso(dc_cursor *in)
 {
     size_t length = 0;
-    while (dc_is_digit(dc_peek(in, length)) || dc_peek(in, length) == '-' ||
-           dc_peek(in, length) == 'W') {
+    while (length < DAYCALC_ISO_SIZE &&
+           (dc_is_digit(dc_peek(in, length)) || dc_peek(in, length) == '-' ||
+            dc_peek(in, length) == 'W')) {
         length++;
     }
     dc_require(in, dc_digits_next(in) >= DC_YEAR_DIGITS && length > 7);
