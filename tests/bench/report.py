@@ -22,6 +22,7 @@ from matplotlib.figure import Figure
 LOOP = "`std::chrono` loop"
 SLOW = "M/|QuantLib|worst_|(chinese|dangi)/near/ICU4C"
 JOFFE = "Joffe's formulas, inlined"
+CPU = Path("/proc/cpuinfo")
 GLIBC = "`strptime`"
 ENGINES = "the faster of Polars and DuckDB"
 Times = dict[str, float]
@@ -126,11 +127,13 @@ def measure_package() -> dict[str, list[float]]:
         print("skipped: the Python package, since DAYCALC_PYTHON is not set\n")
         return {}
     command = [python, str(Path(__file__).with_name("package_peers.py"))]
-    samples: dict[str, list[float]] = json.loads(subprocess.check_output(command))
-    if "avx2" in Path("/proc/cpuinfo").read_text():
-        output = subprocess.check_output(command, env=os.environ | {"DAYCALC_KERNEL": "avx2"})
+    kernels = {"daycalc": ""} | ({"avx2": "avx2"} if "avx2" in CPU.read_text() else {})
+    samples: dict[str, list[float]] = {}
+    # Load on the host comes in spells, so the processes take turns.
+    for contender, kernel in [*kernels.items()] * 4:
+        output = subprocess.check_output(command, env=os.environ | {"DAYCALC_KERNEL": kernel})
         for name, times in json.loads(output).items():
-            samples.setdefault(name.replace("/daycalc", "/avx2"), []).extend(times)
+            samples.setdefault(name.replace("/daycalc", f"/{contender}"), []).extend(times)
     return samples
 
 

@@ -187,7 +187,7 @@ def test_only_the_set_up_of_handles_allocates(stage):
         "recurrence_changes",
         "recurrence_compile",
         "recurrence_event",
-        "text_pattern_compile",
+        "text_reader_handle",
     }
 
 
