@@ -1,16 +1,13 @@
 project(
   'libdaycalc',
   'c',
-  version: '1.3.0',
+  version: '1.4.0',
   license: 'MIT',
   meson_version: '>= 1.0',
-  default_options: [
-    'c_std=c11',
-    'buildtype=debugoptimized',
-    'warning_level=3',
-    # A subproject's own default would override its parent's choice.
-    meson.is_subproject() ? [] : 'default_library=both',
-  ],
+  # A subproject's own default_library would override its parent's choice.
+  default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=3'] + (
+    meson.is_subproject() ? [] : ['default_library=both']
+  ),
 )
 
 cc = meson.get_compiler('c')

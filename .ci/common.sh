@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # What the steps share. They are run from the top of the tree.
 
+root=$PWD
+
 # Configures a new build directory without the optional parts: fresh DIRECTORY [OPTION]...
 fresh() {
     rm -rf "$1"
@@ -21,6 +23,12 @@ check() {
     echo "--- $*"
     quietly ninja -C "$1"
     meson test --no-rebuild --print-errorlogs -C "$@"
+}
+
+# Runs some of a release's own tests with pytest: released_tests PYTHON VERSION [ARGUMENT]...
+released_tests() {
+    DAYCALC_CORRECTED=$root/abi/corrected/$2.txt PYTHONPATH=$root/tests/released:${PYTHONPATH-} \
+        "$1" -B -m pytest -qrfEs -p no:cacheprovider -p corrected "${@:3}" </dev/null
 }
 
 cortex=(arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb --specs=rdimon.specs)

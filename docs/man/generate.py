@@ -15,7 +15,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 TITLE = "libdaycalc manual"
-DATE = "2026-12-24"  # fixed, so that builds are reproducible
+DATE = "2026-12-25"  # fixed, so that builds are reproducible
 DOCS = Path(__file__).resolve().parents[1]
 # A parameter names its constants by their prefix, apart from these.
 IMPLIED = {

@@ -76,7 +76,7 @@ enum daycalc_statuses {
 /**
  * Give the version of the library that is running.
  *
- * @return A static string such as "1.3.0".
+ * @return A static string such as "1.4.0".
  * @since 1.0
  */
 const char *daycalc_version(void);

@@ -20,7 +20,7 @@ ffi.cdef(resources.files("daycalc").joinpath("daycalc.cdef").read_text(encoding=
 
 def _load() -> Any:
     advice = (
-        "daycalc needs libdaycalc 1.3 or later. Install the Debian package libdaycalc1, or install "
+        "daycalc needs libdaycalc 1.4 or later. Install the Debian package libdaycalc1, or install "
         "the library from its source with meson and put its folder in LD_LIBRARY_PATH."
     )
     try:
@@ -28,7 +28,7 @@ def _load() -> Any:
     except OSError as error:
         raise ImportError(f"libdaycalc.so.1 was not found. {advice}") from error
     version = ffi.string(library.daycalc_version()).decode()
-    if [int(part) for part in version.split(".")[:2]] < [1, 3]:
+    if [int(part) for part in version.split(".")[:2]] < [1, 4]:
         raise ImportError(f"libdaycalc {version} is too old. {advice}")
     return library
 
