@@ -1,4 +1,6 @@
 /* The deepest calls fit a small thread. interface/hostile.c measures every call on plain input. */
+#include <stdio.h>
+
 #include "arrow/build.h"
 #include "stack.h"
 
@@ -34,6 +36,32 @@ static void read_column(const void *pattern)
                memcmp(days, found, sizeof days) == 0,
            "not read from Arrow");
 }
+
+/* The last row has another order than the rest, so the column is searched for that row too. */
+static void find_conflict(const void *unused)
+{
+    (void)unused;
+    int32_t order = 0;
+    size_t failed = 0;
+    EXPECT(daycalc_arrow_detect_order(&views.schema, &views.array, 0, &order, &failed) ==
+                   DAYCALC_E_SYNTAX &&
+               failed == ROWS - 1,
+           "no conflict");
+}
+
+START_TEST(a_mixed_column_is_searched_in_little_stack)
+{
+    static row rows[ROWS];
+    for (size_t i = 0; i < ROWS; i++) {
+        rows[i].length =
+            (size_t)snprintf(rows[i].text, LONGEST_ROW, "%s/2024%s", i < ROWS - 1 ? "13/1" : "1/13",
+                             _i == 0 ? "" : " 9:30 PM");
+    }
+    build_column(&views, "vu", rows, ROWS, 0);
+    run_in_little_stack(find_conflict, NULL);
+    free_column(&views);
+}
+END_TEST
 
 START_TEST(a_column_is_written_and_read_in_little_stack)
 {
@@ -93,5 +121,6 @@ END_TEST
 void add_tests(TCase *tests)
 {
     ADD_TABLE(tests, a_column_is_written_and_read_in_little_stack, spellings);
+    tcase_add_loop_test(tests, a_mixed_column_is_searched_in_little_stack, 0, 2);
     ADD_TABLE(tests, a_document_is_read_in_little_stack, documents);
 }

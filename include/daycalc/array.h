@@ -405,7 +405,7 @@ daycalc_status daycalc_array_detect_order(const char *text, size_t size, const i
  * Count what a part of a column says about the column's order.
  *
  * A tally is `DAYCALC_TALLY_SIZE` counters. Set them to zero, add each part of the column, and then
- * call daycalc_order_from_tally(). The sequence of the rows, and how they are cut into parts, make
+ * call daycalc_pattern_apply_tally() or daycalc_order_from_tally(). The sequence of the rows, and how they are cut into parts, make
  * no difference. Tallies that were made with the same settings and the same release can be added
  * counter by counter, so each thread or machine can make its own. What a counter means is private,
  * and may change in the next release, so do not store a tally.
@@ -448,6 +448,29 @@ daycalc_status daycalc_array_tally_order(const daycalc_pattern *pattern, const c
  * @since 1.3
  */
 daycalc_status daycalc_order_from_tally(const uint64_t *tally, int32_t *order, uint64_t *proofs);
+
+/**
+ * Set a loose pattern to read any part of the column that a tally has counted.
+ *
+ * The pattern then reads each part, and each single row, as `DAYCALC_ORDER_DETECT` would read it in
+ * the whole column. That holds also if no order is found: the rows that leave no doubt are read,
+ * and the others are `DAYCALC_E_AMBIGUOUS`. daycalc_pattern_explain() says why such a row is refused.
+ *
+ * If the pattern was given DMY, MDY or YMD, it keeps that order, and the status is `DAYCALC_OK`. It
+ * still learns whether the column has dates of eight bare digits. Beside 20171225, the row 2017092
+ * has lost a zero and is refused, where by itself it is the 92nd day of 2017.
+ *
+ * Applying another tally replaces this one, and daycalc_pattern_set_order() removes it. As with any
+ * change to a pattern, make this call before threads share the pattern.
+ *
+ * @param pattern  A loose pattern, with the settings that the tally was made with.
+ * @param tally    The counters of the whole column.
+ * @retval DAYCALC_E_ARGUMENT   The pattern is not loose, or an argument is NULL. Nothing is changed.
+ * @retval DAYCALC_E_AMBIGUOUS  Several orders fit and give different days, or nothing is readable.
+ * @retval DAYCALC_E_SYNTAX     The readable rows need different orders.
+ * @since 1.4
+ */
+daycalc_status daycalc_pattern_apply_tally(daycalc_pattern *pattern, const uint64_t *tally);
 
 /**
  * Copy values, and make missing those that an Arrow bitmap marks as null.

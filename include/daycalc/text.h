@@ -86,8 +86,9 @@ daycalc_status daycalc_format_iso(daycalc_day day, char *buffer, size_t size, si
  * Eight digits without separators follow `order`, and are YYYYMMDD if the order is unknown. They
  * are ambiguous if they are a YYYYMMDD of 1900 to 2099 and `order` makes another day of them, as
  * `DAYCALC_ORDER_DMY` does of 20120305. But a valid YYYYMMDD before a T and a time is always read
- * as ISO 8601. Seven digits are a year and a day of the year, as in 2024060, but only in 1900 to
- * 2099.
+ * as ISO 8601. Seven digits are a year and a day of the year, as in 2024060, but only in the
+ * years 1900 to 2099. With DMY or MDY, other seven digits that end in such a year have lost their
+ * first zero, so 5032024 is read as 05032024.
  *
  * An unknown word may name an era or start a log's message, as in "Mar 5 14:07:09 ERROR 1045". So
  * beside such a word the year must be 1900 to 2099, or a weekday must agree with the date.
@@ -164,8 +165,8 @@ daycalc_status daycalc_pattern_new_loose(int32_t order, int32_t first_year, dayc
 /**
  * Change the order of a loose pattern.
  *
- * Use it to read each part of a column in the order that daycalc_order_from_tally() found for the
- * whole. The pattern keeps its names, range and markers.
+ * The pattern keeps its names, range and markers. To read a column in parts, use
+ * daycalc_pattern_apply_tally(), which passes on more of what the column shows than its order.
  *
  * @param pattern  The pattern. On failure it is unchanged.
  * @param order    A `DAYCALC_ORDER_` constant.

@@ -44,6 +44,11 @@ static void each_verdict(dc_job *job, size_t at, size_t end)
                 flags |= dc_flags_of_lacking_day(order, date.mday);
             }
         }
+        flags |= (readings & DC_IF_LIKELY) != 0 ? DC_FULL_DIGITS : 0U;
+        if ((readings & DC_SIX_DIGITS) != 0 &&
+            dc_is_month_and_year(named.mday, named.month, named.year % 100)) {
+            flags |= DC_MAY_BE_CUT;
+        }
         if ((readings & DC_IF_LIKELY) != 0 &&
             (days[DAYCALC_ORDER_YMD] == DAYCALC_NO_DAY || !dc_is_likely_year(named.year))) {
             dc_leave(batch, at);
@@ -78,9 +83,10 @@ static void take_text(dc_task *task, size_t index)
 }
 
 /* Counts the rows from `first` up to `end`. Gives the first that is malformed, or `end`. */
-static size_t count_rows(const dc_texts *column, dc_reader reader, size_t first, size_t end,
+static size_t count_rows(const dc_texts *column, const dc_reader *given, size_t first, size_t end,
                          dc_tally *tally)
 {
+    dc_reader reader = *given;
     dc_settings *const settings = &reader.settings;
     settings->first = DC_MAX(settings->first, DAYCALC_MIN_DAY + DC_RANGE_MARGIN) - DC_RANGE_MARGIN;
     settings->last = DC_MIN(settings->last, DAYCALC_MAX_DAY - DC_RANGE_MARGIN) + DC_RANGE_MARGIN;
@@ -93,26 +99,32 @@ static size_t count_rows(const dc_texts *column, dc_reader reader, size_t first,
     return in.first_malformed;
 }
 
-dc_reader daycalc_private_detect_reader(const dc_texts *column, dc_reader reader)
+/* Sets `end` as count_rows() does. It is out of line, so that its tally leaves the stack. */
+static DC_NOINLINE dc_decision decide_column(const dc_texts *column, const dc_reader *reader,
+                                             size_t *end)
 {
     dc_tally tally = {0};
-    count_rows(column, reader, 0, column->count, &tally);
-    const dc_decision found = daycalc_private_decide(&tally);
-    reader.kind = found.status == DAYCALC_OK ? DC_LOOSE_READER : DC_EACH_ORDER_READER;
-    reader.settings.order = found.order;
-    reader.possible = found.possible;
-    return reader;
+    *end = count_rows(column, reader, 0, column->count, &tally);
+    return daycalc_private_decide(&tally);
+}
+
+void daycalc_private_detect_reader(const dc_texts *column, dc_reader *reader)
+{
+    size_t end = 0;
+    daycalc_private_follow(reader, DAYCALC_ORDER_UNKNOWN, decide_column(column, reader, &end));
 }
 
 /* The row that rules out the last order. It is approached in ever smaller steps. */
-static size_t find_conflict(const dc_texts *column, dc_reader reader, const dc_tally *whole)
+static DC_NOINLINE size_t find_conflict(const dc_texts *column, const dc_reader *reader,
+                                        dc_decision whole)
 {
-    dc_tally before = {0};
+    uint32_t before = 0;
     size_t row = 0;
     for (size_t step = 4096; step > 0;) {
-        dc_tally after = before;
-        count_rows(column, reader, row, DC_MIN(row + step, column->count), &after);
-        if (daycalc_private_shows_conflict(&after, whole)) {
+        dc_tally part = {0};
+        count_rows(column, reader, row, DC_MIN(row + step, column->count), &part);
+        const uint32_t after = before | daycalc_private_signs_of_conflict(&part, whole);
+        if ((~after & DC_LEADS_AT_ODDS) == 0 || (~after & DC_SIDES_AT_ODDS) == 0) {
             step /= 64;
         } else {
             before = after;
@@ -126,13 +138,13 @@ daycalc_status daycalc_private_detect_order(const dc_texts *column, int32_t firs
                                             int32_t *order, size_t *first_failed)
 {
     const dc_reader reader = dc_reader_of(DC_LOOSE_READER, DAYCALC_ORDER_UNKNOWN, first_year);
-    dc_decision found = {DAYCALC_E_ARGUMENT, DAYCALC_ORDER_UNKNOWN, 0};
-    dc_tally tally = {0};
+    const dc_decision refused = {.status = DAYCALC_E_ARGUMENT, .order = DAYCALC_ORDER_UNKNOWN};
+    dc_decision found = refused;
     size_t at = 0;
     if (column != NULL && order != NULL) {
-        at = count_rows(column, reader, 0, column->count, &tally);
-        found = at == column->count ? daycalc_private_decide(&tally) : found;
-        at = found.status == DAYCALC_E_SYNTAX ? find_conflict(column, reader, &tally) : at;
+        found = decide_column(column, &reader, &at);
+        found = at == column->count ? found : refused;
+        at = found.status == DAYCALC_E_SYNTAX ? find_conflict(column, &reader, found) : at;
     }
     dc_put(order, found.order);
     dc_put_size(first_failed, found.status == DAYCALC_E_AMBIGUOUS ? 0 : at);
@@ -144,7 +156,7 @@ daycalc_status daycalc_private_tally_order(const dc_texts *column, const daycalc
 {
     dc_tally part = {0};
     if (column == NULL || pattern == NULL || !dc_is_loose(pattern) || tally == NULL ||
-        count_rows(column, pattern->reader, 0, column->count, &part) < column->count) {
+        count_rows(column, &pattern->reader, 0, column->count, &part) < column->count) {
         return DAYCALC_E_ARGUMENT;
     }
     daycalc_private_add_tally(tally, &part);

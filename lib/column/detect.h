@@ -18,8 +18,8 @@ typedef struct {
 
 DC_DECLARE_KERNELS(verdicts_of_batch)
 
-/* A loose reader, set to the order of the rows that are not malformed. */
-dc_reader daycalc_private_detect_reader(const dc_texts *column, dc_reader reader);
+/* Sets a loose reader to the order of the rows that are not malformed. */
+void daycalc_private_detect_reader(const dc_texts *column, dc_reader *reader);
 
 /* The two public calls for any column, which is NULL if the call's arguments are bad. */
 daycalc_status daycalc_private_detect_order(const dc_texts *column, int32_t first_year,

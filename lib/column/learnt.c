@@ -212,7 +212,8 @@ DC_INLINE void match_rows(dc_learnt *learnt, bool wide, dc_batch *batch, const h
     }
 }
 
-void daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
+/* Kept out of line, so that its rows are not on the stack while the kernel runs. */
+DC_NOINLINE void daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
 {
     if (learnt->count == DC_MOST_LEARNT && batch->first % RENEWAL < DC_BATCH) {
         dc_start_learning(learnt, learnt->column, learnt->reader);

@@ -10,7 +10,7 @@
 #include "text/reader/reader.h"
 
 enum {
-    DC_HASH_BITS = 10,
+    DC_HASH_BITS = 9,
     DC_MOST_PROBES = 4,
     DC_MOST_LEARNT = 120, /* 12 months and 7 weekdays need 84. More would take too much stack. */
 };

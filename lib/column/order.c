@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "text/reader/handle.h"
+
 static const dc_contrast *contrast(const dc_tally *rows, int32_t first, int32_t second)
 {
     return &rows->contrasts[dc_contrast_index(first, second)];
@@ -70,25 +72,49 @@ static uint32_t possible_orders(const dc_tally *rows)
 }
 
 /* Several possible orders are as good as one if they read every row alike. The lowest is given. */
-dc_decision daycalc_private_decide(const dc_tally *tally)
+dc_decision daycalc_private_decide(dc_tally *tally)
 {
+    const bool eight_digits = tally->full_digits > 0;
+    if (!eight_digits) {
+        daycalc_private_count_cut_rows(tally);
+    }
     const uint32_t possible = possible_orders(tally);
-    if (possible == 0) {
-        return (dc_decision){DAYCALC_E_SYNTAX, DAYCALC_ORDER_UNKNOWN, 0};
+    dc_decision found = {DAYCALC_E_SYNTAX, DAYCALC_ORDER_UNKNOWN, (uint8_t)possible, eight_digits,
+                         sides_by_text(tally) == 0};
+    if (possible != 0) {
+        const int32_t lowest = __builtin_ctz(possible);
+        bool alike = tally->inside > 0;
+        for (int32_t other = lowest + 1; other <= DAYCALC_ORDER_YMD; other++) {
+            alike &= (possible & DC_BIT(other)) == 0 || contrast(tally, lowest, other)->unlike == 0;
+        }
+        found.status = alike ? DAYCALC_OK : DAYCALC_E_AMBIGUOUS;
+        found.order = alike ? lowest : DAYCALC_ORDER_UNKNOWN;
     }
-    const int32_t lowest = __builtin_ctz(possible);
-    bool alike = tally->inside > 0;
-    for (int32_t other = lowest + 1; other <= DAYCALC_ORDER_YMD; other++) {
-        alike &= (possible & DC_BIT(other)) == 0 || contrast(tally, lowest, other)->unlike == 0;
-    }
-    return alike ? (dc_decision){DAYCALC_OK, lowest, possible}
-                 : (dc_decision){DAYCALC_E_AMBIGUOUS, DAYCALC_ORDER_UNKNOWN, possible};
+    return found;
 }
 
-bool daycalc_private_shows_conflict(const dc_tally *part, const dc_tally *whole)
+void daycalc_private_follow(dc_reader *reader, int32_t stated, dc_decision found)
 {
-    return (part->day_first.unread > 0 && part->month_first.unread > 0) ||
-           (sides_by_text(whole) == 0 && part->year_first.unread > 0 && part->year_last.unread > 0);
+    const bool is_stated = stated != DAYCALC_ORDER_UNKNOWN;
+    const bool is_proved = found.possible == DC_BIT(found.order);
+    reader->kind = is_stated || found.status == DAYCALC_OK ? DC_LOOSE_READER : DC_EACH_ORDER_READER;
+    reader->possible = found.possible;
+    reader->settings.order = is_stated ? stated : found.order;
+    reader->settings.column = !found.eight_digits      ? DC_ANY_COLUMN
+                              : is_stated || is_proved ? DC_EIGHT_IN_ORDER
+                                                       : DC_EIGHT_DIGITS;
+}
+
+uint32_t daycalc_private_signs_of_conflict(dc_tally *part, dc_decision whole)
+{
+    if (!whole.eight_digits) {
+        daycalc_private_count_cut_rows(part);
+    }
+    const uint32_t leads =
+        (part->day_first.unread > 0 ? 1U : 0U) | (part->month_first.unread > 0 ? 2U : 0U);
+    const uint32_t sides =
+        (part->year_first.unread > 0 ? 4U : 0U) | (part->year_last.unread > 0 ? 8U : 0U);
+    return whole.year_conflict ? leads | sides : leads;
 }
 
 /* The fewest rows that speak against any rival that would give other days, or 0 without one. */
@@ -97,7 +123,7 @@ static uint64_t proofs_of(const dc_tally *rows, int32_t order)
     uint64_t fewest = UINT64_MAX;
     for (int32_t rival = DAYCALC_ORDER_DMY; rival <= DAYCALC_ORDER_YMD; rival++) {
         if (rival != order && contrast(rows, order, rival)->differing > 0) {
-            fewest = DC_MIN(fewest, rows->proofs[order - 1][rival - 1]);
+            fewest = DC_MIN(fewest, rows->proofs[dc_proof_index(order, rival)]);
         }
     }
     return fewest != UINT64_MAX ? DC_MAX(fewest, 1) : 0;
@@ -106,7 +132,7 @@ static uint64_t proofs_of(const dc_tally *rows, int32_t order)
 daycalc_status daycalc_order_from_tally(const uint64_t *tally, int32_t *order, uint64_t *proofs)
 {
     dc_tally rows;
-    dc_decision found = {DAYCALC_E_ARGUMENT, DAYCALC_ORDER_UNKNOWN, 0};
+    dc_decision found = {.status = DAYCALC_E_ARGUMENT, .order = DAYCALC_ORDER_UNKNOWN};
     if (tally != NULL) {
         memcpy(&rows, tally, sizeof rows);
         found = daycalc_private_decide(&rows);
@@ -116,4 +142,17 @@ daycalc_status daycalc_order_from_tally(const uint64_t *tally, int32_t *order, u
         *proofs = found.status == DAYCALC_OK ? proofs_of(&rows, found.order) : 0;
     }
     return found.status;
+}
+
+daycalc_status daycalc_pattern_apply_tally(daycalc_pattern *pattern, const uint64_t *tally)
+{
+    if (pattern == NULL || !dc_is_loose(pattern) || tally == NULL) {
+        return DAYCALC_E_ARGUMENT;
+    }
+    dc_tally rows;
+    memcpy(&rows, tally, sizeof rows);
+    const dc_decision found = daycalc_private_decide(&rows);
+    daycalc_private_follow(&pattern->reader, pattern->stated, found);
+    pattern->detects = false;
+    return pattern->stated != DAYCALC_ORDER_UNKNOWN ? DAYCALC_OK : found.status;
 }

@@ -3,16 +3,29 @@
 #define DAYCALC_COLUMN_ORDER_H
 
 #include "column/tally.h"
+#include "text/reader/reader.h"
 
 typedef struct {
     daycalc_status status; /* as for daycalc_order_from_tally() */
     int32_t order;         /* or DAYCALC_ORDER_UNKNOWN */
-    uint32_t possible;     /* the orders that stay possible, a bit each */
+    uint8_t possible;      /* the orders that stay possible, a bit each */
+    bool eight_digits;     /* the column has a date of eight bare digits */
+    bool year_conflict;    /* some rows need the year first, and others need it last */
 } dc_decision;
 
-dc_decision daycalc_private_decide(const dc_tally *tally);
+/* The tally is that of a whole column. Rows that it has set aside are counted now, or never. */
+dc_decision daycalc_private_decide(dc_tally *tally);
 
-/* Whether the rows of a part of a column show why no order is possible for the whole. */
-bool daycalc_private_shows_conflict(const dc_tally *part, const dc_tally *whole);
+/* Sets a loose reader to read any row of the column. An order that is `stated` is kept. */
+void daycalc_private_follow(dc_reader *reader, int32_t stated, dc_decision found);
+
+/* The ways in which rows can be at odds, as bits: some need the day first, and some the month. */
+enum {
+    DC_LEADS_AT_ODDS = 3,
+    DC_SIDES_AT_ODDS = 12, /* some need the year first, and some need it last */
+};
+
+/* Those halves of a conflict that a part shows, if no order is possible for the whole column. */
+uint32_t daycalc_private_signs_of_conflict(dc_tally *part, dc_decision whole);
 
 #endif

@@ -74,8 +74,11 @@ dc_reader daycalc_private_reader_for(const daycalc_pattern *pattern, const dc_te
     if (pattern == NULL) {
         return dc_reader_of(DC_ISO_READER, DAYCALC_ORDER_UNKNOWN, 0);
     }
-    return pattern->detects ? daycalc_private_detect_reader(column, pattern->reader)
-                            : pattern->reader;
+    dc_reader reader = pattern->reader;
+    if (pattern->detects) {
+        daycalc_private_detect_reader(column, &reader);
+    }
+    return reader;
 }
 
 static daycalc_status parse_with_offsets(const dc_texts *column, const daycalc_pattern *pattern,

@@ -9,7 +9,8 @@
 
 enum {
     /* People give ranges that are a little too tight. So a tally widens the range by these days. */
-    DC_RANGE_MARGIN = 62
+    DC_RANGE_MARGIN = 62,
+    DC_CUT_VERDICTS = 5, /* see tally.c */
 };
 
 /* What speaks against having the year first, or against having it last. */
@@ -42,8 +43,12 @@ typedef struct {
     dc_side year_last;
     dc_lead day_first;
     dc_lead month_first;
-    /* By two orders less 1: rows that the first reads within the range, and the second does not. */
-    uint64_t proofs[3][3];
+    /* Rows that one order reads within the range, and another does not. See dc_proof_index(). */
+    uint64_t proofs[6];
+    uint64_t
+        full_digits; /* dates of eight bare digits, slips and rows outside the range included */
+    /* Rows that say nothing of the order if there is such a date. No other counter has them yet. */
+    uint64_t cut[DC_CUT_VERDICTS];
 } dc_tally;
 
 _Static_assert(sizeof(dc_tally) <= DAYCALC_TALLY_SIZE * sizeof(uint64_t), "it fits the caller's");
@@ -53,8 +58,16 @@ static inline size_t dc_contrast_index(int32_t first, int32_t second)
     return (size_t)dc_third_order(first, second) - 1;
 }
 
+static inline size_t dc_proof_index(int32_t order, int32_t rival)
+{
+    return 2 * dc_contrast_index(order, rival) + (order > rival);
+}
+
 /* Counts some rows that have the same verdict. */
 void daycalc_private_count(dc_tally *tally, dc_verdict verdict, uint64_t rows);
+
+/* Moves the rows that may be cut short to the other counters, as a column without eight digits needs. */
+void daycalc_private_count_cut_rows(dc_tally *tally);
 
 /* Adds one tally to another. Each is a dc_tally or a caller's array, and need not be aligned. */
 void daycalc_private_add_tally(void *sum, const void *part);

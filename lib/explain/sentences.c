@@ -74,6 +74,9 @@ const char *daycalc_private_sentence(dc_reason reason)
                "a line that is no day off";
     case DC_WHY_ROW_OR_COMMENT:
         return "this may be a row or a comment; put the cell in quotes, or a space after the #";
+    case DC_WHY_ERROR_VALUE:
+        return "a spreadsheet's error value stands in place of a date; mend the formula, or put # "
+               "and a space before the line";
     case DC_WHY_FLAG:
         return "this column of flags says no, so not every row may be a day off; keep only the "
                "days off, and delete the column";
@@ -284,6 +287,13 @@ const char *daycalc_private_sentence(dc_reason reason)
         return "these digits need an order; say whether the day or the month comes first";
     case DC_WHY_BARE_DIGITS:
         return "these digits may also be another date, or a number; read them with a pattern";
+    case DC_WHY_LOST_ZERO:
+        return "other rows have eight digits, so a zero may be lost here; correct the row";
+    case DC_WHY_MONTH_AND_YEAR:
+        return "other rows have eight digits, so this may be only a month and a year";
+    case DC_WHY_COLUMN_ORDER:
+        return "the rows show no one order; say in which order the day, the month and the year "
+               "come";
     case DC_WHY_NONE:
     case DC_REASONS:
         break;

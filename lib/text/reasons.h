@@ -40,6 +40,7 @@ typedef enum {
     DC_WHY_HEADER_ALONE,
     DC_WHY_ROW_WITHOUT_DATE,
     DC_WHY_ROW_OR_COMMENT,
+    DC_WHY_ERROR_VALUE,
     DC_WHY_FLAG,
     DC_WHY_QUOTE,
     DC_WHY_TIME,
@@ -150,6 +151,10 @@ typedef enum {
     DC_WHY_TWO_READINGS,
     DC_WHY_NEEDS_ORDER,
     DC_WHY_BARE_DIGITS,
+    /* Loose text in a column that has been tallied. */
+    DC_WHY_LOST_ZERO,
+    DC_WHY_MONTH_AND_YEAR,
+    DC_WHY_COLUMN_ORDER,
 
     DC_REASONS
 } dc_reason;

@@ -85,6 +85,13 @@ static inline bool dc_is_likely_year(int64_t year)
     return dc_between(year, DC_FIRST_LIKELY_YEAR, DC_LAST_LIKELY_YEAR);
 }
 
+/* Whether three pairs of digits may be a month and a likely year, as in 200109 and 092001. */
+static inline bool dc_is_month_and_year(int32_t first, int32_t second, int32_t third)
+{
+    return (dc_is_likely_year(100 * first + second) && dc_between(third, 1, 12)) ||
+           (dc_is_likely_year(100 * second + third) && dc_between(first, 1, 12));
+}
+
 /* The year that ends in two digits, among the hundred from first_year. */
 static inline int64_t dc_expand_year(int32_t two_digits, int64_t first_year)
 {

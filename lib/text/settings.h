@@ -13,6 +13,13 @@ enum {
     DC_ALL_ORDERS = DC_YEAR_FIRST | DC_YEAR_LAST,
 };
 
+/* What a text's column says of six or seven bare digits, as in 200109 and 2017092. */
+typedef enum {
+    DC_ANY_COLUMN,
+    DC_EIGHT_DIGITS,   /* it has dates of eight digits, so fewer may be a date that is cut short */
+    DC_EIGHT_IN_ORDER, /* and its order is stated or proved, so a lost zero can be put back */
+} dc_column_kind;
+
 typedef struct {
     int32_t order; /* for loose text: unknown, DMY, MDY or YMD */
     int32_t first_year;
@@ -20,11 +27,12 @@ typedef struct {
     daycalc_day first;
     daycalc_day last;
     const dc_vocabulary *names; /* or NULL if all are English */
+    dc_column_kind column;
 } dc_settings;
 
 static inline dc_settings dc_settings_of(int32_t order, int32_t first_year)
 {
-    return (dc_settings){order, first_year, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY, NULL};
+    return (dc_settings){order, first_year, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY, NULL, DC_ANY_COLUMN};
 }
 
 static inline bool dc_has_year_last(const dc_settings *settings)

@@ -38,7 +38,8 @@ enum {
     DC_SWAPS_MONTH = 1 << 4, /* MDY reads it with the month and the day swapped */
     DC_SWAPS_YEAR =
         1 << 5, /* YMD reads it with the year and the day swapped, if the day has two digits */
-    DC_IF_LIKELY = 1 << 6, /* the readings hold only for a date of a likely year, as in 20240305 */
+    DC_IF_LIKELY = 1 << 6,  /* the readings hold only for a date of a likely year, as in 20240305 */
+    DC_SIX_DIGITS = 1 << 7, /* it is six bare digits, which may be only a month and a year */
 };
 
 /* A column keeps many of these on the stack, so they are small. */

@@ -62,6 +62,26 @@ static int32_t order_of(const column *in, uint64_t *proofs)
     return order;
 }
 
+/* With the tally applied, random parts of a column have the days that the whole has. */
+static void check_parts(const column *in)
+{
+    daycalc_day whole[MOST_ROWS];
+    daycalc_day parts[MOST_ROWS];
+    uint64_t tally[DAYCALC_TALLY_SIZE] = {0};
+    daycalc_pattern *const pattern = pattern_for(in, DAYCALC_ORDER_DETECT);
+    read_in(in, DAYCALC_ORDER_DETECT, whole, NULL);
+    add_rows(in, 0, in->count, tally);
+    ck_assert_int_eq(daycalc_pattern_apply_tally(pattern, tally),
+                     daycalc_order_from_tally(tally, NULL, NULL));
+    for (size_t at = 0, count = 0; at < in->count; at += count) {
+        count = (size_t)random_between(1, (int64_t)(in->count - at));
+        daycalc_array_parse(pattern, in->rows[0], sizeof in->rows, offsets() + at, count, 0,
+                            parts + at, NULL);
+    }
+    EXPECT(memcmp(whole, parts, in->count * sizeof *whole) == 0, "%s", in->rows[0]);
+    daycalc_pattern_free(pattern);
+}
+
 static daycalc_day day_of(int32_t yyyymmdd, daycalc_day otherwise)
 {
     const ref_date date = {yyyymmdd / 10000, yyyymmdd / 100 % 100, yyyymmdd % 100};
@@ -153,6 +173,37 @@ static const struct {
      ANY,
      0},
     {{"31/04/2024", "01/02/2024"}, 0, 0, {0}, DAYCALC_E_DAY, ANY, 0},
+    /* Beside a date of eight digits, fewer digits may be a date that is cut short. */
+    {{"2017092", "20171225"}, 0, 0, {0, 20171225}, DAYCALC_E_AMBIGUOUS, YMD, 0},
+    {{"2017092", "20171225"}, 20170101, 20170630, {0}, DAYCALC_E_AMBIGUOUS, DMY, 0},
+    {{"2017092", "20171225140709"}, 0, 0, {0, 20171225}, DAYCALC_E_AMBIGUOUS, YMD, 0},
+    {{"2017092T14", "2017-092", "20171225"},
+     0,
+     0,
+     {20170402, 20170402, 20171225},
+     DAYCALC_OK,
+     YMD,
+     0},
+    {{"20010315", "200109", "092001", "010315"},
+     0,
+     0,
+     {20010315, 0, 0, 20010315},
+     DAYCALC_E_AMBIGUOUS,
+     YMD,
+     1},
+    {{"20010315", "200109 14:07"}, 0, 0, {20010315, 20200109}, DAYCALC_OK, YMD, 1},
+    {{"5032024", "13032024", "2012024"}, 0, 0, {20240305, 20240313, 20240102}, DAYCALC_OK, DMY, 1},
+    {{"2012024", "1132024"}, 0, 0, {20240201, 20240113}, DAYCALC_OK, MDY, 0},
+    {{"2017092", "13032024"}, 0, 0, {0, 20240313}, DAYCALC_E_AMBIGUOUS, DMY, 0},
+    /* Such a row proves nothing, and is restored only if the others prove the order. */
+    {{"05032001", "092001"}, 0, 0, {0}, DAYCALC_E_AMBIGUOUS, ANY, 0},
+    {{"05032001", "201201"}, 0, 0, {0}, DAYCALC_E_AMBIGUOUS, ANY, 0},
+    {{"01012024", "2012024"}, 0, 0, {20240101}, DAYCALC_E_AMBIGUOUS, DMY, 0},
+    /* Without such a date, they are ordinal dates, and days with a short year. */
+    {{"2012024", "2024315"}, 0, 0, {20120124, 20241110}, DAYCALC_OK, YMD, 0},
+    {{"092001", "010203"}, 0, 0, {20010920, 20030102}, DAYCALC_OK, MDY, 1},
+    {{"200109", "200110"}, 20190101, 20201231, {20200109, 20200110}, DAYCALC_OK, YMD, 2},
+    {{"200109", "200110"}, 20090101, 20101231, {20090120, 20100120}, DAYCALC_OK, DMY, 2},
     /* None does. */
     {{"13/01/2024", "01/14/2024", "01/02/2024", "31/04/21"},
      20210101,
@@ -186,6 +237,35 @@ START_TEST(a_known_column_has_its_days_its_order_and_its_proofs)
     }
     ck_assert_int_eq(order_of(&in, &proofs), known[_i].order);
     ck_assert_uint_eq(proofs, known[_i].proofs);
+    check_parts(&in);
+}
+END_TEST
+
+START_TEST(a_stated_order_is_kept_and_a_later_tally_replaces_an_earlier)
+{
+    static const column columns[] = {
+        {2, {"2012024", "12252024"}, {0}, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY},
+        {2, {"2012024", "25122024"}, {0}, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY},
+        {2, {"2012024", "01012024"}, {0}, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY},
+        {1, {"2012024"}, {0}, DAYCALC_MIN_DAY, DAYCALC_MAX_DAY}};
+    /* The first row's date in each of those columns, and then after set_order(). */
+    static const int32_t dates[][COUNT(columns) + 1] = {
+        [ANY] = {20240201, 20240102, 0, 20120124, 20120124},
+        [DMY] = {20240102, 20240102, 20240102},
+        [MDY] = {20240201, 20240201, 20240201},
+        [YMD] = {0, 0, 0, 20120124, 20120124},
+        [DAYCALC_ORDER_DETECT] = {20240201, 20240102, 0, 20120124, 20120124}};
+    daycalc_pattern *const pattern = pattern_for(columns, _i);
+    for (size_t i = 0; i <= COUNT(columns); i++) {
+        uint64_t tally[DAYCALC_TALLY_SIZE] = {0};
+        daycalc_day day = UNSET;
+        add_rows(&columns[i % COUNT(columns)], 0, columns[i % COUNT(columns)].count, tally);
+        ck_assert_int_eq(daycalc_pattern_apply_tally(pattern, tally), DAYCALC_OK);
+        EXPECT(i < COUNT(columns) || daycalc_pattern_set_order(pattern, _i) == DAYCALC_OK, "order");
+        daycalc_pattern_parse(pattern, "2012024", 7, &day, NULL);
+        ck_assert_int_eq(day, day_of(dates[_i][i], NO_DAY));
+    }
+    daycalc_pattern_free(pattern);
 }
 END_TEST
 
@@ -319,13 +399,65 @@ START_TEST(at_most_one_column_in_a_thousand_has_a_wrong_day)
 }
 END_TEST
 
+/*
+ * Bare digits as files spoil them. Some rows of YYYYMMDD lose a zero or their day, and so have no
+ * true day. With the year last, an integer column drops the first zero.
+ */
+static void invent_digits(column *out, circumstance given)
+{
+    const int32_t order = (int32_t)random_between(DMY, YMD);
+    invent(out, given);
+    for (size_t i = 0; i < out->count; i++) {
+        const ref_date date = ref_date_of(out->truth[i] != NO_DAY ? out->truth[i] : 730000);
+        const int year = (int)(date.year % 10000);
+        const int lead = order == DMY ? date.mday : date.month;
+        const uint64_t damage = i == 0 ? 9 : random_bits() % 5;
+        char *const row = memset(out->rows[i], 0, ROW_BYTES);
+        const int length = order == YMD ? snprintf(row, ROW_BYTES, "%d%02d%0*d", year, date.month,
+                                                   damage == 1 ? 1 : 2, date.mday)
+                                        : snprintf(row, ROW_BYTES, "%0*d%02d%d", i == 0 ? 2 : 1,
+                                                   lead, date.mday + date.month - lead, year);
+        out->truth[i] = order == YMD && length < 8 ? NO_DAY : (daycalc_day)ref_day(date);
+        if (damage == 0) {
+            memset(row, 0, ROW_BYTES);
+            EXPECT(snprintf(row, ROW_BYTES, "%06d",
+                            order == YMD ? 100 * year + date.month : 10000 * date.month + year) > 0,
+                   "no row");
+            out->truth[i] = NO_DAY;
+        }
+    }
+}
+
+START_TEST(digits_that_are_cut_short_never_give_a_wrong_day)
+{
+    static column in;
+    int32_t whole = 0;
+    for (int32_t round = 0; round < 500; round++) {
+        daycalc_day days[MOST_ROWS];
+        invent_digits(&in, NO_RANGE);
+        read_in(&in, DAYCALC_ORDER_DETECT, days, NULL);
+        for (size_t i = 0; i < in.count; i++) {
+            EXPECT(days[i] == NO_DAY || days[i] == in.truth[i], "%s beside %s", in.rows[i],
+                   in.rows[0]);
+        }
+        whole += memcmp(days, in.truth, in.count * sizeof *days) == 0;
+    }
+    ck_assert_int_gt(whole, 350);
+}
+END_TEST
+
 START_TEST(the_order_depends_on_neither_the_sequence_nor_the_parts)
 {
     static column in;
-    for (int32_t round = 0; round < 200; round++) {
+    for (int32_t round = 0; round < 300; round++) {
         uint64_t whole[DAYCALC_TALLY_SIZE] = {0};
         uint64_t sum[DAYCALC_TALLY_SIZE] = {0};
-        invent(&in, (circumstance)_i);
+        if (round % 3 == 0) {
+            invent_digits(&in, (circumstance)_i);
+        } else {
+            invent(&in, (circumstance)_i);
+        }
+        check_parts(&in);
         add_rows(&in, 0, in.count, whole);
         for (size_t i = 1; i < in.count; i++) {
             char row[ROW_BYTES];
@@ -436,6 +568,7 @@ START_TEST(a_failed_call_changes_neither_the_tally_nor_the_pattern)
                      DAYCALC_E_ARGUMENT);
     ck_assert_mem_eq(tally, zeros, sizeof zeros);
     ck_assert_int_eq(daycalc_order_from_tally(tally, NULL, NULL), DAYCALC_E_AMBIGUOUS);
+    ck_assert_int_eq(daycalc_pattern_apply_tally(exact, tally), DAYCALC_E_ARGUMENT);
     ck_assert_int_eq(daycalc_pattern_set_order(exact, DMY), DAYCALC_E_ARGUMENT);
     ck_assert_int_eq(daycalc_pattern_set_order(loose, 5), DAYCALC_E_ARGUMENT);
     ck_assert_int_eq(daycalc_pattern_parse(loose, text + 10, 10, &day, NULL), DAYCALC_OK);
@@ -452,6 +585,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, at_most_one_column_in_a_thousand_has_a_wrong_day, 0, CIRCUMSTANCES);
     tcase_add_loop_test(tests, the_order_depends_on_neither_the_sequence_nor_the_parts, 0,
                         CIRCUMSTANCES);
+    tcase_add_loop_test(tests, a_stated_order_is_kept_and_a_later_tally_replaces_an_earlier, ANY,
+                        DAYCALC_ORDER_DETECT + 1);
+    tcase_add_test(tests, digits_that_are_cut_short_never_give_a_wrong_day);
     tcase_add_test(tests, a_range_never_overturns_what_the_rows_within_it_prove);
     tcase_add_test(tests, passing_over_a_row_never_makes_it_readable);
     tcase_add_test(tests, a_failed_call_changes_neither_the_tally_nor_the_pattern);

@@ -41,8 +41,8 @@ static void add_settings(daycalc_pattern *pattern, size_t choice, const char *el
     }
 }
 
-/* The column's tally is the sum of its rows' tallies. If it shows an order, the pattern gets it. */
-static bool settle_order(daycalc_pattern *pattern, const char *text, const int32_t *offsets)
+/* The column's tally is the sum of its rows' tallies. The pattern gets that tally. */
+static void apply_tally(daycalc_pattern *pattern, const char *text, const int32_t *offsets)
 {
     const size_t size = (size_t)offsets[COUNT];
     uint64_t whole[DAYCALC_TALLY_SIZE] = {0};
@@ -52,9 +52,8 @@ static bool settle_order(daycalc_pattern *pattern, const char *text, const int32
         daycalc_array_tally_order(pattern, text, size, offsets + i, 1, sum);
     }
     require(memcmp(whole, sum, sizeof sum) == 0);
-    int32_t order = 0;
-    return daycalc_order_from_tally(whole, &order, NULL) == DAYCALC_OK &&
-           daycalc_pattern_set_order(pattern, order) == DAYCALC_OK;
+    require(daycalc_pattern_apply_tally(pattern, whole) ==
+            daycalc_order_from_tally(whole, NULL, NULL));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -96,17 +95,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
     daycalc_day days[COUNT];
     daycalc_array_parse(pattern, text, length, offsets, COUNT, 0, days, NULL);
-    const bool detects = bars[0] == start + 1 && data[0] % 5 == DAYCALC_ORDER_DETECT;
-    const bool settled = !detects || settle_order(pattern, text, offsets);
+    if (bars[0] == start + 1 && data[0] % 5 == DAYCALC_ORDER_DETECT) {
+        apply_tally(pattern, text, offsets);
+    }
     for (size_t i = 0; i < COUNT; i++) {
-        /* Where no order is found, a row that is read has the day that some order gives it. */
-        bool agrees = !settled && days[i] == DAYCALC_NO_DAY;
-        for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD && !agrees; order++) {
-            require(settled || daycalc_pattern_set_order(pattern, order) == DAYCALC_OK);
-            agrees = days[i] ==
-                     read_one(pattern, text + offsets[i], (size_t)(offsets[i + 1] - offsets[i]));
-        }
-        require(agrees);
+        require(days[i] ==
+                read_one(pattern, text + offsets[i], (size_t)(offsets[i + 1] - offsets[i])));
     }
     int32_t order = -1;
     const daycalc_status status =

@@ -53,6 +53,8 @@ BY_FUNCTION = {
     ("daycalc_array_tally_order", "pattern"): "LOOSE_PATTERN",
     ("daycalc_arrow_tally_order", "pattern"): "LOOSE_PATTERN",
     ("daycalc_pattern_set_order", "pattern"): "LOOSE_PATTERN",
+    ("daycalc_pattern_apply_tally", "pattern"): "LOOSE_PATTERN",
+    ("daycalc_pattern_apply_tally", "tally"): "TALLY",
     ("daycalc_order_from_tally", "tally"): "TALLY",
     ("daycalc_workdays_limit", "first"): "DAY",
     ("daycalc_pattern_set_range", "first"): "EARLIER_DAY",

@@ -9,6 +9,7 @@
 #define SHORT_YEARS "s" /* loose, with the first year 1950 */
 #define RANGED "r"      /* loose, for the years 2020 to 2026 */
 #define NAMED "n"       /* loose, where two months are called Ju */
+#define TALLIED "t"     /* loose, after the tally of a column that has only 05032024 */
 #define LONG "                                                                 "
 
 typedef struct {
@@ -51,6 +52,9 @@ static const refusal causes[] = {
      "column 1: this may be 1 February or 2 January; say whether the day or the month comes first"},
     {LOOSE, "12012024", "column 5: these digits need an order"},
     {DMY, "20120305", "column 1: these digits may also be another date"},
+    {TALLIED, "2017092", "column 1: other rows have eight digits, so a zero may be lost"},
+    {TALLIED, "200109", "column 1: other rows have eight digits, so this may be only a month"},
+    {TALLIED, "05032024", "column 1: the rows show no one order"},
 };
 
 static const refusal others[] = {
@@ -95,6 +99,11 @@ static daycalc_pattern *make(const char *how)
     if (*how == *RANGED) {
         daycalc_pattern_set_range(out, (daycalc_day)ref_day((ref_date){2020, 1, 1}),
                                   (daycalc_day)ref_day((ref_date){2026, 12, 31}));
+    }
+    if (*how == *TALLIED) {
+        uint64_t tally[DAYCALC_TALLY_SIZE] = {0};
+        daycalc_array_tally_order(out, "05032024", 8, (const int32_t[]){0, 8}, 1, tally);
+        ck_assert_int_eq(daycalc_pattern_apply_tally(out, tally), DAYCALC_E_AMBIGUOUS);
     }
     for (int32_t month = 6; month <= 7 && *how == *NAMED; month++) {
         daycalc_pattern_set_month_name(out, month, "Ju", 2, "Ju", 2);

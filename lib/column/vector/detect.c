@@ -46,6 +46,27 @@ DC_INLINE vu16 v_differs(vu16 verdict, int32_t first, int32_t second, vu16 diffe
            v_all(1 << dc_third_order(first, second) << DC_DIFFERS_SHIFT);
 }
 
+DC_INLINE vu16 v_short_year(vu16 year)
+{
+    return year - v_mullo(v_divide(year >> 2, 25), 100);
+}
+
+/* Flags six digits that dc_is_month_and_year() holds for. It is out of line, as few columns need it. */
+static DC_NOINLINE void v_flag_cut_rows(const dc_batch *batch, dc_verdict *verdicts, size_t at,
+                                        size_t end)
+{
+    const uint16_t century = DC_FIRST_LIKELY_YEAR / 100;
+    const uint16_t more = DC_LAST_LIKELY_YEAR / 100 - century;
+    for (; at < end; at += V_BLOCK) {
+        const v_date pairs = v_numbers_at(batch, at); /* as DMY names them */
+        const vu16 cut =
+            ((vu16)(pairs.mday - century <= more) & (vu16)(v_short_year(pairs.year) - 1 < 12)) |
+            ((vu16)(pairs.month - century <= more) & (vu16)(pairs.mday - 1 < 12));
+        const vu16 six = v_has(v_load_lanes(batch->readings, at), DC_SIX_DIGITS);
+        v_store_lanes(verdicts, at, v_load_lanes(verdicts, at) | (cut & six & DC_MAY_BE_CUT));
+    }
+}
+
 DC_INLINE vu16 v_verdicts_at(const dc_verdicts_call *call, bool limited, size_t at)
 {
     const vu16 readings = v_load_lanes(call->batch->readings, at);
@@ -67,12 +88,12 @@ DC_INLINE vu16 v_verdicts_at(const dc_verdicts_call *call, bool limited, size_t 
             ((vu16)(verdict == 0) | (vu16)(named.year - DC_FIRST_LIKELY_YEAR >
                                            DC_LAST_LIKELY_YEAR - DC_FIRST_LIKELY_YEAR));
         v_leave(call->batch, at, unlikely);
-        verdict &= ~unlikely;
+        verdict = (verdict | (v_has(readings, DC_IF_LIKELY) & DC_FULL_DIGITS)) & ~unlikely;
     }
     /* Only here can one order read a row in which another finds a day that the month lacks. */
     if (v_any(readings & DC_SWAPS_YEAR)) {
         const vu16 swaps_year = v_has(readings, DC_SWAPS_YEAR);
-        const vu16 short_year = named.year - v_mullo(v_divide(named.year >> 2, 25), 100);
+        const vu16 short_year = v_short_year(named.year);
         const v_date ymd = {v_expand_year(named.mday, call->settings->first_year), named.month,
                             short_year};
         const vu16 moved = (named.mday ^ short_year) & swaps_year;
@@ -120,8 +141,13 @@ size_t V_KERNEL(verdicts_of_batch)(dc_job *job, size_t at)
     const bool limited = dc_has_range(call.settings);
     const size_t end = v_end_of_blocks(job, at);
     dc_verdict verdicts[DC_BATCH];
+    vu16 readings = {0};
     for (size_t i = at; i < end; i += V_BLOCK) {
+        readings |= v_load_lanes(call.batch->readings, i);
         v_store_lanes(verdicts, i, v_verdicts_at(&call, limited, i));
+    }
+    if (v_any(readings & DC_SIX_DIGITS)) {
+        v_flag_cut_rows(call.batch, verdicts, at, end);
     }
     v_count(call.tally, verdicts, at, end);
     return end;

@@ -49,23 +49,33 @@ DC_INLINE void v_store_numbers(const v_scanner *in, const v_match *match, v_flag
 }
 
 /* Any block: one near the end of the text, or one with short numbers or padding. */
-static DC_NOINLINE void v_scan_flexibly(const v_scanner *in, size_t at)
+DC_INLINE void v_scan_flexibly(const v_scanner *in, bool wide, size_t at)
 {
     const v_ints starts = v_load_ints(in->extents.starts, at);
     const v_ints far = v_outside(starts, 0, in->last_start);
     const v_ints lengths = v_or(v_subtract(v_load_ints(in->extents.ends, at), starts), far);
     const vu16 unread =
-        v_narrow(in->padded ? v_outside(lengths, 0, in->form.wide ? DC_TEMPLATE_BYTES : DC_STRIP)
+        v_narrow(in->padded ? v_outside(lengths, 0, wide ? DC_TEMPLATE_BYTES : DC_STRIP)
                             : v_outside(lengths, in->form.length, in->form.length));
     int32_t safe_starts[V_BLOCK];
     v_store_ints(safe_starts, 0, v_and_not(starts, far));
     const char *const bytes = in->extents.text.bytes;
     const v_match match =
-        in->form.wide ? v_match_rows(&in->form, bytes, safe_starts, v_narrow(lengths), true, true)
-                      : v_match_rows(&in->form, bytes, safe_starts, v_narrow(lengths), false, true);
+        v_match_rows(&in->form, bytes, safe_starts, v_narrow(lengths), wide, true);
     const v_flags absent =
         v_either(v_equals(lengths, 0), v_nulls_at(in->bitmap, in->base + in->first + at));
     v_store_numbers(in, &match, absent, unread | match.misfits, at);
+}
+
+/* These are two functions because Clang would give one function the stack of both. */
+static DC_NOINLINE void v_scan_narrow_flexibly(const v_scanner *in, size_t at)
+{
+    v_scan_flexibly(in, false, at);
+}
+
+static DC_NOINLINE void v_scan_wide_flexibly(const v_scanner *in, size_t at)
+{
+    v_scan_flexibly(in, true, at);
 }
 
 /* A block whose dates all have the template's length. Returns false for most others. */
@@ -102,7 +112,7 @@ DC_INLINE void v_scan_extents(const v_scanner *shared, bool wide)
     const v_scanner in = *shared; /* which no store can alias */
     for (size_t at = 0; at < in.extents.count; at += V_BLOCK) {
         if (DC_UNLIKELY(!v_scan_exactly(&in, wide, at))) {
-            v_scan_flexibly(shared, at);
+            (wide ? v_scan_wide_flexibly : v_scan_narrow_flexibly)(shared, at);
         }
     }
 }

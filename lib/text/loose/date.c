@@ -3,10 +3,20 @@
 #include "text/iso/read.h"
 #include "text/loose/written.h"
 
-/* A number of up to four digits. An ordinal, such as 22nd, can only be the day. */
+/* The ending of 22nd, of the French 1er, or of the Spanish, Portuguese and Italian 1º and 1.º. */
+static bool take_ordinal_ending(dc_cursor *in, int32_t number)
+{
+    static const char *const endings[] = {"th", "st", "nd", "rd"};
+    dc_cursor sign = *in;
+    dc_take_byte(&sign, '.');
+    return dc_take_word(in, endings[dc_ordinal_ending(number)]) != 0 ||
+           (number == 1 && dc_take_word(in, "er ero ro") != 0) ||
+           (dc_take_word(&sign, "º °") != 0 && dc_keep(in, &sign));
+}
+
+/* A number of up to four digits. An ordinal can only be the day. */
 DC_INLINE dc_part take_number(dc_cursor *in)
 {
-    static const char *const suffixes[] = {"th", "st", "nd", "rd"};
     const size_t digits = dc_digits_next(in);
     if (digits == 0 || digits > DC_YEAR_DIGITS) {
         dc_expect(in, false,
@@ -17,9 +27,9 @@ DC_INLINE dc_part take_number(dc_cursor *in)
     }
     dc_part part = dc_number_part(in->text, in->at, digits);
     in->at += digits;
-    if (digits <= 2 && dc_is_letter(dc_peek(in, 0))) {
-        part.roles = dc_take_word(in, suffixes[dc_ordinal_ending(part.value)]) != 0 ? DC_AS_MDAY
-                                                                                    : part.roles;
+    if (digits <= 2 && dc_is_in_word(dc_peek(in, dc_peek(in, 0) == '.')) &&
+        take_ordinal_ending(in, part.value)) {
+        part.roles = DC_AS_MDAY;
     }
     return part;
 }
@@ -29,7 +39,15 @@ DC_INLINE dc_part take_part(dc_cursor *in, const dc_vocabulary *names)
     const uint16_t at = (uint16_t)in->at;
     const int32_t month =
         names != NULL || !dc_is_digit(dc_peek(in, 0)) ? daycalc_private_take_month(in, names) : 0;
-    return month != 0 ? (dc_part){month, at, 0, DC_AS_MONTH} : take_number(in);
+    if (month == 0) {
+        return take_number(in);
+    }
+    /* Before another mark, as in 15-ene.-2024, a dot only shows that the name is short. */
+    if (dc_peek(in, 0) == '.') {
+        const char next = dc_peek(in, dc_peek(in, 1) == ' ' ? 2 : 1);
+        in->at += next == ',' || next == '-' || next == '/';
+    }
+    return (dc_part){month, at, 0, DC_AS_MONTH};
 }
 
 static bool take_year_mark(dc_cursor *in)
@@ -58,11 +76,10 @@ static void take_marked(dc_cursor *in, bool colons, dc_part *parts)
 }
 
 /* Takes "of", or its Spanish or Portuguese. */
-static inline bool take_of(dc_cursor *in, char separator)
+static inline bool take_of(dc_cursor *in, bool may_follow)
 {
     const char next = dc_ascii_lower(dc_peek(in, 0));
-    return separator == ' ' && (next == 'o' || next == 'd') &&
-           dc_take_spaced_word(in, "of de del") != 0;
+    return may_follow && (next == 'o' || next == 'd') && dc_take_spaced_word(in, "of de del") != 0;
 }
 
 /* The last part. Returns whether an apostrophe marks it as the year. */
@@ -70,7 +87,7 @@ static bool take_last(dc_cursor *in, dc_written *out)
 {
     const bool named = dc_has_name(out);
     if (named) {
-        take_of(in, out->separator);
+        take_of(in, out->separator == ' ' || out->separator == '.');
     }
     const bool apostrophe = dc_take_byte(in, '\'');
     /* asctime() and date(1) put the time before the year. */
@@ -114,11 +131,10 @@ static void take_separated(dc_cursor *in, dc_written *out)
     dc_part *const parts = out->parts;
     const size_t first_at = in->at;
     const char first = dc_take_separator(in);
-    if (parts[0].digits != 0 && take_of(in, first)) {
+    if (parts[0].digits != 0 && take_of(in, first == ' ')) {
         dc_expect(in, !dc_is_digit(dc_peek(in, 0)), DC_WHY_NO_DATE);
     }
     parts[1] = take_part(in, out->names);
-    in->at += parts[1].digits == 0 && dc_peek(in, 0) == '.' && dc_peek(in, 1) == ',';
     const size_t last_at = in->at;
     out->separator = dc_take_separator(in);
     out->spaced = out->separator == ' ' || in->at > last_at + 1;

@@ -184,24 +184,48 @@ static dc_reading read_run(const char *text, const dc_written *date, size_t digi
     return read_parts(date, parts, order, settings);
 }
 
-/* Bare digits have one reading, which stands unless a rival makes a likely date of them too. */
+/* Seven digits are an ordinal date, or a date with its year last that has lost its first zero. */
+static dc_reading read_seven(const char *text, const dc_written *date, const dc_settings *settings)
+{
+    const bool year_last = dc_has_year_last(settings);
+    const bool ends_in_year =
+        dc_is_likely_year(dc_number_at(text, date->at + 3U, DC_YEAR_DIGITS).value);
+    const bool is_ordinal = dc_is_like_ordinal(text, date);
+    const dc_reading restored =
+        year_last && ends_in_year
+            ? read_run(text, date, 7, settings->order, settings)
+            : dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_NEEDS_ORDER, 0);
+    if (ends_in_year && !is_ordinal) {
+        return restored;
+    }
+    if (settings->column != DC_ANY_COLUMN && dc_may_be_cut(text, date)) {
+        return settings->column == DC_EIGHT_IN_ORDER && restored.status != DAYCALC_E_AMBIGUOUS
+                   ? restored
+                   : dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_LOST_ZERO, 0);
+    }
+    /* With another year they may count Julian days, or the years of another era. */
+    const bool rival = !is_ordinal || (restored.status == DAYCALC_OK && !date->before_t);
+    const dc_reading ordinal = check_range(settings, date->iso, date->at);
+    return rival && ordinal.status == DAYCALC_OK
+               ? dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_BARE_DIGITS, 0)
+               : ordinal;
+}
+
+/* Eight digits or more have one reading, unless a rival makes a likely date of them too. */
 static dc_reading read_bare(const char *text, const dc_written *date, const dc_settings *settings)
 {
     const bool year_last = dc_has_year_last(settings);
     const int32_t order = year_last ? settings->order : DAYCALC_ORDER_YMD;
-    dc_reading reading = date->digits == 7 ? check_range(settings, date->iso, date->at)
-                                           : read_run(text, date, 8, order, settings);
+    dc_reading reading = read_run(text, date, 8, order, settings);
     for (int32_t other = DAYCALC_ORDER_DMY; other <= DAYCALC_ORDER_MDY; other++) {
         /* 12012024 has no month 20. It only lacks its order. */
         if (reading.status != DAYCALC_OK && settings->order == DAYCALC_ORDER_UNKNOWN &&
-            date->digits != 7 && is_likely(read_run(text, date, 8, other, settings))) {
+            is_likely(read_run(text, date, 8, other, settings))) {
             reading.reason = DC_WHY_NEEDS_ORDER;
         }
     }
     bool rival = false;
-    if (year_last && date->digits == 7) {
-        rival = !date->before_t && is_likely(read_run(text, date, 7, order, settings));
-    } else if (year_last) {
+    if (year_last) {
         const dc_reading iso = read_run(text, date, 8, DAYCALC_ORDER_YMD, settings);
         reading =
             date->before_t && (iso.status == DAYCALC_OK || iso.status == OUTSIDE) ? iso : reading;
@@ -220,7 +244,7 @@ static dc_reading read_bare(const char *text, const dc_written *date, const dc_s
             dc_has_range(settings) && settings->first_year != 0 ? settings->first_year : 2000;
         rival |= read_run(text, date, 6, order, &short_year).status == DAYCALC_OK;
     }
-    /* Seven may count Julian days or another era's years, and 12 or 17 may count ticks. */
+    /* Twelve or 17 may count ticks. */
     rival |= date->digits != 8 && date->digits != 14 && !is_likely(reading);
     return rival && reading.status == DAYCALC_OK
                ? dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_BARE_DIGITS, 0)
@@ -235,8 +259,11 @@ dc_reading daycalc_private_interpret(const char *text, const dc_written *date,
         reading = dc_refusal(DAYCALC_E_SYNTAX, date->era.at, DC_WHY_ERA, 0);
     } else if (date->form >= DC_FORM_BARE) {
         reading =
-            check_weekday(date, date->digits >= 7 ? read_bare(text, date, settings)
-                                                  : check_range(settings, date->iso, date->at));
+            check_weekday(date, date->digits > 7    ? read_bare(text, date, settings)
+                                : date->digits == 7 ? read_seven(text, date, settings)
+                                                    : check_range(settings, date->iso, date->at));
+    } else if (DC_UNLIKELY(settings->column != DC_ANY_COLUMN) && dc_may_be_cut(text, date)) {
+        reading = dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_MONTH_AND_YEAR, 0);
     } else {
         reading = read_in_each_order(date, settings);
     }

@@ -71,7 +71,8 @@ void daycalc_private_loose_template(const dc_settings *settings, bool each_order
     daycalc_private_split(form->text, form->length, settings->names, &split);
     const dc_written *const date = &split.date;
     if (split.in.status != DAYCALC_OK || date->by_value || date->doubt_at != 0 ||
-        date->era.value != 0 || date->weekday.value == DC_TWO_NAMES) {
+        date->era.value != 0 || date->weekday.value == DC_TWO_NAMES ||
+        (settings->column != DC_ANY_COLUMN && dc_is_six_digits(date))) {
         form->failed = true;
         return;
     }
@@ -80,6 +81,7 @@ void daycalc_private_loose_template(const dc_settings *settings, bool each_order
         form->readings = each_order ? DC_YEAR_FIRST | DC_IF_LIKELY : DC_ALL_ORDERS;
     } else {
         free_parts(&split, settings->order, each_order, form);
+        form->readings |= each_order && dc_is_six_digits(date) ? DC_SIX_DIGITS : 0;
     }
     if (date->timed) {
         free_time(dc_original_offset(&split, date->time_at), form);

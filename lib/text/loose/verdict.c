@@ -40,7 +40,12 @@ dc_verdict daycalc_private_judge(const char *text, size_t length, const dc_setti
             break;
         }
     }
-    return (dc_verdict)(daycalc_private_verdict_of(days, settings) | flags);
+    const dc_verdict verdict = daycalc_private_verdict_of(days, settings);
+    if (dc_reading_orders(verdict) != 0 && date->digits >= 6) {
+        const bool is_full = date->digits > 6 && !dc_is_like_ordinal(split.in.text, date);
+        flags |= is_full ? DC_FULL_DIGITS : dc_may_be_cut(split.in.text, date) ? DC_MAY_BE_CUT : 0U;
+    }
+    return (dc_verdict)(verdict | flags);
 }
 
 dc_reading daycalc_private_parse_unsettled(const char *text, size_t length,
@@ -49,21 +54,21 @@ dc_reading daycalc_private_parse_unsettled(const char *text, size_t length,
     daycalc_day days[DAYCALC_ORDER_YMD + 1];
     const dc_verdict verdict = daycalc_private_judge(text, length, settings, days);
     const uint32_t asked = possible != 0 ? possible : dc_reading_orders(verdict);
-    if (dc_reading_orders(verdict) == 0) {
+    const dc_reading unsettled = dc_refusal(DAYCALC_E_AMBIGUOUS, 0, DC_WHY_COLUMN_ORDER, 0);
+    const dc_reading outside = dc_refusal(DAYCALC_E_RANGE, 0, DC_WHY_OUTSIDE, 0);
+    if (dc_reading_orders(verdict) == 0 ||
+        (settings->column != DC_ANY_COLUMN && (verdict & DC_MAY_BE_CUT) != 0)) {
         /* Its fault is the one that it has by itself. The range alone must not make it a date. */
         const dc_reading alone = daycalc_private_parse_loose(text, length, settings);
-        return dc_fault(alone.status != DAYCALC_OK ? alone.status : DAYCALC_E_AMBIGUOUS, 0);
+        return alone.status != DAYCALC_OK ? alone : unsettled;
     }
     if (dc_fitting_orders(verdict) == 0) {
-        return dc_fault(DAYCALC_E_RANGE, 0);
+        return outside;
     }
     const daycalc_day day = days[__builtin_ctz(asked)];
     bool agreed = day != DAYCALC_NO_DAY && (possible != 0 || (verdict & DC_SLIP) == 0);
     for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
         agreed &= (asked & DC_BIT(order)) == 0 || days[order] == day;
     }
-    if (!agreed || !dc_is_in_range(settings, day)) {
-        return dc_fault(agreed ? DAYCALC_E_RANGE : DAYCALC_E_AMBIGUOUS, 0);
-    }
-    return dc_good(day);
+    return !agreed ? unsettled : dc_is_in_range(settings, day) ? dc_good(day) : outside;
 }

@@ -5,7 +5,7 @@
 #include "text/settings.h"
 
 /*
- * A verdict is three sets of orders and two flags, in one small number so that a kernel can make
+ * A verdict is three sets of orders and some flags, in one small number so that a kernel can make
  * it. The first set has the orders that read the text when the range is left aside.
  */
 typedef uint16_t dc_verdict;
@@ -17,6 +17,9 @@ enum {
     DC_SLIP = 1 << 10,
     /* Some order gives it the day 00, or one of 32 to 39. That may be a slip, or a year. */
     DC_NEAR_DAY = 1 << 11,
+    /* It is a date of eight bare digits, or was one before it lost its first zero. */
+    DC_FULL_DIGITS = 1 << 12,
+    DC_MAY_BE_CUT = 1 << 13, /* see dc_may_be_cut() */
 };
 
 static inline uint32_t dc_reading_orders(dc_verdict verdict)

@@ -146,6 +146,32 @@ static inline bool dc_has_name(const dc_written *date)
            (date->parts[0].digits == 0 || date->parts[1].digits == 0);
 }
 
+/* Whether the text is six digits and nothing else, not even a time. */
+static inline bool dc_is_six_digits(const dc_written *date)
+{
+    return date->digits == 6 && !date->timed && date->weekday.value == 0 && date->era.value == 0 &&
+           date->doubt_at == 0;
+}
+
+/* Whether the date is seven digits that start with a likely year, as an ordinal date does. */
+static inline bool dc_is_like_ordinal(const char *text, const dc_written *date)
+{
+    return date->digits == 7 &&
+           dc_is_likely_year(dc_number_at(text, date->at, DC_YEAR_DIGITS).value);
+}
+
+/*
+ * Whether the digits may be a date of eight that is cut short. 2017092 may have lost a zero, and
+ * 200109 may lack its day. A T after the digits shows ISO 8601, which leaves no such doubt.
+ */
+static inline bool dc_may_be_cut(const char *text, const dc_written *date)
+{
+    const dc_part *const pairs = date->parts;
+    return dc_is_six_digits(date)
+               ? dc_is_month_and_year(pairs[0].value, pairs[1].value, pairs[2].value)
+               : dc_is_like_ordinal(text, date) && !date->before_t;
+}
+
 /* Takes spaces with at most one mark among them. Gives the mark, a space, or NUL for nothing. */
 static inline char dc_take_separator(dc_cursor *in)
 {

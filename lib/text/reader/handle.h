@@ -18,7 +18,8 @@ typedef struct {
 
 struct daycalc_pattern {
     dc_reader reader;
-    bool detects; /* the order of each column */
+    int32_t stated; /* the order that the caller gave. A tally may give the reader another. */
+    bool detects;   /* the order of each column */
     dc_plain_pattern plain;
     dc_pattern compiled; /* which has no steps if the reader is loose */
     dc_vocabulary names;
@@ -28,7 +29,7 @@ struct daycalc_pattern {
 
 static inline bool dc_is_loose(const daycalc_pattern *pattern)
 {
-    return pattern->reader.kind == DC_LOOSE_READER;
+    return pattern->reader.kind != DC_PATTERN_READER;
 }
 
 static inline bool dc_can_read(const daycalc_pattern *pattern)

@@ -33,7 +33,7 @@ static inline bool dc_reads_as_missing(const dc_reader *reader, const char *text
     return reader->markers != NULL && dc_is_marker(reader->markers, text, length);
 }
 
-/* A marker is DAYCALC_E_MISSING. The readers that only columns have give no place or reason. */
+/* A marker is DAYCALC_E_MISSING. The ISO reader gives no place or reason. */
 static inline dc_reading dc_read(const dc_reader *reader, const char *text, size_t length)
 {
     dc_reading reading = dc_fault(DAYCALC_E_MISSING, 0);

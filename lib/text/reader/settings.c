@@ -21,7 +21,10 @@ daycalc_status daycalc_pattern_set_order(daycalc_pattern *pattern, int32_t order
     if (pattern == NULL || !dc_is_loose(pattern) || !(detects || dc_is_order(order))) {
         return DAYCALC_E_ARGUMENT;
     }
-    pattern->reader.settings.order = detects ? DAYCALC_ORDER_UNKNOWN : order;
+    pattern->stated = detects ? DAYCALC_ORDER_UNKNOWN : order;
+    pattern->reader.kind = DC_LOOSE_READER;
+    pattern->reader.settings.order = pattern->stated;
+    pattern->reader.settings.column = DC_ANY_COLUMN;
     pattern->detects = detects;
     return DAYCALC_OK;
 }
