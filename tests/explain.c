@@ -53,6 +53,7 @@ static const struct {
     {HOLIDAYS, 0, "Date,Name\n", "", "line 1, column 1", "right above"},
     {HOLIDAYS, 0, "Name,Date\nPicnic,TBD", "", "line 2, column 8", "needs a whole date"},
     {HOLIDAYS, 0, "No,Date\n#1,2026-01-01\n2,2026-05-01", "", "line 2, column 1", "or a comment"},
+    {HOLIDAYS, 0, "2026-01-01\n#VALUE!", "", "line 2, column 1", "error value"},
     {HOLIDAYS, 0, "Date,Off\n2026-01-02,FALSE", "", "line 2, column 12", "flags"},
     {HOLIDAYS, 0, "2024-25-12", "", "line 1, column 6", "no such date"},
     {HOLIDAYS, 0, "\"2024-12-25,x\"", "", "line 1, column 12", "quote"},

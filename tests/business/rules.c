@@ -140,6 +140,14 @@ static const struct {
     {"2026-04-03,The Friday before Easter Sunday", 2026, 2026, "2026-04-03 "},
     {"years 2026,,\nName,Date,\n# Eve,2026-12-24,\n\"#First Monday in August\",2026-08-03,", 2026,
      2026, "2026-08-03 "},
+    {"#REF!\nDate,Name\n####\n# #REF!,Eve\n#N/A is gone\n2026-12-25,#N/A\n,#REF!", 2026, 2026,
+     "2026-12-25 "},
+    {"Name,Date\n# Eve,#REF!\nChristmas,2026-12-25", 2026, 2026, "2026-12-25 "},
+    /* A column of names holds no mistyped clause, but it may start with a move. */
+    {"Date,Name\n2026-01-05,Monday Holiday\n2026-05-01,International Working Day\n2026-09-20, sun "
+     "to next",
+     2026, 2026, "2026-01-05 2026-05-01 2026-09-21 "},
+    {"Public holiday;Date\nFirst Monday in August;2026-08-03", 2026, 2026, "2026-08-03 "},
     /* Flags that say yes, and what only looks like flags. */
     {"Date,Off,Country,Kind,Local\n2026-01-01,TRUE,NO,N,no\n2026-12-25,yes,NO,N,in part", 2026,
      2026, "2026-01-01 2026-12-25 "},
@@ -267,7 +275,19 @@ static const struct {
     {"^wrok 2026-01-03\nDate,Name\n2026-01-01,x", DAYCALC_E_SYNTAX},
     {"^a\nb\nc\nd\ne\nf\ng\nh\ni\nDate,Name\n2026-01-01,x", DAYCALC_E_SYNTAX},
     {"^School holidays,dec 25\nNew Year,2026-01-01", DAYCALC_E_SYNTAX},
-    {"Date,Name\n2026-09-20, ^sun too next", DAYCALC_E_SYNTAX},
+    {"Date,Note\n2026-09-20, ^sun too next", DAYCALC_E_SYNTAX},
+    {"Date,Name,Type\n2026-02-14,Spring Festival,^workday", DAYCALC_E_SYNTAX},
+    {"Date,Holiday type\n2026-02-14,^workday", DAYCALC_E_SYNTAX},
+    {"Date,Name\n2026-01-05,\"Monday Holiday,^2026-01-06\"", DAYCALC_E_SYNTAX},
+    /* A spreadsheet's error value is no comment where a date should be. */
+    {"2026-01-01\n^#VALUE!\n2026-12-25", DAYCALC_E_SYNTAX},
+    {"^#N/A\tNew Year\n2026-12-25\tChristmas", DAYCALC_E_SYNTAX},
+    {"Date,Name\r\n^#REF!,New Year\r\n2026-12-25,Christmas\r\n#REF!,Eve", DAYCALC_E_SYNTAX},
+    {"Datum;Name\n25.12.2026;Weihnachten\n^#WERT! ;Ostern", DAYCALC_E_SYNTAX},
+    {"sep=|\nDate|Name\n2026-12-25|Christmas\n^#NAME?|Easter", DAYCALC_E_SYNTAX},
+    {"Name,Date\n#REF!,^#REF!\nChristmas,2026-12-25", DAYCALC_E_SYNTAX},
+    {"Name,Date\nChristmas,2026-12-25\n,^#NUM!", DAYCALC_E_SYNTAX},
+    {YEARS "Name\tDate\nChristmas\t2026-12-25\nEaster\t^#DIV/0!", DAYCALC_E_SYNTAX},
     /* A row is never passed over, and the fault is on the line that must be mended. */
     {"Date,Name\n^25/12/24,Christmas", DAYCALC_E_SYNTAX},
     {"Name,Date\nChristmas,^25-Dec-24", DAYCALC_E_SYNTAX},

@@ -84,6 +84,10 @@ static phrase take_phrase(dc_cursor in, dc_cell *cell)
             note_word(&in, letters, &out);
             cell->says_date |= is_one_of(in, "date dates datum data fecha holidays");
             cell->says_country |= is_one_of(in, "country countrycode land");
+            cell->says_name |=
+                is_one_of(in, "name names holiday holidayname localname description title event "
+                              "occasion summary nom nombre nome naam bezeichnung feiertag");
+            cell->says_kind |= is_one_of(in, "type kind category class status is");
         }
         in.at += digits + letters > 0 ? digits + letters : 1;
     }
@@ -173,9 +177,9 @@ static void describe(dc_cursor cell, dc_cells *line, dc_cell *out)
         const phrase name = take_phrase(part, out);
         out->phrases += dc_has_more(&part);
         if (out->mistake == DC_WHY_NONE) {
-            out->mistake = may_be_other_date(&name, line) ? DC_WHY_SECOND_DATE
-                           : name.is_like_clause          ? DC_WHY_CLAUSE_AS_NAME
-                                                          : DC_WHY_NONE;
+            out->mistake = may_be_other_date(&name, line)          ? DC_WHY_SECOND_DATE
+                           : name.is_like_clause && !line->is_name ? DC_WHY_CLAUSE_AS_NAME
+                                                                   : DC_WHY_NONE;
             out->mistake_at = part.at;
         }
         line->has_comment = dc_peek(&cell, 0) == '#';

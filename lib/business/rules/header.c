@@ -13,6 +13,7 @@ typedef struct {
     dc_cell first; /* of those cells */
     uint64_t odd;  /* the cells that may be a statement or a date, and not a column's name */
     uint64_t countries;
+    uint64_t names;
     size_t said_column; /* of the first cell that says "date" */
     bool says_date;
 } summary;
@@ -26,7 +27,7 @@ static char separator_of(dc_cursor in, const dc_list *list)
 }
 
 /* Takes a line, and the blank lines after it. */
-static summary take_line(dc_cursor *in, const dc_list *list)
+static summary take_line(dc_cursor *in, dc_list *list)
 {
     dc_cells line = {.list = list};
     summary out = {0};
@@ -38,6 +39,7 @@ static summary take_line(dc_cursor *in, const dc_list *list)
         const bool is_odd = cell.longest_number > 0 || cell.is_like_statement;
         out.odd |= cell.holds_date || (is_odd && !cell.says_date) ? bit : 0;
         out.countries |= cell.says_country ? bit : 0;
+        out.names |= cell.says_name && !cell.says_kind && i < DC_FLAG_COLUMNS - 1 ? bit : 0;
         out.said_column = cell.says_date && !out.says_date ? i : out.said_column;
         out.says_date |= cell.says_date;
         out.first = out.cells == 0 ? cell : out.first;
@@ -152,6 +154,8 @@ void daycalc_private_take_header(dc_cursor *in, dc_list *list)
                 trial.flags[i] = (line.countries >> i & 1) != 0 ? DC_NO_FLAG : 0; /* NO is Norway */
             }
             trial.has_header = true;
+            trial.names = line.names;
+            trial.error_after = 0; /* Above the header, no date is missing. */
             *list = trial;
             in->at = line.end;
             daycalc_private_take_blank_lines(in, list);

@@ -9,10 +9,36 @@ static bool may_be_row(dc_cursor in, const dc_list *list)
            daycalc_private_date_ahead(in, list->separator) != DC_NO_DATE;
 }
 
-void daycalc_private_take_blank_lines(dc_cursor *in, const dc_list *list)
+/* Whether a cell is what a spreadsheet saves for a formula that failed, in some common languages. */
+static bool is_error_value(dc_cursor cell, char separator)
+{
+    static const char values[] =
+        "value! ref! n/a name? num! div/0! null! spill! calc! field! blocked! connect! busy! "
+        "unknown! getting_data error! wert! bezug! nv zahl! valeur! nom? nombre! valor! ¡valor! "
+        "¡ref! ¿nombre? ¡num! ¡div/0! n/d nome? nÚm! valore! rif! waarde! verw! n/b naam? "
+        "getal! ЗНАЧ! ССЫЛКА! Н/Д ИМЯ? ЧИСЛО! ДЕЛ/0!";
+    const bool found = dc_take_byte(&cell, '#') && daycalc_private_take_word(&cell, values) != 0;
+    daycalc_private_take_padding(&cell);
+    const char next = dc_next_byte(&cell);
+    return found &&
+           (dc_is_any_separator(next) || next == separator || next == '\r' || next == '\n');
+}
+
+/* A line that starts with # and a space has been left out on purpose. */
+static void note_error_value(dc_cursor line, dc_list *list)
+{
+    const bool is_left_out = dc_peek(&line, 0) == '#' && dc_peek(&line, 1) == ' ';
+    if (list->error_after == 0 && !is_left_out && daycalc_private_skip_to_dates(&line, list) &&
+        is_error_value(line, list->separator)) {
+        list->error_after = line.at + 1;
+    }
+}
+
+void daycalc_private_take_blank_lines(dc_cursor *in, dc_list *list)
 {
     daycalc_private_take_space(in);
     for (dc_cursor ahead = *in; dc_has_more(in); *in = ahead) {
+        note_error_value(ahead, list);
         dc_expect(&ahead, !may_be_row(ahead, list), DC_WHY_ROW_OR_COMMENT);
         while (dc_take(&ahead, ", ; \"\"")) {
         }
@@ -50,11 +76,12 @@ bool daycalc_private_skip_to_dates(dc_cursor *in, const dc_list *list)
 /* Takes the cells from one column until another, or until the end of the line. */
 static void take_cells(dc_cursor *in, dc_list *list, daycalc_day day, size_t from, size_t until)
 {
-    dc_cells line = {list, dc_date_of(day), false};
+    dc_cells line = {.list = list, .own = dc_date_of(day)};
     bool more = true;
     for (size_t i = from; i < until && more; i++) {
         const size_t column = dc_flag_column(i);
         dc_cell cell;
+        line.is_name = (list->names >> column & 1) != 0;
         more = daycalc_private_take_cell(in, &line, &cell);
         if (cell.mistake != DC_WHY_NONE) {
             daycalc_private_refuse(in, DAYCALC_E_SYNTAX, cell.mistake_at, cell.mistake);
@@ -83,8 +110,11 @@ void daycalc_private_take_cells_after(dc_cursor *in, dc_list *list, daycalc_day 
     }
 }
 
-void daycalc_private_check_flags(dc_cursor *in, const dc_list *list)
+void daycalc_private_check_list(dc_cursor *in, const dc_list *list)
 {
+    if (list->error_after != 0) {
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, list->error_after - 1, DC_WHY_ERROR_VALUE);
+    }
     for (size_t i = 0; i < DC_FLAG_COLUMNS; i++) {
         const uint32_t flags = list->flags[i];
         const bool has_true = (flags & DC_FLAG_TRUE) != 0;

@@ -34,8 +34,10 @@ typedef struct {
     dc_list_order order;
     bool has_rows; /* so no header can follow */
     bool has_header;
-    char separator; /* or NUL if a comma, a semicolon and a tab each end a cell */
-    size_t column;  /* of the dates, from 0 */
+    char separator;     /* or NUL if a comma, a semicolon and a tab each end a cell */
+    size_t column;      /* of the dates, from 0 */
+    uint64_t names;     /* a bit for each column whose title says that it holds names */
+    size_t error_after; /* one more than the offset of the first #REF! in place of a date, or 0 */
     uint8_t flags[DC_FLAG_COLUMNS];
     uint32_t false_at[DC_FLAG_COLUMNS]; /* the offset of each column's first false */
 } dc_list;
@@ -57,6 +59,8 @@ typedef struct {
     bool is_like_statement;
     bool says_date;
     bool says_country;
+    bool says_name;
+    bool says_kind;    /* as in "Holiday type", which is no column of names */
     uint8_t flag;      /* 0 if the cell is empty */
     dc_reason mistake; /* that it may be, if it stands beside a date */
     size_t mistake_at;
@@ -67,6 +71,7 @@ typedef struct {
     const dc_list *list;
     dc_date own;      /* the date of the row */
     bool has_comment; /* after a #, only the flags under a header count */
+    bool is_name;     /* the next cell is in a column of names, so it is no mistyped clause */
 } dc_cells;
 
 static inline size_t dc_flag_column(size_t column)
@@ -91,8 +96,11 @@ void daycalc_private_take_padding(dc_cursor *in);
 /* cells.c: takes one cell. Returns whether a separator followed it, which is taken too. */
 bool daycalc_private_take_cell(dc_cursor *in, dc_cells *line, dc_cell *out);
 
-/* list.c: takes comments, empty lines and rows of empty cells, and the space after them. */
-void daycalc_private_take_blank_lines(dc_cursor *in, const dc_list *list);
+/*
+ * list.c: takes comments, empty lines and rows of empty cells, and the space after them. It notes an
+ * error value in those lines or in the next, since a value such as #REF! looks like a comment.
+ */
+void daycalc_private_take_blank_lines(dc_cursor *in, dc_list *list);
 
 /* list.c: goes back over the spaces and tabs that were taken last. */
 void daycalc_private_back_over_space(dc_cursor *in);
@@ -104,8 +112,8 @@ bool daycalc_private_skip_to_dates(dc_cursor *in, const dc_list *list);
 void daycalc_private_take_cells_before(dc_cursor *in, dc_list *list, daycalc_day day);
 void daycalc_private_take_cells_after(dc_cursor *in, dc_list *list, daycalc_day day);
 
-/* list.c: refuses a list in which a column of flags says no. */
-void daycalc_private_check_flags(dc_cursor *in, const dc_list *list);
+/* list.c: refuses a list that has an error value for a date, or a column of flags that says no. */
+void daycalc_private_check_list(dc_cursor *in, const dc_list *list);
 
 /* header.c: takes a header, with the titles above it, if one is next. */
 void daycalc_private_take_header(dc_cursor *in, dc_list *list);

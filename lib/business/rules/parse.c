@@ -314,7 +314,7 @@ daycalc_workdays *daycalc_private_read_calendar(dc_cursor *in)
     dc_statement said;
     survey found;
     settle_order(in, &said, &found);
-    daycalc_private_check_flags(in, &found.context.list);
+    daycalc_private_check_list(in, &found.context.list);
     settle_years(in, &found);
     if (in->status == DAYCALC_OK && found.needs_coverage) {
         take_survey(in, found.years, found.context.list.order.month_first, &said, &found);
