@@ -78,6 +78,12 @@ int64_t daycalc_private_until_day(const dc_event *event, int32_t offset)
     return day_of(instant_of(as_meant(event, event->rule.until, offset), time, offset) - time);
 }
 
+bool daycalc_private_ends_before_start(const dc_event *event, int32_t offset)
+{
+    return day_of(instant_of(as_meant(event, event->rule.until, offset), 0, offset)) <
+           event->start.day;
+}
+
 static int compare(const void *first, const void *second)
 {
     const int64_t a = *(const int64_t *)first;
@@ -192,11 +198,15 @@ size_t daycalc_private_list_changes(const dc_event *event, const daycalc_recurre
 {
     ledger book = {rule, event->start.second, scratch, 0, out, 0};
     add(&book, (dc_moment){event->start.day, 0, DC_WHOLE_DAY, 0}, offset);
+    bool omits_start = event->omits_start;
     for (size_t i = 0; i < event->value_count; i++) {
         if (event->values[i].adds) {
             add(&book, as_meant(event, event->values[i].moment, offset), offset);
+            omits_start &= book.added[book.added_count - 1] != book.added[0];
         }
     }
+    /* It stays in the list as removed, so that an EXDATE that names it removes nothing else. */
+    book.added[0] |= omits_start;
     book.added_count = sort(book.added, book.added_count);
     for (size_t i = 0; i < event->value_count; i++) {
         const dc_value value = {as_meant(event, event->values[i].moment, offset),

@@ -163,9 +163,18 @@ static daycalc_recurrence *build(dc_cursor *in, dc_event *event, int32_t offset)
     daycalc_recurrence *out = changes != NULL ? compile(event, offset, room) : NULL;
     if (out != NULL) {
         int64_t *const scratch = changes + room;
-        const size_t count = daycalc_private_list_changes(event, out, offset, scratch, changes);
+        event->omits_start = false;
+        size_t count = daycalc_private_list_changes(event, out, offset, scratch, changes);
         if (!is_known && utc_value_near(event, 0, true) != NULL) {
             try_offsets(in, event, out, changes, count, scratch);
+        }
+        /*
+         * Google deletes a whole series by ending it before its start. What is before the start at
+         * the eastmost offset is before it at every offset, so this refuses no event.
+         */
+        event->omits_start = daycalc_private_ends_before_start(event, offset);
+        if (event->omits_start) {
+            count = daycalc_private_list_changes(event, out, offset, scratch, changes);
         }
         keep_changes(out, changes, count);
     }

@@ -199,6 +199,29 @@ DAYS = {
         + zone("Eastern Standard Time", "-0500", "-0400"),
         "03-02 03-09 03-16",
     ),
+    "a short name that the system knows without summer time": (
+        zone("EST", "-0500", "-0400") + "X-WR-TIMEZONE:EST\n" + event("DTSTART:20260705T043000Z"),
+        "07-05",
+    ),
+    "an all-day series that ends before it starts": (
+        event("DTSTART;VALUE=DATE:20260311 RRULE:FREQ=WEEKLY;UNTIL=20260310"),
+        "",
+    ),
+    "a series that ends at the midnight before it starts": (
+        event(f"DTSTART;{NEW_YORK}:20260105T090000 RRULE:FREQ=WEEKLY;UNTIL=20260105T045959Z"),
+        "",
+    ),
+    "the same when the clocks go forward that day": (
+        event(f"DTSTART;{NEW_YORK}:20260308T090000 RRULE:FREQ=WEEKLY;UNTIL=20260308T045959Z"),
+        "",
+    ),
+    "a SEQUENCE of 32 bits or more": (
+        "".join(
+            event(f"DTSTART:2026010{day} SEQUENCE:{number}")
+            for day, number in [(1, -1), (2, 2**32 + 1), (3, 2**31 - 1)]
+        ),
+        "01-02",
+    ),
     "a damaged zone that the system knows": (
         zone("US/Pacific", "+5328", "+5328") + pacific_series("US/Pacific"),
         "07-05 07-06",
@@ -225,18 +248,10 @@ REFUSED_EVENTS = [
     (event("DTSTART:20260105 RRULE:FREQ=DAILY;INTERVAL=65537"), "INTERVAL"),
     (event(f"{MONDAYS} RRULE:FREQ=DAILY"), "one RRULE"),
     (event(f"{MONDAYS} EXRULE:FREQ=DAILY"), "EXRULE"),
-]
-DAMAGED_FILES = [
-    ("", "no event"),
-    (calendar(event(f"{MONDAYS} EXDATE:20260112\0,20260119")), "NUL"),
-    (calendar(event(f"{MONDAYS} STATUS:CONFIRMED STATUS:CANCELLED")), "twice"),
-    (calendar(event(MONDAYS)).replace("\n", "\r"), "not CR"),
-    (calendar(event(MONDAYS)).replace("END:VCALENDAR\n", ""), "cut short"),
-    (calendar(event(MONDAYS)).replace("END:VEVENT\n", ""), "END:VCALENDAR"),
-    (calendar(event(MONDAYS).replace("END:VEVENT\n", "") + event(MONDAYS)), "END is missing"),
-    (calendar(event(MONDAYS) + "DTSTART:20260105\n"), "outside any event"),
+    (event(f"{MONDAYS} STATUS:CONFIRMED STATUS:CANCELLED"), "twice"),
+    (event(MONDAYS) + event("RECURRENCE-ID:soon DTSTART:20260114"), "RECURRENCE-ID:soon"),
     *(
-        (calendar(event(f"{MONDAYS} {line}")), line[:6])
+        (event(f"{MONDAYS} {line}"), line[:6])
         for line in [
             "DTSTART:20260106",
             "DTEND:20260105T250000",
@@ -249,6 +264,16 @@ DAMAGED_FILES = [
             "EXDATE=20260112",
         ]
     ),
+]
+DAMAGED_FILES = [
+    ("", "no event"),
+    (calendar(event(f"{MONDAYS} EXDATE:20260112\0,20260119")), "NUL"),
+    (calendar("X-WR-TIMEZONE=Asia/Tokyo\n" + event(MONDAYS)), "no colon"),
+    (calendar(event(MONDAYS)).replace("\n", "\r"), "not CR"),
+    (calendar(event(MONDAYS)).replace("END:VCALENDAR\n", ""), "cut short"),
+    (calendar(event(MONDAYS)).replace("END:VEVENT\n", ""), "END:VCALENDAR"),
+    (calendar(event(MONDAYS).replace("END:VEVENT\n", "") + event(MONDAYS)), "END is missing"),
+    (calendar(event(MONDAYS) + "DTSTART:20260105\n"), "outside any event"),
 ]
 
 
@@ -303,6 +328,13 @@ def test_a_series_in_utc_agrees_with_zoneinfo(events, name):
     expected = "".join(f"{day}\t\n" for day in days)
     text = calendar(f"X-WR-TIMEZONE:{name}\n{series}")
     assert events(text, first="2015-01-01") == (0, expected, "")
+
+
+def test_a_zone_with_todays_offset_alone_gives_way_to_the_systems(events):
+    name, start = "America/Sao_Paulo", datetime(2018, 1, 6, 2, 30, tzinfo=timezone.utc)
+    body = zone(name, "-0300", "-0300") + event(f"DTSTART:{start:%Y%m%dT%H%M%SZ}")
+    found = events(calendar(f"X-WR-TIMEZONE:{name}\n{body}"), first="2018-01-01")
+    assert found == (0, f"{start.astimezone(ZoneInfo(name)).date()}\t\n", "")
 
 
 def test_a_bad_window_gives_the_usage(events):

@@ -59,6 +59,9 @@ int print_days(void);
 /* An event's RRULE or EXRULE line is kept whole, as the text of a property of this kind. */
 #define RULE_PROPERTY ICAL_COMMENT_PROPERTY
 
+/* A line that cannot be read is kept as the text of a property of this kind. */
+#define FAULT_PROPERTY ICAL_XLICERROR_PROPERTY
+
 /* Gives a component that holds the file's calendars. Ends the program if the file is damaged. */
 icalcomponent *read_calendars(FILE *file);
 
@@ -66,6 +69,8 @@ icalcomponent *read_calendars(FILE *file);
 
 /* The zone that X-WR-TIMEZONE names, or NULL if the event's calendar has no such line. */
 icaltimezone *calendar_zone(icalcomponent *event);
+/* The same, but a name that is not known gives NULL too, and does not refuse the event. */
+icaltimezone *known_calendar_zone(icalcomponent *event);
 /* Checks a time, and gives it the zone of a property's TZID. The property may be NULL. */
 moment moment_of(icalcomponent *event, struct icaltimetype time, icalproperty *property);
 /* The value of a DTSTART, DTEND, EXDATE or RECURRENCE-ID. */

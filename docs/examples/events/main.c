@@ -20,7 +20,7 @@ typedef struct {
     const char *uid;
     icalproperty *id; /* the RECURRENCE-ID, or NULL for the series itself */
     moment instance;  /* the time that `id` names */
-    int sequence;
+    int64_t sequence;
 } entry;
 
 static int compare_instances(const entry *a, const entry *b)
@@ -38,7 +38,7 @@ static int compare_entries(const void *first, const void *second)
     const entry *const b = second;
     int order = strcmp(a->uid, b->uid);
     order = order != 0 ? order : compare_instances(a, b);
-    return order != 0 ? order : b->sequence - a->sequence;
+    return order != 0 ? order : (b->sequence > a->sequence) - (b->sequence < a->sequence);
 }
 
 static bool is_cancelled(icalcomponent *event)
@@ -63,12 +63,25 @@ static icalarray *find_moved(entry *entries, size_t count, moment start)
     return moved;
 }
 
+/* A bad line refuses all the entries of a UID, since each may move or replace another. */
+static bool has_bad_line(const entry *entries, size_t count)
+{
+    for (const entry *at = entries; at < entries + count; at++) {
+        icalproperty *const fault = icalcomponent_get_first_property(at->event, FAULT_PROPERTY);
+        if (fault != NULL) {
+            refuse(at->event, "a line cannot be read", icalproperty_get_xlicerror(fault));
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Adds the days of the entries of one UID. The first is the latest version of the series. */
 static void add_entries(entry *entries, size_t count, span window)
 {
     const entry head = entries[0];
     const bool has_series = head.id == NULL; /* An invitation may hold only some instances. */
-    if (has_series && is_cancelled(head.event)) {
+    if (has_bad_line(entries, count) || (has_series && is_cancelled(head.event))) {
         return;
     }
     const moment utc = {.zone = icaltimezone_get_utc_timezone()};
@@ -96,7 +109,6 @@ static void add_entries(entry *entries, size_t count, span window)
         free_series(&unmoved);
     }
     icalarray_free(moved);
-    drop_if_refused();
 }
 
 static entry *list_entries(icalcomponent *root, size_t *count)
@@ -110,11 +122,15 @@ static entry *list_entries(icalcomponent *root, size_t *count)
              icalcompiter_deref(&at) != NULL; icalcompiter_next(&at)) {
             icalcomponent *const event = icalcompiter_deref(&at);
             const char *const uid = icalcomponent_get_uid(event);
+            icalproperty *const version =
+                icalcomponent_get_first_property(event, ICAL_SEQUENCE_PROPERTY);
             entries[(*count)++] = (entry){
                 .event = event,
                 .uid = uid != NULL ? uid : "",
                 .id = icalcomponent_get_first_property(event, ICAL_RECURRENCEID_PROPERTY),
-                .sequence = icalcomponent_get_sequence(event),
+                .sequence = version != NULL
+                                ? strtoll(icalproperty_get_value_as_string(version), NULL, 10)
+                                : 0,
             };
         }
     }
@@ -149,6 +165,7 @@ int main(int argc, char **argv)
             end++;
         }
         add_entries(entries + first, end - first, window);
+        drop_if_refused();
     }
     const int status = count == 0 ? 1 : print_days();
     free(entries);

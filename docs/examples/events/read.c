@@ -31,7 +31,7 @@ static struct {
     {.name = "RECURRENCE-ID", .form = "^" TIME "$"},
     {.name = "EXDATE", .form = "^" TIME "$"},
     {.name = "RDATE", .form = "^" TIME "(/(" TIME "|" DURATION "))?$"},
-    {.name = "SEQUENCE", .form = "^[0-9]{1,9}$|^1[0-9]{9}$"},
+    {.name = "SEQUENCE", .form = "^[+-]?[0-9]{1,18}$"},
     {.name = "TZOFFSETFROM", .form = "^" OFFSET "$"},
     {.name = "TZOFFSETTO", .form = "^" OFFSET "$"},
     {.name = "RRULE"},
@@ -60,22 +60,35 @@ static bool is_named(const char *line, const char *name)
     return strcspn(line, ";: \t") == strlen(name) && strncasecmp(line, name, strlen(name)) == 0;
 }
 
-/* A bad line in a zone only spoils that zone, since the system may know the zone too. */
+/*
+ * A bad line spoils only its own event or zone, and the system may know that zone too. A bad line of
+ * the calendar itself, such as X-WR-TIMEZONE, could change any event.
+ */
+static void add_fault(icalcomponent *component, const char *why, const char *line)
+{
+    require(icalcomponent_isa(component) != ICAL_VCALENDAR_COMPONENT, why, line);
+    char text[256];
+    snprintf(text, sizeof text, "%s: %.200s", why, line);
+    icalcomponent_add_property(component, allocated(icalproperty_new_xlicerror(text)));
+}
+
 static void add_property(icalcomponent *component, const char *line, bool is_valid)
 {
-    const icalcomponent_kind kind = icalcomponent_isa(component);
-    icalproperty *property = is_valid ? icalproperty_new_from_string(line) : NULL;
-    if (property == NULL &&
-        (kind == ICAL_XSTANDARD_COMPONENT || kind == ICAL_XDAYLIGHT_COMPONENT)) {
-        property = icalproperty_new_xlicerror(line);
+    icalproperty *const property = is_valid ? icalproperty_new_from_string(line) : NULL;
+    if (property == NULL) {
+        add_fault(component, "this line is not valid", line);
+        return;
     }
-    require(property != NULL, "this line is not valid", line);
     const icalproperty_kind name = icalproperty_isa(property);
     const bool is_single = name == ICAL_DTSTART_PROPERTY || name == ICAL_DTEND_PROPERTY ||
                            name == ICAL_DURATION_PROPERTY || name == ICAL_RECURRENCEID_PROPERTY ||
                            name == ICAL_STATUS_PROPERTY || name == ICAL_SEQUENCE_PROPERTY;
-    require(!is_single || icalcomponent_get_first_property(component, name) == NULL,
-            "this property is given twice", line);
+    if (is_single && icalcomponent_get_first_property(component, name) != NULL) {
+        add_fault(component, "this property is given twice", line);
+    }
+    if (name == ICAL_SEQUENCE_PROPERTY) { /* Feeds put timestamps there, which need 64 bits. */
+        icalproperty_set_value(property, allocated(icalvalue_new_x(strrchr(line, ':') + 1)));
+    }
     icalcomponent_add_property(component, property);
 }
 
@@ -108,10 +121,12 @@ static void read_property(icalcomponent *component, const char *line)
 {
     const icalcomponent_kind kind = icalcomponent_isa(component);
     const char *const colon = strchr(line, ':');
-    require(colon != NULL, "this line has no colon", line);
     require(kind != ICAL_VCALENDAR_COMPONENT || !is_named(line, "DTSTART"),
             "this line is outside any event", line);
-    if (kind == ICAL_X_COMPONENT || colon[1] == '\0') {
+    if (colon == NULL) {
+        add_fault(component, "this line has no colon", line);
+    }
+    if (kind == ICAL_X_COMPONENT || colon == NULL || colon[1] == '\0') {
         return;
     }
     if (kind == ICAL_VEVENT_COMPONENT && (is_named(line, "RRULE") || is_named(line, "EXRULE"))) {

@@ -9,21 +9,29 @@
 
 #include "events.h"
 
-/* Reads the lines of an event. A zone's offset is looked up only if libdaycalc asks for it. */
+/*
+ * Reads the lines of an event. If libdaycalc asks for the zone's offset, it is looked up at the value
+ * that needs it. Otherwise the offset at the start shows whether the series ends before that day.
+ */
 static daycalc_recurrence *parse(icalcomponent *event, const char *text, moment start)
 {
     daycalc_recurrence *starts = NULL;
     size_t at = 0;
     const daycalc_status status =
         daycalc_recurrence_parse(text, strlen(text), DAYCALC_OFFSET_UNKNOWN, &starts, &at);
-    if (status == DAYCALC_E_AMBIGUOUS) {
-        icaltimezone *const zone = start.is_date ? calendar_zone(event) : start.zone;
-        char value[sizeof "20260119T045959"];
-        snprintf(value, sizeof value, "%s", text + at);
-        const int64_t utc = moment_of(event, icaltime_from_string(value), NULL).seconds;
-        if (zone != NULL) {
-            daycalc_recurrence_parse(text, strlen(text), offset_at(zone, utc), &starts, NULL);
+    icaltimezone *const zone = start.is_date ? known_calendar_zone(event) : start.zone;
+    if (zone != NULL && (status == DAYCALC_OK || status == DAYCALC_E_AMBIGUOUS)) {
+        start.zone = zone;
+        moment when = in_zone(start, icaltimezone_get_utc_timezone());
+        if (status == DAYCALC_E_AMBIGUOUS) {
+            char value[sizeof "20260119T045959"];
+            snprintf(value, sizeof value, "%s", text + at);
+            when = moment_of(event, icaltime_from_string(value), NULL);
+        } else {
+            when.seconds -= start.seconds - midnight_of(day_of(start.seconds));
         }
+        daycalc_recurrence_free(starts);
+        daycalc_recurrence_parse(text, strlen(text), offset_at(zone, when.seconds), &starts, NULL);
     }
     if (starts == NULL) {
         char why[DAYCALC_EXPLAIN_SIZE];

@@ -2,6 +2,7 @@
 /* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 #define _DEFAULT_SOURCE
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #include "events.h"
@@ -85,7 +86,7 @@ static bool is_valid(icalcomponent *zone)
     icalcompiter at = icalcomponent_begin_component(zone, ICAL_ANY_COMPONENT);
     bool valid = icalcompiter_deref(&at) != NULL;
     for (icalcomponent *part; valid && (part = icalcompiter_deref(&at)); icalcompiter_next(&at)) {
-        valid = !icalcomponent_get_first_property(part, ICAL_XLICERROR_PROPERTY) &&
+        valid = !icalcomponent_get_first_property(part, FAULT_PROPERTY) &&
                 icalcomponent_get_first_property(part, ICAL_DTSTART_PROPERTY) &&
                 icalcomponent_get_first_property(part, ICAL_TZOFFSETFROM_PROPERTY) &&
                 icalcomponent_get_first_property(part, ICAL_TZOFFSETTO_PROPERTY);
@@ -93,25 +94,46 @@ static bool is_valid(icalcomponent *zone)
     return valid;
 }
 
-/* The file's own zone of that name, or else the system's. */
+/*
+ * A place, such as America/Sao_Paulo, is looked up in the system first: Google writes a VTIMEZONE with
+ * today's offset alone. Any other name, such as EST, means what the file says, if it says anything.
+ */
+static icaltimezone *zone_named(icalcomponent *event, const char *name)
+{
+    icaltimezone *own = icalcomponent_get_timezone(icalcomponent_get_parent(event), name);
+    own = own != NULL && is_valid(icaltimezone_get_component(own)) ? own : NULL;
+    icaltimezone *const known =
+        own == NULL || strchr(name, '/') != NULL ? icaltimezone_get_builtin_timezone(name) : NULL;
+    return known != NULL ? known : own;
+}
+
 static icaltimezone *find_zone(icalcomponent *event, const char *name)
 {
-    icaltimezone *zone = icalcomponent_get_timezone(icalcomponent_get_parent(event), name);
-    if (zone == NULL || !is_valid(icaltimezone_get_component(zone))) {
-        zone = icaltimezone_get_builtin_timezone(name);
-    }
+    icaltimezone *const zone = zone_named(event, name);
     if (zone == NULL) {
         refuse(event, "this zone is not known, and has no valid VTIMEZONE", name);
     }
     return zone;
 }
 
-icaltimezone *calendar_zone(icalcomponent *event)
+static const char *calendar_zone_name(icalcomponent *event)
 {
     /* X-WR-TIMEZONE is the only X property that read.c keeps. */
     icalproperty *const name =
         icalcomponent_get_first_property(icalcomponent_get_parent(event), ICAL_X_PROPERTY);
-    return name != NULL ? find_zone(event, icalproperty_get_value_as_string(name)) : NULL;
+    return name != NULL ? icalproperty_get_value_as_string(name) : NULL;
+}
+
+icaltimezone *calendar_zone(icalcomponent *event)
+{
+    const char *const name = calendar_zone_name(event);
+    return name != NULL ? find_zone(event, name) : NULL;
+}
+
+icaltimezone *known_calendar_zone(icalcomponent *event)
+{
+    const char *const name = calendar_zone_name(event);
+    return name != NULL ? zone_named(event, name) : NULL;
 }
 
 moment moment_of(icalcomponent *event, struct icaltimetype time, icalproperty *property)
