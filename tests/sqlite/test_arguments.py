@@ -62,6 +62,18 @@ def test_a_whole_number_may_be_text_or_real(shell):
         ("add_months('2024-W05-3', 1)", "2024-02-29"),
         ("add_months('2024-031', 1)", "2024-02-29"),
         ("add_months(20240131, 1)", "2024-02-29"),
+        ("add_months(20240131.0, 0)", "2024-01-31"),
+        ("add_months('20240131.0', 0)", "2024-01-31"),
+        ("read_date(20240131.0)", "2024-01-31"),
+        ("read_date('20240131.0')", "2024-01-31"),
+        ("read_date(5032024.0, 'dmy')", "2024-03-05"),
+        ("add_months('07500131', 0)", "0750-01-31"),
+        ("add_months(1721059.5, 0)", "0000-01-01"),
+        ("add_months(' +2.4601e6 ', 0)", "2023-06-04"),
+        ("add_months('-0044-03-15', 0)", "-000044-03-15"),
+        ("add_months('2024-01-31 23:59:59.999999', 0)", "2024-01-31"),
+        ("add_months('2024-02-01 00:59:59.999999+01:00', 0)", "2024-01-31"),
+        ("add_months('2024-01-31 24:00', 0)", "2024-01-31"),
         ("add_months(add_months('9999-12-31', 1), -1)", "9999-12-31"),
     ],
 )
@@ -79,7 +91,14 @@ def test_known_dates(shell, call, day):
         ("'2024-01-31 25:00'", "not a date"),
         ("1706659200", "not a date"),
         ("5400001", "not a date"),
-        ("-1.5", "not a date"),
+        ("20240131.5", "not a date"),
+        ("'05032024'", "not a date"),
+        *[
+            (number, "before the year 0")
+            for number in ["1990", "'1990'", "45356.5", "19725", "-1.5"]
+        ],
+        *[(number, "read_date() for digits") for number in ["1240305", "1721059.49", "-9e999"]],
+        *[(f"'{time}'", "without a date") for time in ["00:00:00", "14:07", "14:07:09.5+01:00"]],
         ("'2023-02-29'", "no such day"),
         ("'2024-04-31 23:00-05:00'", "no such day"),
         ("'-0001-02-30 10:00+01:00'", "no such day"),
@@ -93,19 +112,20 @@ def test_what_is_no_stored_date_is_an_error(shell, value, cause):
 def time_value(chance):
     """Give SQL for a value that is often close to midnight, and sometimes malformed."""
     pick, below = chance.choice, chance.randrange
-    number = below(5373485) + pick([0, 0.5, 0.499999993, 0.499999995, chance.random()])
+    number = below(1721060, 5373485) + pick([0, 0.5, 0.499999993, 0.499999995, chance.random()])
     year = pick([f"{below(10000):04}", f"{below(1990, 2040)}", f"-{below(4713):04}"])
     date = f"{year}-{below(1, 13):02}-{below(1, 29):02}"
     date = pick([date, date, f"{year}-12-31", f"{year}-04-30"])
-    clock = pick([f"{below(26):02}:{below(61):02}", "24:00", "00:00", "23:59"])
-    clock += pick(["", "", ":00", ":59.999", ":59.9996", ":60"])
+    clock = pick([f"{below(24):02}:{below(61):02}", "25:00", "00:00", "23:59"])
+    clock += pick(["", "", ":00", ":59.999", ":59.", ":60"])
     clock += pick(["", "", "Z", " z", f"{pick('+-')}{below(16):02}:{pick(['00', '45'])}", "+0100"])
-    text = pick([date, clock, number, *(date + gap + clock for gap in [" ", "T", "", "  "])])
+    text = pick([date, number, *(date + gap + clock for gap in [" ", "T", "", "  "])])
     return pick([repr(number), f"'{text}'", f"'{text}'", f"'{text} '", f"CAST('{text}' AS BLOB)"])
 
 
 @pytest.mark.parametrize("encoding", ["UTF-8", "UTF-16le"])
 def test_a_date_is_the_day_that_sqlite_gives(shell, encoding):
+    """Versions of date() differ on 24:00 and within a millisecond of it, so those are above."""
     chance = random.Random(encoding)
     values = [time_value(chance) for _ in range(20000)]
 

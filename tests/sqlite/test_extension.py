@@ -3,6 +3,8 @@
 import re
 import shutil
 
+import pytest
+
 SCHEMA = """
 PRAGMA trusted_schema = OFF;
 CREATE TABLE t(
@@ -46,6 +48,40 @@ def test_loading_again_failing_and_closing_leave_nothing_behind(stage):
     done = stage.attempt(*checker, "sqlite3", "-init", "/dev/null", stdin=script.encode())
     assert done.stdout == b"1|1\n" * 2
     assert [line[:13] for line in done.stderr.splitlines()] == [b"Runtime error"] * 6, done.stderr
+
+
+@pytest.fixture
+def host(stage):
+    return stage.compile(
+        stage.source / "tests/sqlite/host.c", query=["--cflags", "--libs", "sqlite3"]
+    )
+
+
+def test_a_load_that_fails_half_way_is_an_error_and_no_crash(stage, host):
+    error, result = stage.run(host, "clash").splitlines()
+    assert "is_workday() cannot be added" in error and result == "2024-02-29"
+
+
+@pytest.mark.parametrize(
+    "call, result",
+    [
+        ("add_months('2024-01-31 23:00-05:00', '1')", "2024-03-01"),
+        ("add_months(20240131.0, 1)", "2024-02-29"),
+        ("add_months(1990, 1)", "'1990': as a Julian day"),
+        ("add_workdays(2460100, 1, 'years 2023\njun 5, mon to next', 'none')", "2023-06-05"),
+        ("is_workday('2024-01-31', 'dec 25')", "the rules: line 1"),
+        ("is_workday('2024-01-31', 'years 1800\nchinese 1 1')", "the rules: line 2"),
+        ("read_date(31042024, 'dmy')", "'31042024': column 1: April has 30 days"),
+        ("explain_date('n/a')", "column 1:"),
+        ("date_order(25122024)", "dmy"),
+        ("date_order('n/a')", "no order: no row can be read"),
+    ],
+)
+def test_an_allocation_that_fails_is_reported_as_that(stage, host, call, result):
+    *starved, fed = stage.run(host, "starve", f"SELECT {call}").splitlines()
+    # If a query is refused anyway, SQLite may lack the memory to keep the message.
+    refusal = "SQL logic error" if ": " in result else fed
+    assert fed.startswith(result) and set(starved) - {fed, refusal} == {"SQLITE_NOMEM"}
 
 
 def test_the_manual_shows_what_its_sql_prints(stage):

@@ -31,9 +31,10 @@ static const daycalc_workdays *build(sqlite3_context *context, calendar_cache *c
         daycalc_workdays_parse(rules.bytes, rules.length, &calendar, NULL);
     if (status != DAYCALC_OK) {
         char why[DAYCALC_EXPLAIN_SIZE];
-        daycalc_explain(DAYCALC_TEXT_HOLIDAYS, rules.bytes, rules.length, why, sizeof why, NULL);
-        fail_with(context, sqlite3_mprintf("the rules: %s",
-                                           why[0] != '\0' ? why : daycalc_strerror(status)));
+        const bool has_cause = status != DAYCALC_E_MEMORY &&
+                               daycalc_explain(DAYCALC_TEXT_HOLIDAYS, rules.bytes, rules.length,
+                                               why, sizeof why, NULL) == DAYCALC_OK;
+        fail_with(context, has_cause ? sqlite3_mprintf("the rules: %s", why) : NULL);
         return NULL;
     }
     char *const copy = sqlite3_malloc64(rules.length);

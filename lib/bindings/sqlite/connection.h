@@ -3,11 +3,9 @@
 #define DAYCALC_SQLITE_CONNECTION_H
 
 #include "calendars.h"
-#include "time_value.h"
 
 typedef struct {
     size_t owners; /* SQLite drops each function by itself, and the last one frees this. */
-    date_query date;
     calendar_cache calendars;
 } connection;
 

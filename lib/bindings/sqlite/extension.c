@@ -36,13 +36,12 @@ static void release(void *pointer)
 {
     connection *const shared = pointer;
     if (--shared->owners == 0) {
-        close_date_query(&shared->date);
         free_calendars(&shared->calendars);
         sqlite3_free(shared);
     }
 }
 
-static int register_functions(sqlite3 *database, connection *shared)
+static int register_functions(sqlite3 *database, connection *shared, char **error)
 {
     /* These let a function stand in an index or a view, even if the schema is not trusted. */
     const int flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
@@ -54,6 +53,8 @@ static int register_functions(sqlite3 *database, connection *shared)
                 database, functions[i].name, n, flags, shared, functions[i].scalar,
                 functions[i].step, functions[i].final, release);
             if (status != SQLITE_OK) {
+                *error = sqlite3_mprintf("%s() cannot be added: %s", functions[i].name,
+                                         sqlite3_errmsg(database));
                 return status;
             }
         }
@@ -72,10 +73,7 @@ EXPORTED int sqlite3_moddaycalc_init(sqlite3 *database, char **error,
     }
     memset(shared, 0, sizeof *shared);
     shared->owners = 1;
-    const int status = register_functions(database, shared);
-    if (status != SQLITE_OK) {
-        *error = sqlite3_mprintf("%s", sqlite3_errmsg(database));
-    }
+    const int status = register_functions(database, shared, error);
     release(shared);
     return status;
 }

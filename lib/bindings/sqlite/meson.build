@@ -23,6 +23,8 @@ if sqlite.found()
     # The program that loads an extension supplies SQLite, so only its headers are needed.
     dependencies: sqlite.partial_dependency(compile_args: true, includes: true),
     link_with: daycalc_library,
+    # If loading fails half way, SQLite unloads the module but keeps the functions that it added.
+    link_args: cc.get_supported_link_arguments('-Wl,-z,nodelete'),
     gnu_symbol_visibility: 'hidden',
     override_options: lib_options,
     install: true,

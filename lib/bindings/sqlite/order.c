@@ -46,7 +46,7 @@ void date_order_step(sqlite3_context *context, int count, sqlite3_value **values
 {
     sql_text text;
     int32_t first_year = 0;
-    if (has_null(count, values) || !get_text(context, values[0], &text) ||
+    if (has_null(count, values) || !get_written(context, values[0], &text) ||
         (count > 1 && !get_first_year(context, values[1], &first_year))) {
         return;
     }

@@ -42,7 +42,7 @@ static bool get_arguments(sqlite3_context *context, int count, sqlite3_value **v
                           arguments *out)
 {
     *out = (arguments){.order = DAYCALC_ORDER_UNKNOWN};
-    return !has_null(count, values) && get_text(context, values[0], &out->text) &&
+    return !has_null(count, values) && get_written(context, values[0], &out->text) &&
            (count < 2 || get_choice(context, values[1], order_names,
                                     "the order must be dmy, mdy or ymd", &out->order)) &&
            (count < 3 || get_first_year(context, values[2], &out->first_year));

@@ -1,97 +1,170 @@
 /* A date argument, which SQLite calls a time value. */
 #include "time_value.h"
 
-#include "connection.h"
-
-#include <stdlib.h>
 #include <string.h>
 
+#define SPACES " \t\n\v\f\r"
+#define DIGITS "0123456789"
+
+/* The Julian days with which the years 0 and 10000 start. */
+static const double first_julian_day = 1721059.5;
+static const double end_of_julian_days = 5373484.5;
+
 enum {
-    DATE_LENGTH = 10,     /* 2024-01-31 */
-    JULIAN_DAY_LENGTH = 7 /* 2460341 */
+    DAY_MINUTES = 24 * 60,
+    DAY_MILLISECONDS = DAY_MINUTES * 60 * 1000,
 };
 
-/* Reads the YYYY-MM-DD or -YYYY-MM-DD that starts a text. Any other start is DAYCALC_E_SYNTAX. */
-static daycalc_status read_start(const char *text, daycalc_day *out)
+static const char not_a_date[] =
+    "not a date such as 2024-01-31, or a Julian day number; use read_date() for other text, "
+    "date(n, 'unixepoch') for a Unix time, and date('now') for today";
+static const char time_alone[] = "a time without a date; put its date before it";
+static const char small_number[] =
+    "as a Julian day this is before the year 0, so it may be a year, a spreadsheet's serial, a "
+    "count of days or a date in digits; use printf('%d-01-01', n) for a year, date(n + 2415018.5) "
+    "for a serial, date(n + 2440587.5) for days since 1970, or read_date() for digits";
+
+/* Each take_ function moves past its part of a text that ends in NUL, and says if it was there. */
+
+static bool take_one_of(const char **text, const char *bytes)
 {
-    const char *const date = text + (text[0] == '-');
-    if (sqlite3_strglob("[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]*", date) != 0) {
+    const bool found = **text != '\0' && strchr(bytes, **text) != NULL;
+    *text += found;
+    return found;
+}
+
+static bool take_all_of(const char **text, const char *bytes)
+{
+    const char *const start = *text;
+    while (take_one_of(text, bytes)) {
+    }
+    return *text != start;
+}
+
+static bool take_number(const char **text, int32_t digits, int32_t highest, int32_t *out)
+{
+    for (*out = 0; digits > 0 && **text >= '0' && **text <= '9'; digits--) {
+        *out = 10 * *out + (*(*text)++ - '0');
+    }
+    return digits == 0 && *out <= highest;
+}
+
+/* HH:MM */
+static bool take_minutes(const char **text, int32_t highest_hour, int32_t *out)
+{
+    int32_t hour = 0;
+    const bool found = take_number(text, 2, highest_hour, &hour) && take_one_of(text, ":") &&
+                       take_number(text, 2, 59, out);
+    *out += 60 * hour;
+    return found;
+}
+
+/*
+ * Whether a text is a time, with a zone or without. Sets the days by which its date in UTC is later
+ * than its date as written. Seconds never change that, however close to 60 they are.
+ */
+static bool is_time(const char *text, int32_t *later)
+{
+    int32_t minutes = 0;
+    int32_t second = 0;
+    int32_t offset = 0;
+    bool good = take_minutes(&text, 24, &minutes);
+    if (good && take_one_of(&text, ":")) {
+        good = take_number(&text, 2, 59, &second) &&
+               (!take_one_of(&text, ".") || take_all_of(&text, DIGITS));
+    }
+    take_all_of(&text, SPACES);
+    const int32_t sign = *text == '-' ? -1 : 1;
+    if (!take_one_of(&text, "Zz") && take_one_of(&text, "+-")) {
+        good = good && take_minutes(&text, 14, &offset);
+    }
+    take_all_of(&text, SPACES);
+    /* Without an offset the date stays, also at 24:00. */
+    *later = offset != 0 ? (minutes - sign * offset + DAY_MINUTES) / DAY_MINUTES - 1 : 0;
+    return good && *text == '\0';
+}
+
+/* YYYY-MM-DD or -YYYY-MM-DD, perhaps with a time. Any other text is DAYCALC_E_SYNTAX. */
+static daycalc_status read_timestamp(const char *text, daycalc_day *out)
+{
+    int32_t year = 0;
+    int32_t month = 0;
+    int32_t mday = 0;
+    int32_t later = 0;
+    const int32_t sign = take_one_of(&text, "-") ? -1 : 1;
+    if (!take_number(&text, 4, 9999, &year) || !take_one_of(&text, "-") ||
+        !take_number(&text, 2, 99, &month) || !take_one_of(&text, "-") ||
+        !take_number(&text, 2, 99, &mday)) {
         return DAYCALC_E_SYNTAX;
     }
-    /* A time may follow the day without a space. */
-    const char mday[] = {date[8], date[9], '\0'};
-    return daycalc_from_ymd((int32_t)strtol(text, NULL, 10), (int32_t)strtol(date + 5, NULL, 10),
-                            (int32_t)strtol(mday, NULL, 10), out);
-}
-
-void close_date_query(date_query *query)
-{
-    sqlite3_finalize(query->statement);
-    sqlite3_close(query->database);
-    *query = (date_query){NULL, NULL};
-}
-
-static bool open_date_query(date_query *query)
-{
-    if (query->statement == NULL &&
-        (sqlite3_open_v2(":memory:", &query->database, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK ||
-         sqlite3_prepare_v2(query->database, "SELECT ifnull(date(?), '')", -1, &query->statement,
-                            NULL) != SQLITE_OK)) {
-        close_date_query(query);
-    }
-    return query->statement != NULL;
-}
-
-/* Gives DAYCALC_E_SYNTAX if date() does not take the value. */
-static daycalc_status ask_date(date_query *query, sqlite3_value *value, daycalc_day *out)
-{
-    if (!open_date_query(query)) {
-        return DAYCALC_E_MEMORY;
-    }
-    const bool answered = sqlite3_bind_value(query->statement, 1, value) == SQLITE_OK &&
-                          sqlite3_step(query->statement) == SQLITE_ROW;
-    const char *const date =
-        answered ? (const char *)sqlite3_column_text(query->statement, 0) : NULL;
-    const daycalc_status status = date != NULL ? read_start(date, out) : DAYCALC_E_MEMORY;
-    sqlite3_reset(query->statement);
-    return status;
-}
-
-static daycalc_status read_text(date_query *query, sqlite3_value *value, daycalc_day *out)
-{
-    const char *const text = (const char *)sqlite3_value_text(value);
-    const size_t length = (size_t)sqlite3_value_bytes(value);
-    if (text == NULL) {
-        return DAYCALC_E_MEMORY;
-    }
-    /* Words such as 'now' and 'subsec' read the clock, which would spoil an index. */
-    if (strpbrk(text, "0123456789") == NULL) {
+    take_all_of(&text, SPACES "T");
+    if (*text != '\0' && !is_time(text, &later)) {
         return DAYCALC_E_SYNTAX;
     }
-    /* date() lets 30 February pass, so the date is checked as written. Most values end there. */
-    daycalc_status status = read_start(text, out);
-    if (status == DAYCALC_OK ? length == DATE_LENGTH : status != DAYCALC_E_SYNTAX) {
-        return status;
+    const daycalc_status status = daycalc_from_ymd(sign * year, month, mday, out);
+    return status == DAYCALC_OK ? daycalc_add_days(*out, later, out) : status;
+}
+
+/* Whether a text is a number as SQL writes one, such as 2460100.5 or 2.4601e6. */
+static bool is_number(const char *text)
+{
+    take_all_of(&text, SPACES);
+    take_one_of(&text, "+-");
+    bool good = take_all_of(&text, DIGITS);
+    take_one_of(&text, ".");
+    good |= take_all_of(&text, DIGITS);
+    if (take_one_of(&text, "eE")) {
+        take_one_of(&text, "+-");
+        good &= take_all_of(&text, DIGITS);
     }
-    status = ask_date(query, value, out);
-    /* ISO 8601 has more forms, such as 2024-W05-3. But seven digits are always a Julian day. */
-    if (status == DAYCALC_E_SYNTAX && length != JULIAN_DAY_LENGTH) {
-        return daycalc_parse_iso(text, length, out, NULL);
+    take_all_of(&text, SPACES);
+    return good && *text == '\0';
+}
+
+/* As in SQLite, the number is rounded to a millisecond, since midnight may be stored inexactly. */
+static bool get_julian_day(sqlite3_context *context, sqlite3_value *value, daycalc_day *out)
+{
+    const double number = sqlite3_value_double(value);
+    if (number < first_julian_day) {
+        return refuse(context, value, small_number);
     }
-    return status;
+    const int64_t milliseconds = ((int64_t)(number * (2.0 * DAY_MILLISECONDS)) + 1) / 2;
+    daycalc_add_days(DAYCALC_EPOCH_JDN, (milliseconds + DAY_MILLISECONDS / 2) / DAY_MILLISECONDS,
+                     out);
+    return true;
 }
 
 bool get_day(sqlite3_context *context, sqlite3_value *value, daycalc_day *out)
 {
-    date_query *const query = &connection_of(context)->date;
-    /* A fraction would lose digits as text. */
-    const daycalc_status status = sqlite3_value_type(value) == SQLITE_FLOAT
-                                      ? ask_date(query, value, out)
-                                      : read_text(query, value, out);
-    if (status == DAYCALC_E_SYNTAX) {
-        return refuse(context, value,
-                      "not a date such as 2024-01-31, or a Julian day number; use read_date() for "
-                      "other text, and date('now') for today");
+    const int type = sqlite3_value_type(value);
+    if ((type == SQLITE_INTEGER || type == SQLITE_FLOAT) &&
+        sqlite3_value_double(value) < end_of_julian_days) {
+        return get_julian_day(context, value, out);
     }
-    return status == DAYCALC_OK || refuse(context, value, daycalc_strerror(status));
+    const char *const text = (const char *)sqlite3_value_text(value);
+    if (text == NULL) {
+        return fail_with(context, NULL);
+    }
+    daycalc_status status = read_timestamp(text, out);
+    if (status == DAYCALC_E_SYNTAX) {
+        sql_text written;
+        if (is_number(text) && sqlite3_value_double(value) < end_of_julian_days) {
+            /* A Julian day is not padded, but 05032024 is. */
+            return text[0] == '0' && strspn(text, DIGITS) == 8
+                       ? refuse(context, value, not_a_date)
+                       : get_julian_day(context, value, out);
+        }
+        if (is_time(text, &(int32_t){0})) {
+            return refuse(context, value, time_alone);
+        }
+        if (!get_written(context, value, &written)) {
+            return false;
+        }
+        /* ISO 8601 has more forms, such as 2024-W05-3. But seven digits are always a Julian day. */
+        status = written.length != 7 ? daycalc_parse_iso(written.bytes, written.length, out, NULL)
+                                     : status;
+    }
+    return status == DAYCALC_OK ||
+           refuse(context, value,
+                  status == DAYCALC_E_SYNTAX ? not_a_date : daycalc_strerror(status));
 }

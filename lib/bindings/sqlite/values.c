@@ -23,11 +23,22 @@ bool get_text(sqlite3_context *context, sqlite3_value *value, sql_text *out)
         out->bytes = (const char *)sqlite3_value_text(value);
     }
     out->length = (size_t)sqlite3_value_bytes(value);
-    /* A column of digits with a gap in it is often stored as REAL, which gives 20240305.0. */
-    if (type == SQLITE_FLOAT && out->bytes != NULL && sqlite3_strglob("*.0", out->bytes) == 0) {
-        out->length -= 2;
-    }
     return out->bytes != NULL || fail_with(context, NULL);
+}
+
+bool get_written(sqlite3_context *context, sqlite3_value *value, sql_text *out)
+{
+    if (!get_text(context, value, out)) {
+        return false;
+    }
+    size_t digits = 0;
+    while (digits < out->length && out->bytes[digits] >= '0' && out->bytes[digits] <= '9') {
+        digits++;
+    }
+    if (digits > 0 && digits + 2 == out->length && memcmp(out->bytes + digits, ".0", 2) == 0) {
+        out->length = digits;
+    }
+    return true;
 }
 
 bool get_integer(sqlite3_context *context, sqlite3_value *value, int32_t *out)
@@ -70,7 +81,8 @@ void give_day(sqlite3_context *context, daycalc_day day)
 char *describe(sqlite3_value *value, const char *cause)
 {
     /* The flag ! cuts a long value at 60 characters, and not in the middle of one. */
-    return sqlite3_mprintf("%!.60Q: %s", sqlite3_value_text(value), cause);
+    const unsigned char *const text = sqlite3_value_text(value);
+    return text != NULL ? sqlite3_mprintf("%!.60Q: %s", text, cause) : NULL;
 }
 
 bool fail_with(sqlite3_context *context, char *message)

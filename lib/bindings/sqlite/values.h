@@ -25,6 +25,9 @@ bool has_null(int count, sqlite3_value **values);
 /* A blob, as from readfile(), is taken as UTF-8 whatever the encoding of the database. */
 bool get_text(sqlite3_context *context, sqlite3_value *value, sql_text *out);
 
+/* get_text() for a date. Digits that a REAL column has turned into 20240305.0 lose their end. */
+bool get_written(sqlite3_context *context, sqlite3_value *value, sql_text *out);
+
 /* Takes 3, 3.0 and '3', but neither 3.5 nor a number that needs more than 32 bits. */
 bool get_integer(sqlite3_context *context, sqlite3_value *value, int32_t *out);
 
