@@ -3,11 +3,13 @@
 import random
 import re
 from ctypes import byref, c_int32, c_size_t, c_void_p
+from datetime import date
 
 import pytest
 from libraries import NEW, OLD, RELEASE, ROUNDS
 
 UNKNOWN = -(2**31)
+DECEMBER_31 = date(2025, 12, 31).toordinal() + 305
 TIMES = ["", "T000000", "T090000", "T000000Z", "T050000Z", "T220000Z", "T235959Z", "T221700Z"]
 PARTS = """INTERVAL=2 BYDAY=MO,FR BYDAY=-1SU BYMONTH=1,12 BYMONTHDAY=5 BYMONTHDAY=31,-31
 BYYEARDAY=366 BYWEEKNO=1,52 BYWEEKNO=53 BYWEEKNO=-53 BYSETPOS=-1 WKST=SU
@@ -49,6 +51,14 @@ def is_corrected(text):
     return midnight or anniversary or (week and not re.search("BYMONTHDAY|BYYEARDAY", text))
 
 
+def has_only_lost_its_start(text, old, new):
+    """1.4 drops the start if UNTIL is on an earlier day. An offset moves UNTIL by up to a day."""
+    start = int(text[14:16])
+    until = re.search(r"UNTIL=202601(\d\d)(T\d+Z)?", text)
+    may_be_earlier = until and int(until[1]) < start + bool(until[2])
+    return may_be_earlier and new == (0, [day for day in old[1] if day != DECEMBER_31 + start])
+
+
 def test_generated_events():
     generator = random.Random(1)
     opened = 0
@@ -56,5 +66,8 @@ def test_generated_events():
         text, offset = generate(generator), generator.choice([UNKNOWN, -18000, 3600, 43200])
         old = days_of(OLD, text.encode(), offset)
         opened += old[0] == 0
-        assert days_of(NEW, text.encode(), offset) == old or is_corrected(text), (text, offset)
+        new = days_of(NEW, text.encode(), offset)
+        excused = RELEASE < (1, 3) and is_corrected(text)
+        excused = excused or RELEASE < (1, 4) and has_only_lost_its_start(text, old, new)
+        assert new == old or excused, (text, offset)
     assert opened > ROUNDS // 15

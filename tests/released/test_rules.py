@@ -140,7 +140,7 @@ def test_generated_lists():
             new = days_of(NEW, text.encode())
             same += new == old
             says_no = new is None and "N" in text and re.search(r"\b(yes|y|t|1)\b", text)
-            assert new == old or says_no, text
+            assert new == old or (RELEASE < (1, 3) and says_no), text
     assert same > ROUNDS // (100 if RELEASE >= (1, 2) else 2000)
 
 

@@ -94,6 +94,13 @@ def is_newly_read(text):
     return any(re.search(r"\d:\d(?!\d)", form) for form in forms)
 
 
+def is_read_since_1_4(text):
+    """Whether a text has seven digits that end in a year, or a short month's dot before a mark."""
+    forms = (re.sub("[\u00a0\u200b-\u200f]", mark, text) for mark in (" ", ""))
+    newly = rf"(?<!\d)\d{{3}}(19|20)\d\d(?!\d)|{MONTH}\W?\.\W?[-,/\u2013]|\.\W*of"
+    return any(re.search(newly, form, re.I) for form in forms)
+
+
 def is_mistyped_iso(text, order, day):
     """Whether 1.2 read a YYYYMMDD of 1900 to 2099 whose month lacks the day, as day first."""
     digits = re.search(r"(?:19|20)\d\d(\d\d)(00|29|3\d)", re.sub("[\u200b-\u200f]", "", text))
@@ -111,12 +118,17 @@ def compare_loose_text(today, rounds):
             read += old[0] == 0
             if new == old:
                 continue
+            # 1.0 and 1.1 read seven such digits as an ordinal date, which 1.2 corrected.
+            was_unread = old[0] != 0 or (RELEASE < (1, 2) and re.search(r"\d{7}", text))
+            if was_unread and RELEASE < (1, 4) and is_read_since_1_4(text):
+                continue
             if old[0] == 0 and new[0] == AMBIGUOUS and is_mistyped_iso(text, order, old[1]):
+                assert RELEASE < (1, 3), text
                 continue
             if RELEASE < (1, 2):
                 excused = old[0] != 0 or is_corrected_by_1_2(text, order, old[1], new[0])
             else:
-                excused = old[0] == SYNTAX and is_newly_read(text)
+                excused = RELEASE < (1, 3) and old[0] == SYNTAX and is_newly_read(text)
             assert excused, (text, order, old, new)
     assert read > rounds // 4
 
