@@ -410,13 +410,16 @@ static void invent_digits(column *out, circumstance given)
     for (size_t i = 0; i < out->count; i++) {
         const ref_date date = ref_date_of(out->truth[i] != NO_DAY ? out->truth[i] : 730000);
         const int year = (int)(date.year % 10000);
-        const int lead = order == DMY ? date.mday : date.month;
+        const int month = (int)((uint32_t)date.month % 100);
+        const int mday = (int)((uint32_t)date.mday % 100);
         const uint64_t damage = i == 0 ? 9 : random_bits() % 5;
         char *const row = memset(out->rows[i], 0, ROW_BYTES);
-        const int length = order == YMD ? snprintf(row, ROW_BYTES, "%d%02d%0*d", year, date.month,
-                                                   damage == 1 ? 1 : 2, date.mday)
-                                        : snprintf(row, ROW_BYTES, "%0*d%02d%d", i == 0 ? 2 : 1,
-                                                   lead, date.mday + date.month - lead, year);
+        const int year_last =
+            (order == DMY ? 100 * mday + month : 100 * month + mday) * 10000 + year;
+        const int length = order == YMD
+                               ? snprintf(row, ROW_BYTES, damage == 1 ? "%d%02d%d" : "%d%02d%02d",
+                                          year, month, mday)
+                               : snprintf(row, ROW_BYTES, i == 0 ? "%08d" : "%d", year_last);
         out->truth[i] = order == YMD && length < 8 ? NO_DAY : (daycalc_day)ref_day(date);
         if (damage == 0) {
             memset(row, 0, ROW_BYTES);

@@ -12,6 +12,7 @@ ZONES = """Etc/GMT+12 Pacific/Pago_Pago America/Los_Angeles America/New_York Ame
 America/Santiago Europe/London Europe/Berlin Asia/Kathmandu Asia/Tokyo Australia/Adelaide
 Pacific/Auckland Pacific/Chatham Pacific/Kiritimati""".split()
 RULES = ["DAILY", "DAILY;INTERVAL=2", "WEEKLY", "WEEKLY;BYDAY=MO,TU,FR", "MONTHLY;BYDAY=1SU,-1SU"]
+EASTMOST = timezone(timedelta(hours=14))
 TIMES = [(0, 0), (0, 15), (0, 45), (9, 0), (12, 0), (17, 30), (23, 0), (23, 45)]
 
 
@@ -23,8 +24,20 @@ def exists(moment):
     return moment.astimezone(timezone.utc).astimezone(moment.tzinfo) == moment
 
 
+def days_of(added, removed):
+    theirs = rruleset()
+    for moment in added:
+        theirs.rdate(moment)
+    for moment in removed:
+        theirs.exdate(moment)
+    return sorted({day_of(moment.date()) for moment in theirs})
+
+
 def invent(generator, zone):
-    """Give an event's text, its offset where it ends, and its days; or None for a skipped hour."""
+    """Give an event's text, its start, its end, and its days with and without its start.
+
+    Give None if it has a time in an hour that is skipped.
+    """
     choose = generator.choice
     start = datetime(2024, choose([2, 3, 8, 9, 10]), generator.randint(1, 28), *choose(TIMES))
     start = start.replace(tzinfo=ZoneInfo(zone))
@@ -42,20 +55,15 @@ def invent(generator, zone):
     added = [start + timedelta(generator.randint(-9, 300)) for _ in range(choose([0, 0, 1, 3]))]
     added += [(start + timedelta(generator.randint(0, 9))).replace(hour=14)] * choose([0, 0, 0, 1])
     removed = generator.choices(series + added, k=choose([0, 1, 1, 4]))
-    theirs = rruleset()
     lines = [f"DTSTART;TZID={zone}:{start:%Y%m%dT%H%M%S}", f"RRULE:{rule}"]
-    for moment in series + added:
-        theirs.rdate(moment)
-    for moment in removed:
-        theirs.exdate(moment)
     for name, moments in ("RDATE", added), ("EXDATE", removed):
         for moment in moments:
             local = f"{name};TZID={zone}:{moment:%Y%m%dT%H%M%S}"
             lines.append(choose([local, f"{name}:{in_utc(moment)}"]))
     generator.shuffle(lines)
-    days = sorted({day_of(moment.date()) for moment in theirs})
     if all(map(exists, [last, *series, *added])):
-        return "\r\n".join(lines).encode(), int(last.utcoffset().total_seconds()), days
+        days = days_of(series + added, removed), days_of(added, removed)
+        return "\r\n".join(lines).encode(), start, last, *days
 
 
 def ours(text, offset):
@@ -88,10 +96,16 @@ def test_local_midnights_in_utc_are_their_local_days(zone):
 def test_dateutil_has_the_same_days(zone):
     generator = random.Random(zone)
     read = doubted = 0
-    for text, offset, days in filter(None, (invent(generator, zone) for _ in range(150))):
-        assert ours(text, offset) == days, text
+    for event in filter(None, (invent(generator, zone) for _ in range(150))):
+        text, start, last, days, only_added = event
+        offset = int(last.utcoffset().total_seconds())
+        assert ours(text, offset) == (only_added if last.date() < start.date() else days), text
+        # Whether the offset is needed does not depend on whether the series loses its start.
+        with_start = text + f"\r\nRDATE;TZID={zone}:{start:%Y%m%dT%H%M%S}".encode()
+        always = all(ours(with_start, 900 * quarter) == days for quarter in range(-48, 57))
+        if b"UNTIL" in text and last.astimezone(EASTMOST).date() < start.date():
+            days = only_added
         unknown = ours(text, lib.DAYCALC_OFFSET_UNKNOWN)
-        always = all(ours(text, 900 * quarter) == days for quarter in range(-48, 57))
         assert unknown == (days if always else lib.DAYCALC_E_AMBIGUOUS), text
         read += always
         doubted += not always

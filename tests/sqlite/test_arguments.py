@@ -71,6 +71,7 @@ def test_a_whole_number_may_be_text_or_real(shell):
         ("add_months(1721059.5, 0)", "0000-01-01"),
         ("add_months(' +2.4601e6 ', 0)", "2023-06-04"),
         ("add_months('-0044-03-15', 0)", "-000044-03-15"),
+        ("add_months('-1799-02-04 00:00+13:00', 0)", "-001799-02-03"),
         ("add_months('2024-01-31 23:59:59.999999', 0)", "2024-01-31"),
         ("add_months('2024-02-01 00:59:59.999999+01:00', 0)", "2024-01-31"),
         ("add_months('2024-01-31 24:00', 0)", "2024-01-31"),
@@ -119,7 +120,9 @@ def time_value(chance):
     clock = pick([f"{below(24):02}:{below(61):02}", "25:00", "00:00", "23:59"])
     clock += pick(["", "", ":00", ":59.999", ":59.", ":60"])
     clock += pick(["", "", "Z", " z", f"{pick('+-')}{below(16):02}:{pick(['00', '45'])}", "+0100"])
-    text = pick([date, number, *(date + gap + clock for gap in [" ", "T", "", "  "])])
+    # Before the year 0, date() can be a day off when it applies an offset, so no time is added.
+    timed = [date + gap + clock for gap in [" ", "T", "", "  "] if not year.startswith("-")]
+    text = pick([date, number, *timed])
     return pick([repr(number), f"'{text}'", f"'{text}'", f"'{text} '", f"CAST('{text}' AS BLOB)"])
 
 
