@@ -278,6 +278,8 @@ static const struct {
     {"Date,Note\n2026-09-20, ^sun too next", DAYCALC_E_SYNTAX},
     {"Date,Name,Type\n2026-02-14,Spring Festival,^workday", DAYCALC_E_SYNTAX},
     {"Date,Holiday type\n2026-02-14,^workday", DAYCALC_E_SYNTAX},
+    {"Date,Description\n2026-02-13,^workday", DAYCALC_E_SYNTAX},
+    {"Date,Name\n2026-01-01,A\n^#ÉRTÉK!,B", DAYCALC_E_SYNTAX},
     {"Date,Name\n2026-01-05,\"Monday Holiday,^2026-01-06\"", DAYCALC_E_SYNTAX},
     /* A spreadsheet's error value is no comment where a date should be. */
     {"2026-01-01\n^#VALUE!\n2026-12-25", DAYCALC_E_SYNTAX},

@@ -195,6 +195,7 @@ static const struct {
     {{"5032024", "13032024", "2012024"}, 0, 0, {20240305, 20240313, 20240102}, DAYCALC_OK, DMY, 1},
     {{"2012024", "1132024"}, 0, 0, {20240201, 20240113}, DAYCALC_OK, MDY, 0},
     {{"2017092", "13032024"}, 0, 0, {0, 20240313}, DAYCALC_E_AMBIGUOUS, DMY, 0},
+    {{"25122023", "1212024"}, 0, 0, {20231225, 0}, DAYCALC_E_AMBIGUOUS, ANY, 0},
     /* Such a row proves nothing, and is restored only if the others prove the order. */
     {{"05032001", "092001"}, 0, 0, {0}, DAYCALC_E_AMBIGUOUS, ANY, 0},
     {{"05032001", "201201"}, 0, 0, {0}, DAYCALC_E_AMBIGUOUS, ANY, 0},

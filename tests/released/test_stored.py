@@ -60,7 +60,8 @@ CREATE TABLE people(
 CREATE INDEX by_age ON people(years_between(born, '2024-01-01'));
 INSERT INTO people VALUES
     ('text', '1990-06-15'), ('time', '1990-06-15 23:00-05:00'), ('julian', 2448057.5),
-    ('digits', 19900615), ('week', '1990-W24-5'), ('early', '-0044-03-15'), ('unknown', NULL);
+    ('digits', 19900615), ('week', '1990W245'), ('early', '-0044-03-15'),
+    ('unknown', NULL);
 """
 REFUSED = """INSERT INTO people VALUES
     ('year', 1990), ('year as text', '1990'), ('serial', 33039.5), ('clock', '00:00:00');"""

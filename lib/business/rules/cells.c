@@ -85,8 +85,8 @@ static phrase take_phrase(dc_cursor in, dc_cell *cell)
             cell->says_date |= is_one_of(in, "date dates datum data fecha holidays");
             cell->says_country |= is_one_of(in, "country countrycode land");
             cell->says_name |=
-                is_one_of(in, "name names holiday holidayname localname description title event "
-                              "occasion summary nom nombre nome naam bezeichnung feiertag");
+                is_one_of(in, "name names holiday holidayname localname title event occasion "
+                              "nom nombre nome naam bezeichnung feiertag");
             cell->says_kind |= is_one_of(in, "type kind category class status is");
         }
         in.at += digits + letters > 0 ? digits + letters : 1;

@@ -16,7 +16,8 @@ static bool is_error_value(dc_cursor cell, char separator)
         "value! ref! n/a name? num! div/0! null! spill! calc! field! blocked! connect! busy! "
         "unknown! getting_data error! wert! bezug! nv zahl! valeur! nom? nombre! valor! ¡valor! "
         "¡ref! ¿nombre? ¡num! ¡div/0! n/d nome? nÚm! valore! rif! waarde! verw! n/b naam? "
-        "getal! ЗНАЧ! ССЫЛКА! Н/Д ИМЯ? ЧИСЛО! ДЕЛ/0!";
+        "getal! arg! adr! ÉrtÉk! hiv! deĞer! baŞv! vÄrdefel! referens! saknas! verdi! vÆrdi! "
+        "arvo! hodnota! odkaz! ЗНАЧ! ССЫЛКА! Н/Д ИМЯ? ЧИСЛО! ДЕЛ/0!";
     const bool found = dc_take_byte(&cell, '#') && daycalc_private_take_word(&cell, values) != 0;
     daycalc_private_take_padding(&cell);
     const char next = dc_next_byte(&cell);

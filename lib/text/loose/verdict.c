@@ -44,6 +44,7 @@ dc_verdict daycalc_private_judge(const char *text, size_t length, const dc_setti
     if (dc_reading_orders(verdict) != 0 && date->digits >= 6) {
         const bool is_full = date->digits > 6 && !dc_is_like_ordinal(split.in.text, date);
         flags |= is_full ? DC_FULL_DIGITS : dc_may_be_cut(split.in.text, date) ? DC_MAY_BE_CUT : 0U;
+        flags |= is_full && date->digits == 7 ? DC_RESTORED : 0U;
     }
     return (dc_verdict)(verdict | flags);
 }
@@ -66,7 +67,9 @@ dc_reading daycalc_private_parse_unsettled(const char *text, size_t length,
         return outside;
     }
     const daycalc_day day = days[__builtin_ctz(asked)];
-    bool agreed = day != DAYCALC_NO_DAY && (possible != 0 || (verdict & DC_SLIP) == 0);
+    /* Among rows of different orders, 1212024 may as well have lost the zero of its month. */
+    const bool doubtful = possible == 0 && (verdict & (DC_SLIP | DC_RESTORED)) != 0;
+    bool agreed = day != DAYCALC_NO_DAY && !doubtful;
     for (int32_t order = DAYCALC_ORDER_DMY; order <= DAYCALC_ORDER_YMD; order++) {
         agreed &= (asked & DC_BIT(order)) == 0 || days[order] == day;
     }

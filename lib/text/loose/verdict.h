@@ -20,6 +20,7 @@ enum {
     /* It is a date of eight bare digits, or was one before it lost its first zero. */
     DC_FULL_DIGITS = 1 << 12,
     DC_MAY_BE_CUT = 1 << 13, /* see dc_may_be_cut() */
+    DC_RESTORED = 1 << 14,   /* It is read with a zero before it, as 5032024 is. */
 };
 
 static inline uint32_t dc_reading_orders(dc_verdict verdict)
