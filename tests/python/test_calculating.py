@@ -142,7 +142,7 @@ def test_a_time_with_a_zone_gives_its_local_day():
         (lambda: daycalc.write(END, "%F %z"), "pattern"),
         (lambda: CALENDAR.add(END, np.timedelta64(1, "D")), "count"),
         (lambda: CALENDAR.roll(END, "next"), "roll"),
-        (lambda: Workdays("dec 25"), "rules, line 1, column 1: a yearly rule"),
+        (lambda: Workdays("dec 25"), "rules, line 1, character 1: a yearly rule"),
         (lambda: Workdays(None), "rules"),
         (lambda: Workdays.from_dates([None], END, END), "holidays"),
         (lambda: Workdays.from_dates([], END, DATES[0]), "first"),

@@ -51,7 +51,7 @@ def test_bad_rows_are_listed_named_and_coerced(kind):
     step = 10 if kind in ("pandas", "categorical", "dask", "pandas_arrow") else 1
     rows = reader.bad_rows(column)
     assert [row[:3] for row in rows] == [(2, 2 * step, cells[2]), (4, 4 * step, cells[4])]
-    assert rows[0].why == "column 1: April has 30 days"
+    assert rows[0].why == "character 1: April has 30 days"
     assert values_of(reader.read(column, "coerce")) == [date(2024, 1, 13), *[None] * 4]
     with pytest.raises(DateError) as caught:
         values_of(reader.read(column))

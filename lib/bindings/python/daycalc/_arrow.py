@@ -1,167 +1,143 @@
-"""Columns from Arrow's C data interface, read in place and without any Arrow library."""
+"""Taking the chunks of a column from any library that has Arrow's C data interface."""
 
+import bisect
 import ctypes
+import itertools
 import struct
 from typing import Any
 
-import cffi
 import numpy as np
 
-from ._library import Array, ffi, lib, ma
+from ._chunks import NUMBERS, Chunk, arrow_ffi, format_of, malformed
+from ._distinct import distinct
+from ._library import Array, CData, ma
 
-# These layouts are fixed by Arrow's specification.
-_abi = cffi.FFI()
-_abi.cdef("""
-    struct Schema {
-        const char *format, *name, *metadata;
-        int64_t flags, n_children;
-        struct Schema **children, *dictionary;
-        void (*release)(struct Schema *);
-        void *private_data;
-    };
-    struct Array {
-        int64_t length, null_count, offset, n_buffers, n_children;
-        const char **buffers;
-        struct Array **children, *dictionary;
-        void (*release)(struct Array *);
-        void *private_data;
-    };
-    struct Stream {
-        int (*get_schema)(struct Stream *, struct Schema *);
-        int (*get_next)(struct Stream *, struct Array *);
-        const char *(*get_last_error)(struct Stream *);
-        void (*release)(struct Stream *);
-        void *private_data;
-    };
-    """)
 _get_pointer = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)(
     ("PyCapsule_GetPointer", ctypes.pythonapi)
 )
-_NUMBERS = dict(zip("cCsSiIlLefg", "i1 u1 i2 u2 i4 u4 i8 u8 f2 f4 f8".split()))
 
 
-def _open(capsule: Any, name: bytes, c_type: str) -> Any:
-    return _abi.cast(f"struct {c_type} *", _get_pointer(capsule, name))
+class ArrowValues:
+    """Chunks of one type, which is given in Arrow's own notation: "u" is text."""
+
+    def __init__(self, form: str, chunks: list[Chunk]) -> None:
+        self.format, self.chunks = form, chunks
+        self.starts = [0, *itertools.accumulate(map(len, chunks))]
+
+    def __len__(self) -> int:
+        return self.starts[-1]
+
+    def text(self, at: int) -> bytes:
+        number = bisect.bisect_right(self.starts, at) - 1
+        return self.chunks[number].text(at - self.starts[number])
 
 
-def _release(structure: Any) -> None:
+def _open(capsule: object, name: bytes, c_type: str) -> CData:
+    return arrow_ffi.cast(c_type, _get_pointer(capsule, name))
+
+
+def _release(structure: CData) -> None:
     if structure.release:
         structure.release(structure)
 
 
-def _pull(stream: Any, function: Any, c_type: str) -> Any:
+def _pull(stream: CData, function: CData, c_type: str) -> CData:
     """Give what a stream hands over. It is released when the last reference to it goes."""
-    out = _abi.new(f"struct {c_type} *")
+    out = arrow_ffi.new(c_type)
     if code := function(stream, out):
-        message = stream.get_last_error(stream)
-        raise OSError(code, _abi.string(message).decode() if message else "an Arrow stream failed")
-    return _abi.gc(out, _release)
+        why = stream.get_last_error(stream)
+        raise OSError(code, arrow_ffi.string(why).decode() if why else "an Arrow stream failed")
+    return arrow_ffi.gc(out, _release) if out.release else None
 
 
-def _format(schema: Any) -> str:
-    return str(_abi.string(schema.format).decode())
+def _export(source: Any, c_type: str) -> CData:
+    out = arrow_ffi.gc(arrow_ffi.new(c_type), _release)
+    source._export_to_c(int(arrow_ffi.cast("uintptr_t", out)))
+    return out
 
 
-def _values(schema: Any, array: Any) -> Any:
-    """Give the numbers of an array, its ticks or its dictionary's indexes, with nulls masked."""
-    start, end = array.offset, array.offset + array.length
-    dtype = np.dtype(_NUMBERS.get(_format(schema), "i8"))
-    if start == end:
-        return ma.masked_array(np.empty(0, dtype))
-    values = np.frombuffer(_abi.buffer(array.buffers[1], end * dtype.itemsize), dtype)[start:]
-    if not array.buffers[0]:
-        return ma.masked_array(values)
-    bitmap = np.frombuffer(_abi.buffer(array.buffers[0], (end + 7) // 8), np.uint8)
-    return ma.masked_array(values, np.unpackbits(bitmap, bitorder="little")[start:end] == 0)
+def _import(source: Any) -> tuple[CData, list[CData], object]:
+    """Give the schema, the arrays and their owner. A capsule releases what it holds by itself."""
+    if hasattr(source, "__arrow_c_array__"):
+        capsules = source.__arrow_c_array__()
+        schema = _open(capsules[0], b"arrow_schema", "struct Schema *")
+        return schema, [_open(capsules[1], b"arrow_array", "struct Array *")], capsules
+    if hasattr(source, "__arrow_c_stream__"):
+        capsule = source.__arrow_c_stream__()
+        stream = _open(capsule, b"arrow_array_stream", "struct Stream *")
+        schema, arrays = _pull(stream, stream.get_schema, "struct Schema *"), []
+        while array := _pull(stream, stream.get_next, "struct Array *"):
+            arrays.append(array)
+        return schema, arrays, capsule
+    # pyarrow 15 and older lack one or both of those methods.
+    arrays = [_export(chunk, "struct Array *") for chunk in getattr(source, "chunks", [source])]
+    return _export(source.type, "struct Schema *"), arrays, None
 
 
-def _numbers(schema: Any, array: Any) -> Any:
-    values = _values(schema, array)
-    if not schema.dictionary:
-        return values
-    entries = _numbers(schema.dictionary, array.dictionary)
-    with_null = ma.concatenate([entries, ma.masked_all(1, entries.dtype)])
-    return with_null[values.astype(np.int64).filled(-1)]
-
-
-def _text(schema: Any, array: Any, row: int) -> bytes:
-    at, buffers, form = array.offset + row, array.buffers, _format(schema)
-    if form == "n" or (buffers[0] and not ord(buffers[0][at // 8]) >> at % 8 & 1):
-        return b""
-    if schema.dictionary:
-        size = np.dtype(_NUMBERS[form]).itemsize
-        index = np.frombuffer(_abi.buffer(buffers[1] + at * size, size), _NUMBERS[form])[0]
-        return _text(schema.dictionary, array.dictionary, int(index))
-    if form == "vu":  # a view holds a short text itself
-        view = _abi.buffer(buffers[1] + 16 * at, 16)[:]
-        length, _, buffer, offset = struct.unpack("=4i", view)
-        start = buffers[1] + 16 * at + 4 if length <= 12 else buffers[2 + buffer] + offset
-    elif form.startswith("w:"):
-        length = int(form[2:])
-        start = buffers[1] + at * length
-    else:
-        offsets = _abi.cast("int32_t *" if form == "u" else "int64_t *", buffers[1])
-        length, start = offsets[at + 1] - offsets[at], buffers[2] + offsets[at]
-    return bytes(_abi.buffer(start, length)) if length else b""
-
-
-class Chunk:
-    """One array of a column. It keeps alive whatever owns its memory."""
-
-    def __init__(self, schema: Any, array: Any, owner: Any) -> None:
-        self.schema, self.array, self.owner = schema, array, owner
-        self.pointers = ffi.cast("struct ArrowSchema *", schema), ffi.cast("void *", array)
-
-    def __len__(self) -> int:
-        return int(self.array.length)
-
-    def read(self, pattern: Any, epoch: int, days: Array, failed: Any) -> int:
-        out = ffi.from_buffer("int32_t[]", days)
-        return int(lib.daycalc_arrow_read(*self.pointers, pattern, epoch, out, failed))
-
-    def tally(self, pattern: Any, tally: Any) -> int:
-        return int(lib.daycalc_arrow_tally_order(*self.pointers, pattern, tally))
-
-    def text(self, row: int) -> bytes:
-        return _text(self.schema, self.array, row)
-
-
-def _only_field(table: Any) -> Any:
+def _only_field(table: CData) -> CData:
     """Give the one column of a batch of rows, as a query gives them."""
-    field = _abi.new("struct Array *", table.children[0][0])
+    field = arrow_ffi.new("struct Array *", table.children[0][0])
     field.offset, field.length, field.null_count = field.offset + table.offset, table.length, -1
     return field
 
 
-class ArrowColumn:
-    """The chunks of any object that has __arrow_c_array__ or __arrow_c_stream__."""
+def _is_extension(schema: CData) -> bool:
+    """The numbers of an extension type stand for something else, such as the periods of pandas."""
 
-    def __init__(self, source: Any) -> None:
-        # A capsule releases what it holds when it goes, so nothing is moved out of one.
-        if hasattr(source, "__arrow_c_array__"):
-            capsules = source.__arrow_c_array__()
-            schema = _open(capsules[0], b"arrow_schema", "Schema")
-            arrays = [_open(capsules[1], b"arrow_array", "Array")]
-        else:
-            capsules = source.__arrow_c_stream__()
-            stream = _open(capsules, b"arrow_array_stream", "Stream")
-            schema, arrays = _pull(stream, stream.get_schema, "Schema"), []
-            while (array := _pull(stream, stream.get_next, "Array")).release:
-                arrays.append(array)
-        owner = capsules, schema, arrays
-        has_nulls = any(a.null_count != 0 and a.n_buffers and a.buffers[0] for a in arrays)
-        if _format(schema) == "+s" and schema.n_children == 1 and not has_nulls:
+    def number_at(place: CData) -> int:
+        return int(struct.unpack("=i", arrow_ffi.unpack(place, 4))[0])
+
+    key = schema.metadata + 4
+    for _ in range(number_at(schema.metadata) if schema.metadata else 0):
+        if arrow_ffi.unpack(key + 4, number_at(key)) == b"ARROW:extension:name":
+            return True
+        value = key + 4 + number_at(key)
+        key = value + 4 + number_at(value)
+    return False
+
+
+def _identity(indexes: Chunk) -> tuple[object, ...]:
+    """Slices of one column have the same dictionary, at the same place."""
+    entries = indexes.array.dictionary
+    if not entries:
+        raise malformed()
+    return entries.offset, entries.length, *(entries.buffers[n] for n in range(entries.n_buffers))
+
+
+def _used_entries(chunks: list[Chunk]) -> tuple[list[Chunk], Array]:
+    """Give the entries of the dictionaries that some row uses, and the code of each row."""
+    entries, codes, nulls, count = [], [], [], 0
+    for _, group in itertools.groupby(chunks, _identity):
+        slices = list(group)
+        first = slices[0]
+        indexes = np.concatenate([each.fixed(NUMBERS[each.format]) for each in slices])
+        nulls.append(np.concatenate([each.nulls() for each in slices]))
+        used, local = distinct(indexes.astype(np.int64), nulls[-1])
+        if len(used) and not 0 <= used[0] <= used[-1] < first.array.dictionary.length:
+            raise malformed()
+        entries.append(Chunk(first.schema.dictionary, first.array.dictionary, first.owner, used))
+        codes.append(local + np.uint32(count))
+        count += len(used)
+    return entries, np.where(np.concatenate(nulls), np.uint32(count), np.concatenate(codes))
+
+
+def take_arrow(source: object) -> tuple[ArrowValues | Array, Array | None]:
+    """Give the values, and for a dictionary the codes. Numbers become a masked NumPy array."""
+    schema, arrays, capsules = _import(source)
+    owner, form, codes = (capsules, schema, arrays), format_of(schema), None
+    if form == "+s" and schema.n_children == 1:
+        if not any(Chunk(schema, array, owner).nulls().any() for array in arrays):
             schema, arrays = schema.children[0], [_only_field(array) for array in arrays]
-        self.chunks = [Chunk(schema, array, owner) for array in arrays]
-        self.format = _format(schema.dictionary or schema)
-        self.is_text = self.format in ("u", "U", "vu", "n") or self.format.startswith("w:")
-        self.is_date = self.format.startswith(("td", "ts"))
-        self.is_number = self.format in _NUMBERS
-
-    def __len__(self) -> int:
-        return sum(map(len, self.chunks))
-
-    def numbers(self) -> Any:
-        """Give a masked array of the numbers, or of a timestamp's ticks."""
-        parts = [_numbers(chunk.schema, chunk.array) for chunk in self.chunks]
-        return ma.concatenate(parts) if parts else ma.masked_array(np.empty(0))
+            form = format_of(schema)
+    chunks = [Chunk(schema, array, owner) for array in arrays if array.length]
+    if schema.dictionary:
+        schema, form = schema.dictionary, format_of(schema.dictionary)
+        chunks, codes = _used_entries(chunks) if chunks else ([], None)
+    if form == "n":
+        return np.full(sum(map(len, chunks)), np.nan), codes
+    if form in NUMBERS or form.startswith("d:"):
+        if schema.dictionary or _is_extension(schema):
+            return ArrowValues("dictionary" if schema.dictionary else "extension", chunks), codes
+        numbers = [chunk.numbers() for chunk in chunks] or [np.empty(0, NUMBERS.get(form, "i8"))]
+        return numbers[0] if len(numbers) == 1 else ma.concatenate(numbers), codes
+    return ArrowValues(form, chunks), codes

@@ -1,5 +1,7 @@
 """What is said about bad input."""
 
+import inspect
+import warnings
 from typing import Any, NamedTuple
 
 
@@ -32,11 +34,32 @@ class DateError(ValueError):
         self.position = position
 
 
+def _cut(text: str | bytes) -> str:
+    whole = text if isinstance(text, str) else text[:81].decode(errors="replace")
+    return whole if len(whole) <= 80 else whole[:77] + "..."
+
+
+def quote(value: object) -> str:
+    """Give a value's repr for a message, cut short if it is long."""
+    try:
+        return repr(_cut(value)) if isinstance(value, str | bytes) else _cut(repr(value))
+    except ValueError:  # Python does not print an integer of thousands of digits.
+        return f"a huge {type(value).__name__}"
+
+
 def describe(row: BadRow) -> str:
-    text = row.text if len(row.text) <= 80 else row.text[:77] + "..."
-    return f"row {row.label!r}, {text!r}: {row.why}"
+    return f"row {quote(row.label)}, {quote(row.text)}: {row.why}"
 
 
-def row_error(row: BadRow, status: int, count: int) -> DateError:
+def row_error(row: BadRow, status: int, count: int, *, at_least: bool = False) -> DateError:
     total = "1 row is bad" if count == 1 else f"{count:,} rows are bad"
-    return DateError(f"{describe(row)} ({total})", status, row.position)
+    message = f"{describe(row)} ({'at least ' if at_least else ''}{total})"
+    return DateError(message, status, row.position)
+
+
+def warn(message: str) -> None:
+    """Give a warning at the line that called the package."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)

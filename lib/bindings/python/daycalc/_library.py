@@ -1,9 +1,8 @@
 """The C library, and what it takes to call it."""
 
-import operator
-from collections.abc import Mapping
-from importlib import resources
-from typing import Any
+import re
+from pathlib import Path
+from typing import Any, TypeAlias
 
 import cffi
 import numpy as np
@@ -11,46 +10,48 @@ from numpy.typing import NDArray
 
 from ._errors import DateError
 
-Array = NDArray[Any]
+Array: TypeAlias = NDArray[Any]
+CData: TypeAlias = Any  # a pointer or a function of cffi
 ma: Any = np.ma  # which has no types in NumPy 1
 
 ffi = cffi.FFI()
-ffi.cdef(resources.files("daycalc").joinpath("daycalc.cdef").read_text(encoding="utf-8"))
+ffi.cdef(Path(__file__).with_name("daycalc.cdef").read_text(encoding="utf-8"))
 
 
-def _load() -> Any:
+def _load() -> tuple[CData, str]:
+    """A wheel has its own copy of the library. Otherwise the system's is used."""
     advice = (
         "daycalc needs libdaycalc 1.4 or later. Install the Debian package libdaycalc1, or install "
-        "the library from its source with meson and put its folder in LD_LIBRARY_PATH."
+        "daycalc again with pip on a machine that has a C compiler."
     )
+    own = Path(__file__).with_name("libdaycalc.so.1")
     try:
-        library = ffi.dlopen("libdaycalc.so.1")
+        library = ffi.dlopen(str(own) if own.exists() else own.name)
     except OSError as error:
-        raise ImportError(f"libdaycalc.so.1 was not found. {advice}") from error
+        raise ImportError(f"{own.name} was not found. {advice}") from error
     version = ffi.string(library.daycalc_version()).decode()
     if [int(part) for part in version.split(".")[:2]] < [1, 4]:
         raise ImportError(f"libdaycalc {version} is too old. {advice}")
-    return library
+    return library, version
 
 
-lib = _load()
+lib, VERSION = _load()
 
 # Inside the package, a column of days is an int32 array that counts from 1970-01-01.
 UNIX: int = lib.DAYCALC_EPOCH_UNIX
 MISSING: int = lib.DAYCALC_NO_DAY
 LARGEST: int = lib.DAYCALC_MAX_DAY
+BLOCK = 1 << 15  # how many rows are worked on at a time, where all at once would take much memory
+
+_C_TYPES = {np.dtype(name): f"{name}_t[]" for name in ("uint8", "int32", "int64", "uint64")}
+_C_TYPES[np.dtype(float)] = "double[]"
 
 
-def call(function: Any, *arguments: Any) -> int:
+def call(function: CData, *arguments: object) -> int:
     """Call a function of the library. A NumPy array is passed as its own memory."""
-    passed = (
-        (
-            ffi.from_buffer("double[]" if a.dtype.kind == "f" else f"{a.dtype.name}_t[]", a)
-            if isinstance(a, np.ndarray)
-            else a
-        )
-        for a in arguments
-    )
+    passed = [
+        ffi.from_buffer(_C_TYPES[a.dtype], a) if isinstance(a, np.ndarray) else a for a in arguments
+    ]
     status: int = function(*passed)
     if status == lib.DAYCALC_E_MEMORY:
         raise MemoryError
@@ -61,56 +62,40 @@ def cause(status: int) -> str:
     return str(ffi.string(lib.daycalc_strerror(status)).decode())
 
 
-def check(name: str, function: Any, *arguments: Any) -> None:
+def check(name: str, function: CData, *arguments: object) -> None:
     """Make a call that takes the setting with this name."""
     if status := call(function, *arguments):
         raise DateError(f"{name}: {cause(status)}", status)
 
 
-def explain(function: Any, subject: Any, text: bytes) -> str:
+def explain(function: CData, subject: object, text: bytes) -> str:
+    """Give the library's sentence. Its "column 7" would be taken for a column of the table."""
     line = ffi.new("char[]", lib.DAYCALC_EXPLAIN_SIZE)
     call(function, subject, text, len(text), line, len(line), ffi.NULL)
-    return str(ffi.string(line).decode())
+    return re.sub(r"^(line \d+, )?column ", r"\1character ", ffi.string(line).decode())
 
 
-def encode(name: str, text: Any) -> bytes:
+def encode(name: str, text: object) -> bytes:
     if not isinstance(text, (str, bytes)):
         raise TypeError(f"{name} must be text, not {type(text).__name__}")
     return text if isinstance(text, bytes) else text.encode(errors="surrogatepass")
 
 
-def compile_text(name: str, text: Any, kind: int, reader: Any, free: Any) -> Any:
-    """Make the handle of a pattern or a calendar, or say why its text is refused."""
+def compile_text(
+    name: str, text: object, kind: int, reader: CData, free: CData, *settings: int
+) -> CData:
+    """Make the handle of a pattern, a calendar or a recurrence, or say why its text is refused."""
     data = encode(name, text)
-    out, at = ffi.new(ffi.typeof(reader).args[2]), ffi.new("size_t *")
-    if status := call(reader, data, len(data), out, at):
-        raise DateError(f"{name}, {explain(lib.daycalc_explain, kind, data)}", status, at[0])
+    out, at = ffi.new(ffi.typeof(reader).args[-2]), ffi.new("size_t *")
+    if status := call(reader, data, len(data), *settings, out, at):
+        why = explain(lib.daycalc_explain, kind, data) or cause(status)
+        raise DateError(f"{name}, {why}", status, at[0])
     return ffi.gc(out[0], free)
 
 
-def new_pattern(text: Any) -> Any:
-    kind = lib.DAYCALC_TEXT_PATTERN
-    return compile_text("pattern", text, kind, lib.daycalc_pattern_new, lib.daycalc_pattern_free)
-
-
-def constants(prefix: str) -> dict[str, int]:
-    """Give the constants of one kind by their names in Python: DAYCALC_ROLL_NONE is "none"."""
-    start = f"DAYCALC_{prefix}_"
-    names = (name for name in dir(lib) if name.startswith(start))
-    return {name.removeprefix(start).lower(): getattr(lib, name) for name in names}
-
-
-def choose(name: str, value: Any, choices: Mapping[Any, int]) -> int:
-    key = value.lower().replace("/", "_").replace(" ", "_") if isinstance(value, str) else value
-    for choice, constant in choices.items():
-        if isinstance(key, str | int | np.integer | None) and key == choice:
-            return constant
-    raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
-
-
-def whole_number(name: str, value: Any, low: int, high: int) -> int:
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
-        raise TypeError(f"{name} must be a whole number, not {type(value).__name__}")
-    if not low <= operator.index(value) <= high:
-        raise ValueError(f"{name} must be from {low} to {high}, not {value}")
-    return operator.index(value)
+def iso_text(day: int) -> str:
+    """Give a day, counted from 1970, as ISO 8601 text."""
+    text = ffi.new("char[]", lib.DAYCALC_ISO_SIZE)
+    if abs(day + UNIX) > LARGEST or lib.daycalc_format_iso(day + UNIX, text, len(text), ffi.NULL):
+        return "infinity, or a date too far away"
+    return str(ffi.string(text).decode())

@@ -1,34 +1,77 @@
 """Reading dates from text."""
 
+import datetime
+import functools
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from ._errors import BadRow, DateError
-from ._jobs import run
-from ._library import choose, ffi, lib
-from ._settings import Settings, first_year_of, markers_of, names_of, range_of
-from ._texts import FIXED, UNKNOWN, Texts, Whole, name_of
+from ._columns import Column, column_of
+from ._days import date_of
+from ._errors import BadRow, DateError, quote, warn
+from ._faults import bad_rows, error_of
+from ._jobs import engine_of, run
+from ._library import MISSING, Array, ffi, iso_text, lib
+from ._options import choose
+from ._order import Whole, name_of, verdict_of
+from ._reading import Reading
+from ._settings import DETECT, UNKNOWN, Settings, given_in_1_3
+from ._stored import Stored
+from ._swapped import sign_of
+from ._types import Day, Errors, NameList, Order, System, Values, gives_dates
 
-DETECT = lib.DAYCALC_ORDER_DETECT
-ORDERS: dict[Any, int] = {"detect": DETECT, None: UNKNOWN}
-ORDERS.update(FIXED)
 ERRORS = {"raise": 1, "coerce": 0}
+Patterns = str | bytes | Sequence[str] | None
 
 
-class Reader:
+def _warn_of_centuries(reading: Reading, order: int, tally: Array | None) -> None:
+    """A wide range does not settle the century of a year of two digits."""
+    others = [reading.read(order, tally, years).rows().copy() for years in (-100, 100)]
+    days = reading.read(order, tally).rows()
+    for other in others:
+        if (differs := (days != other) & (days != MISSING) & (other != MISSING)).any():
+            row = int(differs.argmax())
+            warn(
+                f"row {quote(reading.column.label(row))} is read as {iso_text(int(days[row]))}, "
+                f"but within= also allows {iso_text(int(other[row]))}; give first_year="
+            )
+            return
+
+
+def _finish(reading: Reading, order: int, tally: Array | None, raises: bool, swaps: bool) -> Array:
+    """Read a column or a partition. With `swaps`, look whether it is half swapped."""
+    reading.read(order, tally)
+    if swaps and reading.settings.swapped is None:
+        sign_of(reading, is_whole=True).report()
+    if reading.settings.is_wide and reading.texts:
+        _warn_of_centuries(reading, order, tally)
+    if raises and np.count_nonzero(reading.doubts):
+        errors = [error_of(reading)]
+        if errors[0]:  # If a variable held the error, a cycle would keep the column alive.
+            raise errors.pop()  # type: ignore[misc]
+    return reading.rows()
+
+
+class Reader(Stored):
     """Reads text by a pattern such as "%d/%m/%Y", or without one as people write dates.
 
+    pattern: one pattern, or a list. A row must then be read by one of them, and is bad if two read
+        it as different days.
     order: "dmy", "mdy" or "ymd". "detect" finds the one order of each column, and raises DateError
         if the rows do not show it. None reads each row by itself, if it has only one meaning.
     first_year: the first of the hundred years in which a year of two digits lies. Without it, they
-        end with the last year of `within`. Without both, such a year is bad, unless a pattern reads
-        it: "%y" is then 1969 to 2068.
+        are taken from `within`. Without both, such a year is bad, unless a pattern reads it: "%y"
+        is then 1969 to 2068.
     within: the first and the last date that a row may have.
-    missing: one text or several that stand for no date. A cell of spaces is always missing.
+    missing: one value or several that stand for no date. A date matches however it is spelled. A
+        cell of spaces is always missing.
     month_names, weekday_names: 12 and 7 names, or pairs of a full and a short name, from January
         and from Monday.
     partial: lets a pattern such as "%Y-%m" read a period as its first day.
+    excel: 1900 or 1904. A number of five digits, or its text, is then a spreadsheet's serial.
+    swapped: whether a spreadsheet has exchanged the day and the month of the cells that it turned
+        into dates. With None, a column that looks so raises DateError.
 
     >>> reader = Reader(within=(date(2000, 1, 1), date(2026, 12, 31)), missing="n/a")
     >>> reader.read(["31/12/99", "25/12/26", "01/02/24", "n/a"], errors="coerce")
@@ -37,68 +80,119 @@ class Reader:
 
     def __init__(
         self,
-        pattern: str | None = None,
+        pattern: Patterns = None,
         *,
-        order: str | None = "detect",
+        order: Order | None = "detect",
         first_year: int | None = None,
-        within: tuple[Any, Any] | None = None,
-        missing: Any = (),
-        month_names: Any = None,
-        weekday_names: Any = None,
+        within: Sequence[Day] | None = None,
+        missing: object = None,
+        month_names: NameList | None = None,
+        weekday_names: NameList | None = None,
         partial: bool = False,
+        excel: System | None = None,
+        swapped: bool | None = None,
     ) -> None:
-        self._order = choose("order", order, ORDERS)
-        if pattern is not None and self._order in FIXED.values():
-            raise ValueError("order cannot be given with a pattern, which has its own")
-        if not isinstance(partial, bool | np.bool_):
-            raise TypeError(f"partial must be True or False, not {partial!r}")
-        days = range_of(within)
         self._settings = Settings(
-            pattern,
-            first_year_of(first_year, days),
-            days,
-            markers_of(missing),
-            names_of("month_names", month_names, 12),
-            names_of("weekday_names", weekday_names, 7),
-            bool(partial),
+            pattern=pattern,
+            order=order,
+            first_year=first_year,
+            within=within,
+            missing=missing,
+            month_names=month_names,
+            weekday_names=weekday_names,
+            partial=partial,
+            excel=excel,
+            swapped=swapped,
         )
-        handle, day = self._settings.handle(UNKNOWN), ffi.new("daycalc_day *")
-        if lib.daycalc_pattern_parse(handle, b"x", 1, day, ffi.NULL) == lib.DAYCALC_E_ARGUMENT:
-            raise ValueError("pattern must give a whole date, or with partial=True a period")
+        self._given = self._settings.given
 
-    def read(self, values: Any, errors: str = "raise") -> Any:
+    @functools.cached_property
+    def _settings(self) -> Settings:
+        """A stored reader is checked when it is used, so that a pickle that holds one opens."""
+        return Settings(**self._given)
+
+    def _build(self, **given: Any) -> None:
+        self._given = given
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "version" in state:
+            super().__setstate__(state)
+        else:
+            self._given = given_in_1_3(state["_order"], state["_settings"])
+
+    @gives_dates.method_of_one
+    def read(self, values: Values, errors: Errors = "raise") -> Any:
         """Give the dates. A bad row raises DateError, or with errors="coerce" becomes missing.
 
         >>> Reader("%Y-Q%q", partial=True).read("2024-Q3")
         datetime.date(2024, 7, 1)
         """
-        raises = bool(choose("errors", errors, ERRORS))
-        whole, settings = Whole(self._settings, values), self._settings
-        order = self._order_for(whole)
-        if whole.texts is not None:
-            return whole.texts.give(order, raises)
-        return run(lambda _, column: Texts(settings, column).give(order, raises), values=values)
+        raises, settings = bool(choose("errors", errors, ERRORS)), self._settings
+        if type(values) is str and (date := self._read_one(values)):
+            return date
+        if engine_of(type(values)) != "Dask":
+            return run(functools.partial(self._read_whole, raises), "Date", True, values=values)
+        is_lazy, tally = settings.order != DETECT or bool(settings.patterns), None
+        if not is_lazy:
+            whole = Whole(settings, values)
+            tally = whole.tally()
+            whole.report_swapped(whole.order_of(tally) or UNKNOWN)
 
-    def bad_rows(self, values: Any) -> list[BadRow]:
+        def job(_: Column, part: Column) -> Array:
+            return _finish(Reading(settings, part), settings.order, tally, raises, is_lazy)
+
+        return run(job, "Date", values=values)
+
+    def _read_one(self, text: str) -> datetime.date | None:
+        """Give the library a column of one text. If it gives no date, the usual way says why."""
+        settings = self._settings
+        if not settings.is_plain:
+            return None
+        data, day = text.encode(errors="surrogatepass"), ffi.new("daycalc_day *")
+        size = min(len(data), 2**30)
+        lib.daycalc_array_parse(settings.handles[0], data, size, [0, size], 1, 0, day, ffi.NULL)
+        return date_of(day[0]) if size == len(data) else None
+
+    def _read_whole(self, raises: bool, _: Column, column: Column) -> Array:
+        settings, tally = self._settings, None
+        whole = Whole(settings, column)
+        assert whole.reading
+        # Dates that are known need no order, unless none of them is allowed.
+        if settings.is_tallied and (whole.reading.texts or whole.reading.doubts.any()):
+            tally = whole.tally()
+            if settings.order == DETECT:
+                whole.order_of(tally)
+        return _finish(whole.reading, settings.order, tally, raises, True)
+
+    def _whole(self, values: object) -> Whole:
+        engine = engine_of(type(values))
+        if engine == "Polars":
+            raise TypeError("values must be a column, since an expression has no rows yet")
+        return Whole(self._settings, values if engine else column_of("values", values))
+
+    def bad_rows(self, values: Values) -> list[BadRow]:
         """List the rows that read() refuses.
 
         >>> Reader().bad_rows(["30/04/2024", "31/04/2024"])
-        [BadRow(position=1, label=1, text='31/04/2024', why='column 1: April has 30 days')]
+        [BadRow(position=1, label=1, text='31/04/2024', why='character 1: April has 30 days')]
         """
-        whole = Whole(self._settings, values)
-        try:
-            order = self._order_for(whole)
-        except DateError:
-            if whole.has_dates():
-                raise
-            order = UNKNOWN
+        whole, order, tally = self._whole(values), self._settings.order, None
+        if self._settings.is_tallied and (whole.reading or order == DETECT):
+            tally = whole.tally()
+        if order == DETECT and tally is not None:
+            if not verdict_of(tally)[0] or whole.count_dates():
+                whole.order_of(tally)
+
+        def listed(reading: Reading) -> tuple[list[BadRow], int]:
+            return [row for row, _ in bad_rows(reading.read(order, tally))], len(reading.column)
+
         start, found = 0, []
-        for rows, length in whole.ask(lambda texts: texts.bad_rows(order)):
+        for rows, length in whole.ask(listed):
             found += [row._replace(position=start + row.position) for row in rows]
             start += length
         return found
 
-    def find_order(self, values: Any) -> str:
+    def find_order(self, values: Values) -> Order:
         """Give the order that the rows show, whatever the reader's own order is.
 
         If every order reads the rows alike, as with YYYY-MM-DD, this gives "dmy".
@@ -106,23 +200,50 @@ class Reader:
         >>> Reader().find_order(["01/02/2024", "01/31/2024"])
         'mdy'
         """
-        if self._settings.pattern is not None:
+        if self._settings.patterns:
             raise ValueError("a pattern has its own order; use a Reader without one")
-        order = Whole(self._settings, values).find_order()
-        if order is None:
+        whole = self._whole(values)
+        if (order := whole.order_of(whole.tally())) is None:
             raise DateError("every row is missing, so there is no order", lib.DAYCALC_E_AMBIGUOUS)
         return name_of(order)
 
-    def _order_for(self, whole: Whole) -> int:
-        if self._order != DETECT or self._settings.pattern is not None:
-            return self._order
-        return whole.find_order() or UNKNOWN
+
+_SETTINGS = (
+    "order first_year within missing month_names weekday_names partial excel swapped".split()
+)
+_SMALL = frozenset([str, int, bool, type(None)])
 
 
-def read(values: Any, pattern: str | None = None, *, errors: str = "raise", **settings: Any) -> Any:
+def _new_reader(pattern: Patterns, *settings: Any) -> Reader:
+    return Reader(pattern, **dict(zip(_SETTINGS, settings)))
+
+
+# The library limits the size of a pattern and of a marker, so these take under 1 MiB in all.
+_kept_reader: Callable[..., Reader] = functools.lru_cache(maxsize=32, typed=True)(_new_reader)
+
+
+@gives_dates.of_one
+def read(
+    values: Values,
+    pattern: Patterns = None,
+    *,
+    errors: Errors = "raise",
+    order: Order | None = "detect",
+    first_year: int | None = None,
+    within: Sequence[Day] | None = None,
+    missing: object = None,
+    month_names: NameList | None = None,
+    weekday_names: NameList | None = None,
+    partial: bool = False,
+    excel: System | None = None,
+    swapped: bool | None = None,
+) -> Any:
     """Read dates from text. The settings are those of Reader.
 
     >>> read(["05/03/2024", "31/12/2024", " "])
     [datetime.date(2024, 3, 5), datetime.date(2024, 12, 31), None]
     """
-    return Reader(pattern, **settings).read(values, errors)
+    given: tuple[Any, ...] = pattern, order, first_year, within, missing
+    given += month_names, weekday_names, partial, excel, swapped
+    reader = _kept_reader(*given) if _SMALL.issuperset(map(type, given)) else _new_reader(*given)
+    return reader.read(values, errors)
