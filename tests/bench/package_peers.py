@@ -1,13 +1,16 @@
 """Time the Python package beside Polars, DuckDB and pandas, and print the times as JSON.
 
-Each job goes from a column of a million rows to a column, on one thread, and includes its set-up.
+Each job goes from a column to a column, or from a value to a value, on one thread, and includes its
+set-up. Its name ends in its number of rows, unless that is a million.
 """
 
+import functools
+import itertools
 import json
 import os
 import timeit
 from collections.abc import Callable, Iterator
-from datetime import date
+from datetime import date, datetime
 from typing import Any
 
 os.environ["POLARS_MAX_THREADS"] = "1"
@@ -17,6 +20,8 @@ import numpy as np  # noqa: E402
 import pandas as pd  # noqa: E402
 import polars as pl  # noqa: E402
 import pyarrow as pa  # noqa: E402
+from dateutil import parser  # type: ignore[import]  # noqa: E402
+from dateutil.relativedelta import relativedelta  # type: ignore[import]  # noqa: E402
 
 import daycalc  # noqa: E402
 
@@ -42,9 +47,7 @@ def text_job(name: str, dates: Any, form: str, **settings: Any) -> Job:
     }
 
 
-def jobs() -> Iterator[Job]:
-    first, last = (np.datetime64(end).astype(int) for end in WITHIN)
-    days = np.random.default_rng(1).integers(first, last + 1, COUNT).astype("M8[D]")
+def column_jobs(days: Any) -> Iterator[Job]:
     dates, form = pl.Series(days), "%d/%m/%Y"
     yield text_job("read_numbers", dates, form)
     yield text_job("read_names", dates, "%d-%b-%y", within=WITHIN)
@@ -67,18 +70,101 @@ def jobs() -> Iterator[Job]:
         "daycalc": lambda: daycalc.write(stamps, form),
         "peer_pandas": lambda: stamps.dt.strftime(form),
     }
+    yield "write_polars", {
+        "daycalc": lambda: daycalc.write(dates, form),
+        "peer_Polars": lambda: dates.dt.strftime(form),
+    }
+    integers = dates.dt.strftime("%Y%m%d").cast(pl.Int64)
+    yield "read_integers", {
+        "daycalc": lambda: daycalc.read(integers),
+        "peer_Polars": lambda: integers.cast(pl.String).str.to_date("%Y%m%d"),
+        "peer_Polars_uncached": lambda: integers.cast(pl.String).str.to_date("%Y%m%d", cache=False),
+    }
+    times = pd.Series(days + np.timedelta64(37_000, "s")).astype("M8[us]")
+    yield "read_timestamps", {
+        "daycalc": lambda: daycalc.read(times),
+        "peer_pandas": times.dt.normalize,
+    }
+
+
+def small_jobs(days: Any) -> Iterator[Job]:
+    day, text, form = date(2024, 1, 31), "31/01/2024", "%d/%m/%Y"
+    yield "add_months_1", {
+        "daycalc": lambda: daycalc.add_months(day, 7),
+        "peer_dateutil": lambda: day + relativedelta(months=7),
+    }
+    yield "read_1", {
+        "daycalc": lambda: daycalc.read(text),
+        "peer_dateutil": lambda: datetime.date(parser.parse(text)),
+    }
+    ours, theirs = daycalc.Workdays(RULES), np.busdaycalendar(holidays=HOLIDAYS)
+    yield "add_workdays_1", {
+        "daycalc": lambda: ours.add(day, 2, "following"),
+        "peer_NumPy": lambda: np.busday_offset(day, 2, "following", busdaycal=theirs),
+    }
+    reader, texts = daycalc.Reader(), pl.Series(days[:100]).dt.strftime(form)
+    yield "read_100", {
+        "daycalc": lambda: reader.read(texts),
+        "peer_Polars": lambda: texts.str.to_date(form),
+        "peer_Polars_uncached": lambda: texts.str.to_date(form, cache=False),
+    }
+
+
+def first_bad_row(column: Any) -> int | None:
+    try:
+        daycalc.read(column, order="dmy")
+    except daycalc.DateError as error:
+        return error.position
+    return None
+
+
+def awkward_jobs(days: Any) -> Iterator[Job]:
+    """Each of these is timed against the package itself, on the easy form of the same job."""
+    for name, column in ("date_objects", days.astype(object)), ("date32", pa.array(days)):
+        yield f"read_{name}", {
+            "daycalc": functools.partial(daycalc.read, column),
+            "peer_add_months": functools.partial(daycalc.add_months, column, 0),
+        }
+    unicode, ascii = days.astype("U10"), days.astype("S10")
+    yield "read_bytes", {
+        "daycalc": lambda: daycalc.read(ascii),
+        "peer_unicode": lambda: daycalc.read(unicode),
+    }
+    numbers = pa.array(np.arange(COUNT) % 2000 + 1000, mask=np.arange(COUNT) % 9 == 0)
+    slices = pa.chunked_array([numbers[at : at + 1000] for at in range(0, COUNT, 1000)])
+    yield "slices", {
+        "daycalc": lambda: daycalc.from_excel(slices),
+        "peer_whole": lambda: daycalc.from_excel(numbers),
+    }
+    bad = pa.array(np.char.add("31/04/", (np.arange(COUNT) % 9000 + 1000).astype("U4")))
+    yield "raise", {
+        "daycalc": lambda: first_bad_row(bad),
+        "peer_coerce": lambda: daycalc.read(bad, order="dmy", errors="coerce")
+        .is_null()
+        .index(True),
+    }
+
+
+def plain(result: Any) -> Any:
+    return np.asarray(result.as_py() if isinstance(result, pa.Scalar) else result)
 
 
 def main() -> None:
+    first, last = (np.datetime64(end).astype(int) for end in WITHIN)
+    days = np.random.default_rng(1).integers(first, last + 1, COUNT).astype("M8[D]")
     times: dict[str, list[float]] = {}
-    for name, contenders in jobs():
-        ours, *theirs = (np.asarray(job()) for job in contenders.values())
-        if not all(np.array_equal(ours, result) for result in theirs):
-            raise ValueError(f"{name}: the contenders disagree")
+    for name, contenders in itertools.chain(
+        column_jobs(days), small_jobs(days), awkward_jobs(days)
+    ):
+        ours, *theirs = (plain(job()) for job in contenders.values())
+        for result in theirs:
+            np.testing.assert_array_equal(ours, result, f"{name}: the contenders disagree")
+        last_word = name.rpartition("_")[2]
+        rows, calls = (int(last_word), 500) if last_word.isdigit() else (COUNT, 1)
         for _ in range(5):
             for contender, job in contenders.items():
-                seconds = timeit.timeit(job, number=1)
-                times.setdefault(f"{name}/package/{contender}", []).append(seconds * 1e9 / COUNT)
+                each = timeit.timeit(job, number=calls) * 1e9 / calls / rows
+                times.setdefault(f"{name}/package/{contender}", []).append(each)
     print(json.dumps(times))
 
 

@@ -23,8 +23,10 @@ KINDS = [
 ]
 
 
-def need(module: str) -> Any:
-    return pytest.importorskip(module, reason=f"{module} is not installed; .ci/python has it")
+def need(module: str, version: str | None = None) -> Any:
+    return pytest.importorskip(
+        module, version, reason=f"{module} is not installed; .ci/python has it"
+    )
 
 
 def make(kind: str, values: list[Any]) -> Any:
@@ -36,6 +38,8 @@ def make(kind: str, values: list[Any]) -> Any:
         return values if kind == "list" else array
     if kind in ("pandas", "categorical", "dask"):
         series = pd.Series(array, index, None if is_dates else object, "when")
+        if kind == "dask" and any(type(value) is int for value in values):
+            series = pd.Series(values, index, "Int64", "when")  # without a detour through floats
         if kind == "dask":
             series = series if is_dates else series.infer_objects().convert_dtypes()
             return importlib.import_module("dask.dataframe").from_pandas(series, npartitions=3)

@@ -4,6 +4,7 @@ import gc
 from datetime import date, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
+import numpy as np
 import pytest
 from kinds import need, values_of
 
@@ -99,3 +100,76 @@ def test_each_hour_of_years_with_summer_time(name):
         assert values_of(daycalc.add_months(column, 0)) == [
             t.astimezone(zone).date() for t in times
         ]
+
+
+@pytest.mark.parametrize("index", [2, -1, 2**31 - 1])
+@pytest.mark.parametrize("entries", [["x", "13/01/2024"], [0.5, 1], [date.min, date.max]], ids=str)
+def test_an_index_outside_its_dictionary_is_malformed(index, entries):
+    pa = need("pyarrow")
+    column = pa.DictionaryArray.from_arrays(pa.array([0, 1, index], "int32"), entries, safe=False)
+    for call in daycalc.read, daycalc.Reader("%F").bad_rows, daycalc.write:
+        with pytest.raises(ValueError, match="malformed"):
+            call(column)
+
+
+@pytest.mark.parametrize(
+    "settings", [{}, {"pattern": "%F"}, {"order": None}, {"excel": 1900}], ids=str
+)
+def test_bad_offsets_after_a_bad_row_are_malformed(settings):
+    pa, offsets = need("pyarrow"), np.array([0, 1, 2, 3], np.int32)
+    column = pa.Array.from_buffers(
+        pa.string(), 3, [None, pa.py_buffer(offsets), pa.py_buffer(b"abc")]
+    )
+    offsets[2] = 2**30
+    with pytest.raises(ValueError, match="malformed"):
+        daycalc.read(column, errors="coerce", **settings)
+
+
+def test_slices_and_chunks_of_dictionaries():
+    pa, zone = need("pyarrow"), ZoneInfo("Asia/Tokyo")
+    times = [datetime(2024, 1, 1, tzinfo=timezone.utc) + timedelta(hours=n) for n in range(500)]
+    entries = pa.array([None, *times], pa.timestamp("s", "Asia/Tokyo"))
+    indexes = [None if n % 11 == 0 else 7 * n % 501 for n in range(900)]
+    whole = pa.DictionaryArray.from_arrays(pa.array(indexes, "int16"), entries)
+    other = pa.DictionaryArray.from_arrays(pa.array([0, None], "int16"), entries[30:])
+    column = pa.chunked_array([*(whole[at : at + 100] for at in range(0, 900, 100)), other])
+    expected = [times[n - 1].astimezone(zone).date() if n else None for n in [*indexes, 30, None]]
+    assert daycalc.read(column).to_pylist() == daycalc.add_months(column, 0).to_pylist() == expected
+
+
+def test_a_scalar_is_one_value():
+    pa = need("pyarrow")
+    late = pa.array([2**31 - 1, None], pa.timestamp("s", "Asia/Tokyo"))
+    assert [daycalc.write(each) for each in late] == ["2038-01-19", None]
+    assert daycalc.add_months([date(2024, 1, 31)], pa.scalar(1)) == [date(2024, 2, 29)]
+    with pytest.raises(daycalc.DateError, match="lost"):
+        daycalc.read(pa.scalar(20240305, pa.float32()), order="ymd")
+
+
+def test_a_type_whose_numbers_mean_something_else_is_refused():
+    pa, pd = need("pyarrow"), need("pandas")
+    periods = pa.array(pd.period_range("2024-01", periods=2, freq="M").array)
+    for column in periods, pa.array([1], pa.duration("s")), pa.array([True]), pa.array([[1]]):
+        with pytest.raises(TypeError, match="numbers has the Arrow type"):
+            daycalc.from_epoch(column, "D")
+
+
+def test_a_date_column_of_polars_in_chunks():
+    pl, dates = need("polars"), [date(2024, 1, 31), None]
+    series = pl.concat([pl.Series(dates), pl.Series(dates)], rechunk=False)
+    for column in series, series.cast(pl.Datetime), series[1:], series.rechunk():
+        assert daycalc.add_months(column, 1).to_list()[-2:] == [date(2024, 2, 29), None]
+
+
+def test_numbers_outlive_the_stream_that_gave_them():
+    pa = need("pyarrow")
+    batches = (pa.record_batch({"n": pa.array(range(1000))}) for _ in range(1))
+    stream = pa.RecordBatchReader.from_batches(pa.schema({"n": "int64"}), batches)
+
+    class Overwrites:
+        def __arrow_c_array__(self):
+            self.others = [pa.array([-1] * 1000) for _ in range(100)]
+            return pa.array([1] * 1000).__arrow_c_array__()
+
+    found = daycalc.from_calendar(stream, Overwrites(), 1)
+    assert found.tolist()[1:] == [date(year, 1, 1) for year in range(1, 1000)]

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ._chunks import NUMBERS, Chunk, arrow_ffi, format_of, malformed
+from ._chunks import ARRAY, NUMBERS, SCHEMA, STREAM, Chunk, format_of, malformed
 from ._distinct import distinct
-from ._library import Array, CData, ma
+from ._library import Array, CData, ma, memory
 
 _get_pointer = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)(
     ("PyCapsule_GetPointer", ctypes.pythonapi)
@@ -32,8 +32,8 @@ class ArrowValues:
         return self.chunks[number].text(at - self.starts[number])
 
 
-def _open(capsule: object, name: bytes, c_type: str) -> CData:
-    return arrow_ffi.cast(c_type, _get_pointer(capsule, name))
+def _open(capsule: object, name: bytes, c_type: CData) -> CData:
+    return memory.cast(c_type, _get_pointer(capsule, name))
 
 
 def _release(structure: CData) -> None:
@@ -41,42 +41,42 @@ def _release(structure: CData) -> None:
         structure.release(structure)
 
 
-def _pull(stream: CData, function: CData, c_type: str) -> CData:
+def _pull(stream: CData, function: CData, c_type: CData) -> CData:
     """Give what a stream hands over. It is released when the last reference to it goes."""
-    out = arrow_ffi.new(c_type)
+    out = memory.new(c_type)
     if code := function(stream, out):
         why = stream.get_last_error(stream)
-        raise OSError(code, arrow_ffi.string(why).decode() if why else "an Arrow stream failed")
-    return arrow_ffi.gc(out, _release) if out.release else None
+        raise OSError(code, memory.string(why).decode() if why else "an Arrow stream failed")
+    return memory.gc(out, _release) if out.release else None
 
 
-def _export(source: Any, c_type: str) -> CData:
-    out = arrow_ffi.gc(arrow_ffi.new(c_type), _release)
-    source._export_to_c(int(arrow_ffi.cast("uintptr_t", out)))
+def _export(source: Any, c_type: CData) -> CData:
+    out = memory.gc(memory.new(c_type), _release)
+    source._export_to_c(int(memory.cast("uintptr_t", out)))
     return out
 
 
 def _import(source: Any) -> tuple[CData, list[CData], object]:
     """Give the schema, the arrays and their owner. A capsule releases what it holds by itself."""
-    if hasattr(source, "__arrow_c_array__"):
-        capsules = source.__arrow_c_array__()
-        schema = _open(capsules[0], b"arrow_schema", "struct Schema *")
-        return schema, [_open(capsules[1], b"arrow_array", "struct Array *")], capsules
     if hasattr(source, "__arrow_c_stream__"):
         capsule = source.__arrow_c_stream__()
-        stream = _open(capsule, b"arrow_array_stream", "struct Stream *")
-        schema, arrays = _pull(stream, stream.get_schema, "struct Schema *"), []
-        while array := _pull(stream, stream.get_next, "struct Array *"):
+        stream = _open(capsule, b"arrow_array_stream", STREAM)
+        schema, arrays = _pull(stream, stream.get_schema, SCHEMA), []
+        while array := _pull(stream, stream.get_next, ARRAY):
             arrays.append(array)
         return schema, arrays, capsule
+    if hasattr(source, "__arrow_c_array__"):
+        capsules = source.__arrow_c_array__()
+        schema = _open(capsules[0], b"arrow_schema", SCHEMA)
+        return schema, [_open(capsules[1], b"arrow_array", ARRAY)], capsules
     # pyarrow 15 and older lack one or both of those methods.
-    arrays = [_export(chunk, "struct Array *") for chunk in getattr(source, "chunks", [source])]
-    return _export(source.type, "struct Schema *"), arrays, None
+    arrays = [_export(chunk, ARRAY) for chunk in getattr(source, "chunks", [source])]
+    return _export(source.type, SCHEMA), arrays, None
 
 
 def _only_field(table: CData) -> CData:
     """Give the one column of a batch of rows, as a query gives them."""
-    field = arrow_ffi.new("struct Array *", table.children[0][0])
+    field = memory.new(ARRAY, table.children[0][0])
     field.offset, field.length, field.null_count = field.offset + table.offset, table.length, -1
     return field
 
@@ -85,11 +85,11 @@ def _is_extension(schema: CData) -> bool:
     """The numbers of an extension type stand for something else, such as the periods of pandas."""
 
     def number_at(place: CData) -> int:
-        return int(struct.unpack("=i", arrow_ffi.unpack(place, 4))[0])
+        return int(struct.unpack("=i", memory.unpack(place, 4))[0])
 
     key = schema.metadata + 4
     for _ in range(number_at(schema.metadata) if schema.metadata else 0):
-        if arrow_ffi.unpack(key + 4, number_at(key)) == b"ARROW:extension:name":
+        if memory.unpack(key + 4, number_at(key)) == b"ARROW:extension:name":
             return True
         value = key + 4 + number_at(key)
         key = value + 4 + number_at(value)

@@ -11,12 +11,12 @@ from typing import Any
 import cffi
 import numpy as np
 
-from ._library import UNIX, Array, CData, ffi, lib, ma
+from ._library import UNIX, Array, CData, lib, ma, memory
 from ._patterns import loose_pattern
 
 # These layouts are fixed by Arrow's specification.
-arrow_ffi = cffi.FFI()
-arrow_ffi.cdef("""
+_layouts = cffi.FFI()
+_layouts.cdef("""
     struct Schema {
         const char *format, *name, *metadata;
         int64_t flags, n_children;
@@ -39,6 +39,7 @@ arrow_ffi.cdef("""
         void *private_data;
     };
     """)
+SCHEMA, ARRAY, STREAM = (_layouts.typeof(f"struct {n} *") for n in ("Schema", "Array", "Stream"))
 NUMBERS = dict(zip("cCsSiIlLefg", "i1 u1 i2 u2 i4 u4 i8 u8 f2 f4 f8".split()))
 _VIEW = struct.Struct("=4i")  # a text's length, its first bytes, its buffer, and its offset there
 
@@ -48,20 +49,20 @@ def malformed() -> ValueError:
 
 
 def format_of(schema: CData) -> str:
-    return str(arrow_ffi.string(schema.format).decode())
+    return str(memory.string(schema.format).decode())
 
 
 def _describe(form: str, length: int, *buffers: Array | bytes) -> tuple[CData, CData, object]:
     """Give a schema and an array without nulls, and what keeps their memory alive."""
-    text = arrow_ffi.new("char[]", form.encode())
-    views = [arrow_ffi.from_buffer(buffer) for buffer in buffers]
-    pointers = arrow_ffi.new("char *[]", [arrow_ffi.NULL, *views])
-    schema, array = arrow_ffi.new("struct Schema *"), arrow_ffi.new("struct Array *")
+    text = memory.new("char[]", form.encode())
+    views = [memory.from_buffer(buffer) for buffer in buffers]
+    pointers = memory.new("char *[]", [memory.NULL, *views])
+    schema, array = memory.new(SCHEMA), memory.new(ARRAY)
     schema.format, array.length = text, length
     array.buffers, array.n_buffers = pointers, len(pointers)
     # The library only looks whether there is a function to release them. It never calls it.
-    schema.release = arrow_ffi.cast("void *", 1)
-    array.release = arrow_ffi.cast("void *", 1)
+    schema.release = memory.cast("void *", 1)
+    array.release = memory.cast("void *", 1)
     return schema, array, (text, views, pointers)
 
 
@@ -79,7 +80,7 @@ class Chunk:
         if rows is not None:  # The library reads the chosen rows as the indexes of a dictionary.
             schema, array, _ = self._indexes = _describe("l", len(rows), rows)
             schema.dictionary, array.dictionary = self.schema, self.array
-        self._pointers = ffi.cast("void *", schema), ffi.cast("void *", array)
+        self._pointers = memory.cast("void *", schema), memory.cast("void *", array)
 
     def __len__(self) -> int:
         return self.length
@@ -92,13 +93,13 @@ class Chunk:
 
     def read(self, pattern: CData, days: Array) -> tuple[int, int]:
         """Fill in the days. Give the status and the place of the first bad row, or the length."""
-        out, failed = ffi.from_buffer("int32_t[]", days), ffi.new("size_t *")
+        out, failed = memory.from_buffer("int32_t[]", days), memory.new("size_t *")
         status = lib.daycalc_arrow_read(*self._pointers, pattern, UNIX, out, failed)
         self.is_checked |= not status
         return status, failed[0]
 
     def tally(self, pattern: CData, tally: Array) -> None:
-        counters = ffi.from_buffer("uint64_t[]", tally)
+        counters = memory.from_buffer("uint64_t[]", tally)
         if lib.daycalc_arrow_tally_order(*self._pointers, pattern, counters):
             raise malformed()
         self.is_checked = True
@@ -111,7 +112,10 @@ class Chunk:
     def _buffer(self, number: int, size: int) -> Array:
         if number >= self.array.n_buffers or (size and not self.array.buffers[number]):
             raise malformed()
-        return np.frombuffer(arrow_ffi.buffer(self.array.buffers[number], size), np.uint8)
+        # The array may outlive this chunk, so its pointer holds the owner too.
+        owner = self.owner
+        pointer = memory.gc(self.array.buffers[number], lambda _: owner)
+        return np.frombuffer(memory.buffer(pointer, size), np.uint8)
 
     def nulls(self) -> Array:
         array, start = self.array, self.array.offset
@@ -145,12 +149,15 @@ class Chunk:
 
     def text(self, row: int) -> bytes:
         self.check()
-        at = self.array.offset + (row if self.rows is None else int(self.rows[row]))
-        buffers = self.array.buffers
-        if self.array.null_count and buffers[0] and not ord(buffers[0][at // 8]) >> at % 8 & 1:
+        array = self.array
+        at, buffers = (
+            array.offset + (row if self.rows is None else self.rows.item(row)),
+            array.buffers,
+        )
+        if array.null_count and buffers[0] and not ord(buffers[0][at // 8]) >> at % 8 & 1:
             return b""
         if self.format == "vu":
-            view = arrow_ffi.unpack(buffers[1] + 16 * at, 16)
+            view = memory.unpack(buffers[1] + 16 * at, 16)
             length, _, buffer, offset = _VIEW.unpack(view)
             if length <= 12:  # A view holds a short text itself.
                 return bytes(view[4 : 4 + length]).rstrip(b"\0")
@@ -159,9 +166,9 @@ class Chunk:
             length = int(self.format[2:])
             start = buffers[1] + at * length
         else:
-            offsets = arrow_ffi.cast("int32_t *" if self.format == "u" else "int64_t *", buffers[1])
+            offsets = memory.cast("int32_t *" if self.format == "u" else "int64_t *", buffers[1])
             length, start = offsets[at + 1] - offsets[at], buffers[2] + offsets[at]
-        return bytes(arrow_ffi.unpack(start, length)).rstrip(b"\0") if length else b""
+        return bytes(memory.unpack(start, length)).rstrip(b"\0") if length else b""
 
 
 def _own_chunk(form: str, length: int, *buffers: Array | bytes) -> Chunk:

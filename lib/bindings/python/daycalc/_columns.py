@@ -15,7 +15,7 @@ import numpy as np
 from ._arrow import ArrowValues, take_arrow
 from ._distinct import distinct, expand
 from ._errors import BadRow, DateError, row_error
-from ._library import MISSING, Array, call, cause, ffi, iso_text, lib, ma
+from ._library import MISSING, Array, call, cause, iso_text, lib, ma, memory
 from ._zones import Zoned
 
 Values = Array | ArrowValues | Zoned
@@ -36,7 +36,7 @@ def to_datetime64(days: Array, unit: str) -> Array | None:
     """Give None if some day does not fit the unit."""
     ticks = np.empty(len(days), np.int64)
     per_day = TICKS_PER_DAY[unit]
-    status = call(lib.daycalc_array_to_ticks, days, len(days), per_day, ticks, ffi.NULL)
+    status = call(lib.daycalc_array_to_ticks, days, len(days), per_day, ticks, memory.NULL)
     return ticks.view(f"M8[{unit}]") if status == lib.DAYCALC_OK else None
 
 
@@ -147,7 +147,7 @@ class PyArrow(Column):
 
     def give_dates(self, days: Array) -> object:
         pa = sys.modules["pyarrow"]
-        bitmap, nulls = np.empty((len(days) + 7) // 8, np.uint8), ffi.new("size_t *")
+        bitmap, nulls = np.empty((len(days) + 7) // 8, np.uint8), memory.new("size_t *")
         call(lib.daycalc_array_to_validity, days, len(days), bitmap, nulls)
         buffers = [pa.py_buffer(bitmap), pa.py_buffer(days)]
         return self.wrap(pa.Array.from_buffers(pa.date32(), len(days), buffers, nulls[0]))

@@ -10,7 +10,7 @@ from ._cells import merge, parts_of, text_at, wrong_type
 from ._chunks import malformed
 from ._columns import TICKS_PER_DAY, Column, One, column_of, is_a
 from ._errors import quote
-from ._library import LARGEST, MISSING, UNIX, Array, CData, call, ffi, iso_text, lib
+from ._library import LARGEST, MISSING, UNIX, Array, CData, call, iso_text, lib, memory
 from ._zones import NAT, Zoned, zone_of
 
 FAR = LARGEST  # stands for infinity, and for a date that is beyond the range of days
@@ -45,7 +45,7 @@ def _ticks_of(dates: Array) -> tuple[Array, int, Array | None]:
 def _of_datetime64(dates: Array) -> Array:
     ticks, per_day, lost = _ticks_of(dates)
     days = np.empty(len(ticks), np.int32)
-    status = call(lib.daycalc_array_from_ticks, ticks, len(days), per_day, days, ffi.NULL)
+    status = call(lib.daycalc_array_from_ticks, ticks, len(days), per_day, days, memory.NULL)
     if status or lost is not None:
         days[((days == MISSING) | (False if lost is None else lost)) & ~np.isnat(dates)] = FAR
     return days
@@ -58,7 +58,7 @@ def _of_objects(dates: Array) -> Array:
     days += ORDINAL - UNIX
     if is_a(type(cells[0]), "pandas", "Timestamp"):
         # Outside the years 1 to 9999, the date in a Timestamp has a stand-in for its year.
-        out = ffi.new("daycalc_day *")
+        out = memory.new("int32_t *")
         for at, cell in enumerate(cells):
             if not 1 <= cell.year <= 9999:
                 year = max(-LARGEST, min(cell.year, LARGEST))
@@ -77,7 +77,7 @@ def _of_arrow(dates: ArrowValues) -> Array:
     days, has_named_zone = np.empty(len(dates), np.int32), False
     for start, chunk in zip(dates.starts, dates.chunks):
         some = days[start : start + len(chunk)]
-        status = 0 if has_named_zone else chunk.read(ffi.NULL, some)[0]
+        status = 0 if has_named_zone else chunk.read(memory.NULL, some)[0]
         if status == lib.DAYCALC_E_ARGUMENT:
             if not dates.format[4:]:
                 raise malformed()
@@ -121,8 +121,8 @@ def has_time(column: Column) -> Array:
 
 
 def iso_day(text: str) -> int | None:
-    data, day = text.encode(errors="replace"), ffi.new("daycalc_day *")
-    is_bad = lib.daycalc_parse_iso(data, len(data), day, ffi.NULL) or day[0] - UNIX <= MISSING
+    data, day = text.encode(errors="replace"), memory.new("int32_t *")
+    is_bad = lib.daycalc_parse_iso(data, len(data), day, memory.NULL) or day[0] - UNIX <= MISSING
     return None if is_bad else int(day[0]) - UNIX
 
 
@@ -176,7 +176,7 @@ def one_date(function: CData, *arguments: Any) -> datetime.date | None:
 
     If this gives None, the caller goes the way of a column, which has the rules for every error.
     """
-    out = ffi.new("daycalc_day *")
+    out = memory.new("int32_t *")
     try:
         function(*arguments, out)
     except OverflowError:

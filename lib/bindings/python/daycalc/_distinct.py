@@ -10,10 +10,15 @@ import numpy as np
 from ._library import Array
 
 
-def distinct(numbers: Array, missing: Array | None = None) -> tuple[Array, Array]:
-    """Give the entries of a column of integers, in rising order, and its codes."""
+def distinct(
+    numbers: Array, missing: Array | None = None, *, only_used: bool = True
+) -> tuple[Array, Array]:
+    """Give the entries of a column of integers, in rising order, and its codes.
+
+    Without `only_used`, a few entries that no row has may save the search for those that are used.
+    """
     if missing is not None and missing.any():
-        entries, present = distinct(numbers[~missing])
+        entries, present = distinct(numbers[~missing], only_used=only_used)
         codes = np.full(len(numbers), len(entries), np.uint32)
         codes[~missing] = present
         return entries, codes
@@ -21,6 +26,9 @@ def distinct(numbers: Array, missing: Array | None = None) -> tuple[Array, Array
     if high - low >= 8 * len(numbers):  # A table of every value between them would cost more.
         entries, inverse = np.unique(numbers, return_inverse=True)
         return entries, inverse.astype(np.uint32)
+    if not only_used and high - low < len(numbers) // 32:
+        codes = (numbers - numbers.dtype.type(low)).astype(np.uint32)
+        return np.arange(low, high + 1, dtype=numbers.dtype), codes
     places = np.subtract(numbers, low, dtype=np.int64)
     is_used = np.zeros(high - low + 1, bool)
     is_used[places] = True

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ._errors import BadRow, DateError, quote, row_error
-from ._library import BLOCK, CData, encode, explain, ffi, lib
+from ._library import BLOCK, CData, encode, explain, lib, memory
 from ._numbers import WHY_INEXACT
 from ._reading import SERIAL, Doubt, Reading
 
-_MOST_COUNTED = 100_000  # An error looks at this many more rows, to say how many are bad.
+_MOST_COUNTED = 10_000  # An error looks at this many more rows, to say how many are bad.
 _CAUSES = {
     Doubt.OTHER_TYPE: (lib.DAYCALC_E_SYNTAX, "a cell must be text, a date or a number"),
     Doubt.FRACTION: (lib.DAYCALC_E_SYNTAX, "a number with a fraction is no date in digits"),
@@ -40,7 +40,7 @@ class Fault(NamedTuple):
 
 
 def _judge(reading: Reading, place: int, day: CData, at: CData) -> Fault:
-    text, doubt = reading.text(place), Doubt(reading.doubts[place])
+    text, doubt = reading.text(place), Doubt(reading.doubts.item(place))
     if doubt != Doubt.UNREAD:
         is_marker = doubt in (Doubt.FRACTION, Doubt.INEXACT) and text in reading.settings.markers
         return Fault(text, lib.DAYCALC_OK if is_marker else _CAUSES[doubt][0], doubt, 0)
@@ -59,7 +59,7 @@ def _judge(reading: Reading, place: int, day: CData, at: CData) -> Fault:
 def _doubted(reading: Reading) -> Iterator[tuple[int, Fault]]:
     """Judge each row that has a doubt. Rows that share a value share its fault."""
     doubts = reading.column.expand(reading.doubts, Doubt.NONE)
-    day, at = ffi.new("daycalc_day *"), ffi.new("size_t *")
+    day, at = memory.new("int32_t *"), memory.new("size_t *")
     for start in range(0, len(doubts), BLOCK):
         faults: dict[int, Fault] = {}
         for row in (np.flatnonzero(doubts[start : start + BLOCK]) + start).tolist():

@@ -8,7 +8,7 @@ from ._columns import Column
 from ._days import days_of
 from ._distinct import distinct, expand
 from ._jobs import attempt, calculate, failed, for_each_day, run, show_days, spread
-from ._library import LARGEST, MISSING, UNIX, Array, CData, call, ffi, lib
+from ._library import LARGEST, MISSING, UNIX, Array, CData, call, lib, memory
 from ._numbers import integers_of
 from ._options import choose, constants, whole_number
 from ._types import Calendar, Field, Values, gives_dates, gives_integers, gives_several
@@ -48,7 +48,7 @@ def _split(dates: Column, name: str, small: int, *settings: int) -> list[Array]:
     days, count = days_of(dates), len(dates)
     years, others = np.empty(count, np.int32), np.empty((small, count), np.uint8)
     function = getattr(lib, f"daycalc_array_{name}")
-    if status := call(function, days, count, UNIX, *settings, years, *others, ffi.NULL):
+    if status := call(function, days, count, UNIX, *settings, years, *others, memory.NULL):
         raise dates.refuse(failed(dates, years, days), show_days(dates, days), status)
     return [years, *(np.where(years == MISSING, years, each) for each in others)]
 
@@ -107,7 +107,7 @@ def _from_other(calendar: int, years: Array, months: Array, mdays: Array) -> tup
         years.astype(np.int64) << 16 | months.astype(np.int64) << 8 | mdays, years == MISSING
     )
     days, statuses = np.empty((2, len(keys)), np.int32)
-    out = ffi.new("daycalc_day *")
+    out = memory.new("int32_t *")
     for at, key in enumerate(keys.tolist()):
         date = key >> 16, key >> 8 & 255, key & 255
         if calendar == _JULIAN:

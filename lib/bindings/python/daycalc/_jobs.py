@@ -9,7 +9,7 @@ import numpy as np
 
 from ._columns import Column, One, column_of, is_a, lead_of
 from ._distinct import distinct, expand
-from ._library import MISSING, UNIX, Array, call, ffi, iso_text, lib
+from ._library import MISSING, UNIX, Array, call, iso_text, lib, memory
 
 # A job gives dates, integers and booleans as int32 with MISSING, floats with NaN, and text as its
 # entries and codes. These are the names of those types in Polars.
@@ -131,7 +131,7 @@ def attempt(
     """Call daycalc_array_ and the name. Give its output, where a bad row is missing, and status."""
     out = np.empty(len(lead), dtype)
     passed = [spread(lead, a) if isinstance(a, np.ndarray) else a for a in arguments]
-    return out, call(getattr(lib, f"daycalc_array_{name}"), *passed, out, ffi.NULL)
+    return out, call(getattr(lib, f"daycalc_array_{name}"), *passed, out, memory.NULL)
 
 
 def failed(lead: Column, out: Array, *inputs: Array) -> Array:
@@ -165,7 +165,7 @@ def for_each_day(days: Array, function: Callable[[int, Any], int], count: int) -
     """
     entries, codes = distinct(days, days == MISSING)
     table, statuses = np.empty((len(entries), count), np.int32), np.empty(len(entries), np.int32)
-    out = ffi.from_buffer("int32_t[]", table)
+    out = memory.from_buffer("int32_t[]", table)
     for at, day in enumerate(entries.tolist()):
         statuses[at] = function(day + UNIX, out + at * count)
     table[statuses != 0] = MISSING

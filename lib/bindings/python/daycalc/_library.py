@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import Any, TypeAlias
 
+import _cffi_backend
 import cffi
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +17,8 @@ ma: Any = np.ma  # which has no types in NumPy 1
 
 ffi = cffi.FFI()
 ffi.cdef(Path(__file__).with_name("daycalc.cdef").read_text(encoding="utf-8"))
+# This has the methods of `ffi` that handle memory, written in C, so that small jobs are quicker.
+memory = _cffi_backend.FFI()
 
 
 def _load() -> tuple[CData, str]:
@@ -24,12 +27,12 @@ def _load() -> tuple[CData, str]:
         "daycalc needs libdaycalc 1.4 or later. Install the Debian package libdaycalc1, or install "
         "daycalc again with pip on a machine that has a C compiler."
     )
-    own = Path(__file__).with_name("libdaycalc.so.1")
+    own = Path(__file__).with_name("libdaycalc-own.so")
     try:
-        library = ffi.dlopen(str(own) if own.exists() else own.name)
+        library = ffi.dlopen(str(own) if own.exists() else "libdaycalc.so.1")
     except OSError as error:
-        raise ImportError(f"{own.name} was not found. {advice}") from error
-    version = ffi.string(library.daycalc_version()).decode()
+        raise ImportError(f"libdaycalc.so.1 was not found. {advice}") from error
+    version = memory.string(library.daycalc_version()).decode()
     if [int(part) for part in version.split(".")[:2]] < [1, 4]:
         raise ImportError(f"libdaycalc {version} is too old. {advice}")
     return library, version
@@ -50,7 +53,8 @@ _C_TYPES[np.dtype(float)] = "double[]"
 def call(function: CData, *arguments: object) -> int:
     """Call a function of the library. A NumPy array is passed as its own memory."""
     passed = [
-        ffi.from_buffer(_C_TYPES[a.dtype], a) if isinstance(a, np.ndarray) else a for a in arguments
+        memory.from_buffer(_C_TYPES[a.dtype], a) if isinstance(a, np.ndarray) else a
+        for a in arguments
     ]
     status: int = function(*passed)
     if status == lib.DAYCALC_E_MEMORY:
@@ -59,7 +63,7 @@ def call(function: CData, *arguments: object) -> int:
 
 
 def cause(status: int) -> str:
-    return str(ffi.string(lib.daycalc_strerror(status)).decode())
+    return str(memory.string(lib.daycalc_strerror(status)).decode())
 
 
 def check(name: str, function: CData, *arguments: object) -> None:
@@ -70,9 +74,9 @@ def check(name: str, function: CData, *arguments: object) -> None:
 
 def explain(function: CData, subject: object, text: bytes) -> str:
     """Give the library's sentence. Its "column 7" would be taken for a column of the table."""
-    line = ffi.new("char[]", lib.DAYCALC_EXPLAIN_SIZE)
-    call(function, subject, text, len(text), line, len(line), ffi.NULL)
-    return re.sub(r"^(line \d+, )?column ", r"\1character ", ffi.string(line).decode())
+    line = memory.new("char[]", lib.DAYCALC_EXPLAIN_SIZE)
+    call(function, subject, text, len(text), line, len(line), memory.NULL)
+    return re.sub(r"^(line \d+, )?column ", r"\1character ", memory.string(line).decode())
 
 
 def encode(name: str, text: object) -> bytes:
@@ -86,16 +90,18 @@ def compile_text(
 ) -> CData:
     """Make the handle of a pattern, a calendar or a recurrence, or say why its text is refused."""
     data = encode(name, text)
-    out, at = ffi.new(ffi.typeof(reader).args[-2]), ffi.new("size_t *")
+    out, at = ffi.new(ffi.typeof(reader).args[-2]), memory.new("size_t *")
     if status := call(reader, data, len(data), *settings, out, at):
         why = explain(lib.daycalc_explain, kind, data) or cause(status)
         raise DateError(f"{name}, {why}", status, at[0])
-    return ffi.gc(out[0], free)
+    return memory.gc(out[0], free)
 
 
 def iso_text(day: int) -> str:
     """Give a day, counted from 1970, as ISO 8601 text."""
-    text = ffi.new("char[]", lib.DAYCALC_ISO_SIZE)
-    if abs(day + UNIX) > LARGEST or lib.daycalc_format_iso(day + UNIX, text, len(text), ffi.NULL):
+    text = memory.new("char[]", lib.DAYCALC_ISO_SIZE)
+    if abs(day + UNIX) > LARGEST or lib.daycalc_format_iso(
+        day + UNIX, text, len(text), memory.NULL
+    ):
         return "infinity, or a date too far away"
-    return str(ffi.string(text).decode())
+    return str(memory.string(text).decode())

@@ -11,7 +11,7 @@ from ._columns import Column, column_of
 from ._errors import DateError, describe, warn
 from ._faults import bad_rows
 from ._jobs import on_partitions
-from ._library import Array, ffi, lib
+from ._library import Array, lib, memory
 from ._reading import Reading
 from ._settings import FIXED, UNKNOWN, Settings
 from ._swapped import Sign, sign_of
@@ -37,8 +37,8 @@ def name_of(order: int) -> Order:
 
 def verdict_of(tally: Array) -> tuple[int, int, int]:
     """Give the status, the order, and how many rows prove it."""
-    order, proofs = ffi.new("int32_t *"), ffi.new("uint64_t *")
-    status = lib.daycalc_order_from_tally(ffi.from_buffer("uint64_t[]", tally), order, proofs)
+    order, proofs = memory.new("int32_t *"), memory.new("uint64_t *")
+    status = lib.daycalc_order_from_tally(memory.from_buffer("uint64_t[]", tally), order, proofs)
     return status, order[0], proofs[0]
 
 

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 
 from ._errors import quote
-from ._library import CData, call, check, compile_text, encode, ffi, lib
+from ._library import CData, call, compile_text, encode, ffi, lib, memory
 
 Names = list[tuple[str | bytes, str | bytes]]
+_HANDLE = ffi.typeof("daycalc_pattern **")
 _DIRECTIVE = re.compile(r"%[-_0]?(.)", re.DOTALL)
 # How spreadsheets, SQL and Java write each field. The longer spelling must come first.
 _SPELLINGS = {
@@ -59,9 +60,10 @@ def checked_pattern(pattern: str | bytes) -> CData:
 
 
 def loose_pattern(order: int) -> CData:
-    out = ffi.new("daycalc_pattern **")
-    check("order", lib.daycalc_pattern_new_loose, order, 0, out)
-    return ffi.gc(out[0], lib.daycalc_pattern_free)
+    out = memory.new(_HANDLE)
+    if lib.daycalc_pattern_new_loose(order, 0, out):
+        raise MemoryError
+    return memory.gc(out[0], lib.daycalc_pattern_free)
 
 
 def names_of(name: str, names: object, count: int) -> Names | None:

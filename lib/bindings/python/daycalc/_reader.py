@@ -12,7 +12,7 @@ from ._days import date_of
 from ._errors import BadRow, DateError, quote, warn
 from ._faults import bad_rows, error_of
 from ._jobs import engine_of, run
-from ._library import MISSING, Array, ffi, iso_text, lib
+from ._library import MISSING, Array, iso_text, lib, memory
 from ._options import choose
 from ._order import Whole, name_of, verdict_of
 from ._reading import Reading
@@ -22,6 +22,7 @@ from ._swapped import sign_of
 from ._types import Day, Errors, NameList, Order, System, Values, gives_dates
 
 ERRORS = {"raise": 1, "coerce": 0}
+_OFFSETS = [memory.new("int32_t[2]", [0, size]) for size in range(64)]  # of a column of one text
 Patterns = str | bytes | Sequence[str] | None
 
 
@@ -145,13 +146,14 @@ class Reader(Stored):
 
     def _read_one(self, text: str) -> datetime.date | None:
         """Give the library a column of one text. If it gives no date, the usual way says why."""
-        settings = self._settings
-        if not settings.is_plain:
+        settings, data = self._settings, text.encode("utf-8", "surrogatepass")
+        if not settings.is_plain or (size := len(data)) >= len(_OFFSETS):
             return None
-        data, day = text.encode(errors="surrogatepass"), ffi.new("daycalc_day *")
-        size = min(len(data), 2**30)
-        lib.daycalc_array_parse(settings.handles[0], data, size, [0, size], 1, 0, day, ffi.NULL)
-        return date_of(day[0]) if size == len(data) else None
+        day = memory.new("int32_t *")
+        lib.daycalc_array_parse(
+            settings.handles[0], data, size, _OFFSETS[size], 1, 0, day, memory.NULL
+        )
+        return date_of(day[0])
 
     def _read_whole(self, raises: bool, _: Column, column: Column) -> Array:
         settings, tally = self._settings, None
@@ -211,14 +213,13 @@ class Reader(Stored):
 _SETTINGS = (
     "order first_year within missing month_names weekday_names partial excel swapped".split()
 )
-_SMALL = frozenset([str, int, bool, type(None)])
 
 
 def _new_reader(pattern: Patterns, *settings: Any) -> Reader:
     return Reader(pattern, **dict(zip(_SETTINGS, settings)))
 
 
-# The library limits the size of a pattern and of a marker, so these take under 1 MiB in all.
+# The library limits the size of a pattern, so these take under 1 MiB in all.
 _kept_reader: Callable[..., Reader] = functools.lru_cache(maxsize=32, typed=True)(_new_reader)
 
 
@@ -243,7 +244,12 @@ def read(
     >>> read(["05/03/2024", "31/12/2024", " "])
     [datetime.date(2024, 3, 5), datetime.date(2024, 12, 31), None]
     """
-    given: tuple[Any, ...] = pattern, order, first_year, within, missing
-    given += month_names, weekday_names, partial, excel, swapped
-    reader = _kept_reader(*given) if _SMALL.issuperset(map(type, given)) else _new_reader(*given)
+    given = pattern, order, first_year, within, missing, month_names, weekday_names
+    is_small = within is missing is month_names is weekday_names is None
+    if is_small and not isinstance(pattern, (list, tuple)):
+        reader = _kept_reader(*given, partial, excel, swapped)
+    else:
+        reader = _new_reader(*given, partial, excel, swapped)
+    if type(values) is str and errors == "raise" and (date := reader._read_one(values)):
+        return date
     return reader.read(values, errors)

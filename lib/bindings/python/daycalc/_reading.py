@@ -9,7 +9,7 @@ from ._cells import Part, Places, among, merge, parts_of, text_at, where, wrong_
 from ._chunks import Chunk, chunk_of_bytes, chunk_of_strings
 from ._columns import Column
 from ._days import FAR, days_in
-from ._library import BLOCK, MISSING, UNIX, Array, CData, call, ffi, iso_text, lib
+from ._library import BLOCK, MISSING, UNIX, Array, CData, call, iso_text, lib, memory
 from ._numbers import INEXACT, split
 from ._settings import UNKNOWN, Settings
 
@@ -35,13 +35,14 @@ class Doubt(enum.IntEnum):
 def _digits(numbers: Array) -> Chunk:
     """Write numbers of up to eight digits from a table, which is far quicker than NumPy's cast."""
     fours = np.empty((len(numbers), 2), np.uint32)
-    texts = fours.view("S8")[:, 0]
+    texts, halves = fours.view("S8")[:, 0], np.empty((min(len(numbers), BLOCK), 2), np.intp)
     for start in range(0, len(numbers), BLOCK):
         some, rows = numbers[start : start + BLOCK].astype(np.int32), slice(start, start + BLOCK)
         high = some // 10_000
-        fours[rows, 0], fours[rows, 1] = _FOUR_DIGITS.take(high), _FOUR_DIGITS.take(some % 10_000)
-        if len(short := np.flatnonzero(high < 1000)):
-            texts[rows][short] = np.char.lstrip(texts[rows][short], b"0")
+        halves[: len(some), 0], halves[: len(some), 1] = high, some - high * 10_000
+        _FOUR_DIGITS.take(halves[: len(some)], out=fours[rows], mode="wrap")
+        if high.min() < 1000:
+            texts[rows][high < 1000] = np.char.lstrip(texts[rows][high < 1000], b"0")
     return chunk_of_bytes(texts)
 
 
@@ -96,8 +97,10 @@ class Reading:
             self._check_known()
 
     def _add_serials(self, places: Places, serials: Array) -> None:
+        if not len(serials):
+            return
         days, system = np.empty(len(serials), np.int32), self.settings.excel
-        call(lib.daycalc_array_from_excel, serials, len(days), system, UNIX, days, ffi.NULL)
+        call(lib.daycalc_array_from_excel, serials, len(days), system, UNIX, days, memory.NULL)
         self.known.append((places, days))
 
     def _add_numbers(self, part: Part) -> None:
@@ -226,7 +229,7 @@ class Reading:
                 found = np.empty(len(rows), np.int32)
                 _read_chunk(chunk.take(rows), handles, found)
                 doubts[rows[np.isin(found, settings.missing_days)]] = Doubt.NONE
-            self.doubts[places] = Doubt.NONE if doubts is None else doubts
+            self.doubts[places] = 0 if doubts is None else doubts
             if not is_run:
                 self.days[places] = days
         return self
@@ -240,10 +243,9 @@ class Reading:
 
     def text(self, place: int) -> str:
         """Give a value as text. For a known date, that is the day that it was taken for."""
-        if self.doubts[place] in (Doubt.TOO_FAR, Doubt.OUTSIDE, Doubt.NOT_SWAPPED):
-            return iso_text(
-                FAR if self.doubts[place] == Doubt.TOO_FAR else int(self.known_days[place])
-            )
+        if self.doubts.item(place) in (Doubt.TOO_FAR, Doubt.OUTSIDE, Doubt.NOT_SWAPPED):
+            day = self.known_days.item(place)
+            return iso_text(FAR if day == MISSING else day)
         return text_at(self.column, place)
 
 
@@ -251,6 +253,6 @@ def _exchange(days: Array) -> Array:
     """Exchange the day and the month of each date. One with a day above 12 becomes missing."""
     count, out = len(days), np.empty_like(days)
     years, months, mdays = np.empty_like(days), np.empty(count, np.uint8), np.empty(count, np.uint8)
-    call(lib.daycalc_array_to_ymd, days, count, UNIX, years, months, mdays, ffi.NULL)
-    call(lib.daycalc_array_from_ymd, years, mdays, months, count, UNIX, out, ffi.NULL)
+    call(lib.daycalc_array_to_ymd, days, count, UNIX, years, months, mdays, memory.NULL)
+    call(lib.daycalc_array_from_ymd, years, mdays, months, count, UNIX, out, memory.NULL)
     return out

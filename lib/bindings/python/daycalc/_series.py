@@ -10,7 +10,18 @@ from ._columns import Column, python_dates
 from ._days import days_of, setting_day
 from ._errors import DateError
 from ._jobs import for_each_day, run
-from ._library import BLOCK, LARGEST, MISSING, UNIX, Array, call, compile_text, ffi, iso_text, lib
+from ._library import (
+    BLOCK,
+    LARGEST,
+    MISSING,
+    UNIX,
+    Array,
+    call,
+    compile_text,
+    iso_text,
+    lib,
+    memory,
+)
 from ._options import choose, constants, whole_number
 from ._stored import Stored
 from ._types import Day, Stub, Values, gives_dates_or_none
@@ -50,9 +61,9 @@ def schedule(
         day = choose("mday", mday, {"third_wednesday": lib.DAYCALC_MDAY_THIRD_WEDNESDAY})
     else:
         day = lib.DAYCALC_MDAY_OF_ANCHOR if mday is None else whole_number("mday", mday, 1, 31)
-    step, count = whole_number("months", months, 1, LARGEST), ffi.new("size_t *")
+    step, count = whole_number("months", months, 1, LARGEST), memory.new("size_t *")
     arguments = first + UNIX, last + UNIX, step, day, choose("stub", stub, STUBS)
-    lib.daycalc_schedule(*arguments, ffi.NULL, 0, count)
+    lib.daycalc_schedule(*arguments, memory.NULL, 0, count)
     days = np.empty(count[0], np.int32)
     if status := call(lib.daycalc_schedule, *arguments, days, len(days), count):
         raise DateError(_IRREGULAR, status)
@@ -110,7 +121,7 @@ class Recurrence(Stored):
     def dates(self, first: Day, last: Day) -> list[datetime.date]:
         """List the occurrences from `first` to `last`, with both."""
         day, end = setting_day("first", first) + UNIX, setting_day("last", last) + UNIX
-        days, count, dates = np.empty(BLOCK, np.int32), ffi.new("size_t *"), []
+        days, count, dates = np.empty(BLOCK, np.int32), memory.new("size_t *"), []
         while day <= end:
             call(lib.daycalc_recurrence_list, self._handle, day, end, days, BLOCK, count)
             dates += python_dates(days[: count[0]] - UNIX)

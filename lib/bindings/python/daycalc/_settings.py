@@ -9,7 +9,7 @@ import numpy as np
 
 from ._cells import kind_of, show
 from ._days import iso_day, setting_days
-from ._library import UNIX, Array, CData, call, check, encode, ffi, iso_text, lib
+from ._library import UNIX, Array, CData, call, check, encode, iso_text, lib, memory
 from ._options import choose, flag, whole_number
 from ._patterns import checked_pattern, loose_pattern, names_of, new_pattern, set_names
 
@@ -44,9 +44,9 @@ def _range_of(within: object) -> list[int] | None:
 
 
 def _years_of(within: list[int]) -> tuple[int, int]:
-    years = ffi.new("int32_t[2]")
+    years = memory.new("int32_t[2]")
     for end in 0, 1:
-        lib.daycalc_to_ymd(within[end] + UNIX, years + end, ffi.NULL, ffi.NULL)
+        lib.daycalc_to_ymd(within[end] + UNIX, years + end, memory.NULL, memory.NULL)
     return years[0], years[1]
 
 
@@ -102,9 +102,9 @@ class Settings:
         # These never change, so threads share them.
         self.handles = self.new_handles(self.order)
         for handle in self.handles:
-            if call(lib.daycalc_pattern_parse, handle, b"x", 1, ffi.new("int32_t *"), ffi.NULL) == (
-                lib.DAYCALC_E_ARGUMENT
-            ):
+            if call(
+                lib.daycalc_pattern_parse, handle, b"x", 1, memory.new("int32_t *"), memory.NULL
+            ) == (lib.DAYCALC_E_ARGUMENT):
                 raise ValueError("pattern must give a whole date, or with partial=True a period")
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -165,7 +165,7 @@ class Settings:
             if self.month_names or self.weekday_names:
                 set_names(handle, self.month_names, self.weekday_names)
             if tally is not None:
-                lib.daycalc_pattern_apply_tally(handle, ffi.from_buffer("uint64_t[]", tally))
+                lib.daycalc_pattern_apply_tally(handle, memory.from_buffer("uint64_t[]", tally))
         return handles
 
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ._cells import text_at
 from ._errors import DateError, warn
-from ._library import MISSING, UNIX, call, ffi, lib
+from ._library import MISSING, UNIX, call, lib, memory
 from ._reading import YEAR_FIRST, Reading
 
 _YEAR_LAST = re.compile(r"\s*(\d\d?)[-/. ]+(\d\d?)[-/. ]+\d\d")
@@ -34,12 +34,12 @@ class Sign:
         self.is_sound |= other.is_sound
 
     def look_at(self, reading: Reading, places: Iterable[int]) -> None:
-        fields = ffi.new("int32_t[2]")
+        fields = memory.new("int32_t[2]")
         is_known = reading.is_known() if reading.known else None
         for place in places:
             if (day := reading.days.item(place)) == MISSING:
                 continue
-            lib.daycalc_to_ymd(day + UNIX, ffi.NULL, fields, fields + 1)
+            lib.daycalc_to_ymd(day + UNIX, memory.NULL, fields, fields + 1)
             month, mday = fields
             if mday == month:
                 continue
@@ -86,7 +86,13 @@ def sign_of(reading: Reading, *, is_whole: bool) -> Sign:
         return sign  # The dates are written another way, such as with the names of months.
     mdays = np.empty(count, np.int32)
     call(
-        lib.daycalc_array_field, reading.days, count, UNIX, lib.DAYCALC_FIELD_MDAY, mdays, ffi.NULL
+        lib.daycalc_array_field,
+        reading.days,
+        count,
+        UNIX,
+        lib.DAYCALC_FIELD_MDAY,
+        mdays,
+        memory.NULL,
     )
     groups = [(mdays > 12, sign.left), ((mdays > 0) & (mdays <= 12), sign.converted)]
     for is_in, days in sorted(groups, key=lambda group: np.count_nonzero(group[0])):

@@ -11,7 +11,19 @@ from ._days import ORDINAL, days_of, one_date, setting_day, setting_days
 from ._errors import DateError, quote
 from ._holidays import days_off
 from ._jobs import attempt, calculate, failed, run, show_days, spread
-from ._library import MISSING, UNIX, Array, CData, call, check, compile_text, ffi, iso_text, lib
+from ._library import (
+    MISSING,
+    UNIX,
+    Array,
+    CData,
+    call,
+    check,
+    compile_text,
+    ffi,
+    iso_text,
+    lib,
+    memory,
+)
 from ._numbers import integers_of
 from ._options import choose, constants
 from ._stored import Stored, arguments_text
@@ -37,7 +49,7 @@ def _weekdays_of(weekend: object) -> set[int]:
 def _made_by(name: str, function: CData, *arguments: object) -> CData:
     out = ffi.new("daycalc_workdays **")
     check(name, function, *arguments, out)
-    return ffi.gc(out[0], lib.daycalc_workdays_free)
+    return memory.gc(out[0], lib.daycalc_workdays_free)
 
 
 def _handle_of_lists(holidays: Any, first: Day, last: Day, weekend: Any, worked: Any = ()) -> CData:
@@ -54,7 +66,7 @@ def _handle_of_two(calendar: "Workdays", other: "Workdays", how: Join) -> CData:
     handles, out = (calendar._handle, other._handle), ffi.new("daycalc_workdays **")
     if status := call(lib.daycalc_workdays_join, *handles, choose("how", how, JOINS), out):
         raise DateError("the calendars have no day, or no working weekday, in common", status)
-    return ffi.gc(out[0], lib.daycalc_workdays_free)
+    return memory.gc(out[0], lib.daycalc_workdays_free)
 
 
 def _new(**given: Any) -> "Workdays":
@@ -163,7 +175,7 @@ class Workdays(Stored):
         return _new(calendar=self, other=other, how=how)
 
     def _covered(self) -> tuple[int, int]:
-        ends = ffi.new("daycalc_day[2]")
+        ends = memory.new("int32_t[2]")
         lib.daycalc_workdays_coverage(self._handle, ends, ends + 1)
         return ends[0] - UNIX, ends[1] - UNIX
 

@@ -8,14 +8,14 @@ from ._columns import Column
 from ._days import days_of, has_time
 from ._distinct import distinct
 from ._jobs import run, show_days
-from ._library import BLOCK, MISSING, UNIX, Array, CData, check, ffi, lib
+from ._library import BLOCK, MISSING, UNIX, Array, CData, check, lib, memory
 from ._patterns import Names, checked_pattern, directives_of, names_of, set_names
 from ._types import NameList, Values, gives_texts
 
 
 def _handle(pattern: str, months: Names | None, weekdays: Names | None) -> CData:
     handle = checked_pattern(pattern)
-    if lib.daycalc_pattern_format(handle, 0, ffi.new("char *"), 1, ffi.NULL) == (
+    if lib.daycalc_pattern_format(handle, 0, memory.new("char *"), 1, memory.NULL) == (
         lib.DAYCALC_E_ARGUMENT
     ):
         raise ValueError("pattern must have no zone, since a date has none")
@@ -26,9 +26,9 @@ def _handle(pattern: str, months: Names | None, weekdays: Names | None) -> CData
 def _texts(handle: CData, days: Array) -> list[str]:
     offsets = np.empty(len(days) + 1, np.int32)
     start = "dates", lib.daycalc_array_format, handle, days, len(days), UNIX
-    check(*start, ffi.NULL, 0, offsets, ffi.NULL)
+    check(*start, memory.NULL, 0, offsets, memory.NULL)
     text = bytearray(int(offsets[-1]))
-    check(*start, ffi.from_buffer(text), len(text), offsets, ffi.NULL)
+    check(*start, memory.from_buffer(text), len(text), offsets, memory.NULL)
     ends = offsets.tolist()
     if text.isascii():
         return list(map(text.decode().__getitem__, map(slice, ends, ends[1:])))
@@ -43,7 +43,7 @@ def _write(
     if set(directives_of(pattern)) & set("HIMSpTRf") and (bad := has_time(dates)).any():
         why = "it has a time, but daycalc has only dates and would write midnight"
         raise dates.refuse(bad, show_days(dates, days), lib.DAYCALC_E_ARGUMENT, why)
-    entries, codes = distinct(days, days == MISSING)
+    entries, codes = distinct(days, days == MISSING, only_used=False)
     blocks = (entries[start : start + BLOCK] for start in range(0, len(entries), BLOCK))
     return [text for block in blocks for text in _texts(handle, block)], codes
 
