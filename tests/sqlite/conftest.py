@@ -24,6 +24,11 @@ class Shell:
         script = "".join(f"SELECT json_quote({call});\n" for call in calls)
         return [json.loads(line) for line in self.run(script).splitlines()]
 
+    def check(self, expected):
+        """Compare the value of each SQL expression with the value that it maps to."""
+        found = dict(zip(expected, self.values(expected), strict=True))
+        assert found and {c: (v, expected[c]) for c, v in found.items() if v != expected[c]} == {}
+
     def error(self, query):
         output, errors = self.attempt(f"SELECT {query};")
         assert output == ""

@@ -11,11 +11,17 @@ CALLS = {
     "try_read_date": ["'5/3/24'", "'dmy'", "1950"],
     "explain_date": ["'n/a'", "'dmy'", "1950"],
     "date_order": ["'25/3/99'", "1950"],
-    "add_months": ["'2024-01-31'", "1"],
-    "months_between": ["'2024-01-31'", "'2024-01-31'"],
-    "years_between": ["'2024-01-31'", "'2024-01-31'"],
+    "write_date": ["'2024-01-31'", "'%d/%m/%Y'"],
+    "date_field": ["'2024-01-31'", "'year'", "1"],
+    "start_of": ["'2024-01-31'", "'year'", "1"],
+    "end_of": ["'2024-01-31'", "'year'", "1"],
+    "add_months": ["'2024-01-31'", "1", "'keep'"],
+    "months_between": ["'2024-01-31'", "'2024-01-31'", "'keep'"],
+    "years_between": ["'2024-01-31'", "'2024-01-31'", "'keep'"],
+    "year_fraction": ["'2024-01-31'", "'2024-01-31'", "'act/360'"],
+    "from_excel": ["45356", "1904"],
     "add_workdays": ["'2024-01-31'", "1", RULES, "'none'"],
-    "count_workdays": ["'2024-01-31'", "'2024-01-31'", RULES],
+    "count_workdays": ["'2024-01-31'", "'2024-01-31'", RULES, "'both'"],
     "is_workday": ["'2024-01-31'", RULES],
 }
 
@@ -44,7 +50,27 @@ def test_null_stays_null(shell):
     "number", [2**31, -(2**31) - 1, 2**32 + 1950, 2**63 - 1, 2**64, 1.5, "9e999", "'1x'", "''"]
 )
 def test_no_integer_wraps_or_is_cut_off(shell, number):
-    assert_all_fail(shell, calls_with(str(number), ["1", "1950"]), "not an integer of 32 bits")
+    calls = calls_with(str(number), ["1", "1950", "1904"])
+    assert_all_fail(shell, calls, "not an integer of 32 bits")
+
+
+@pytest.mark.parametrize(
+    "function, names",
+    [
+        ("write_date", "date pattern"),
+        ("date_field", "date name first"),
+        ("start_of", "date unit first"),
+        ("end_of", "date unit first"),
+        ("add_months", "date months month_end"),
+        ("months_between", "start end month_end"),
+        ("year_fraction", "start end basis"),
+        ("from_excel", "serial system"),
+    ],
+)
+def test_an_error_names_the_bad_argument(shell, function, names):
+    calls = [call for call in calls_with("'bad'") if call.startswith(f"{function}(")]
+    for call, name in zip(calls, names.split(), strict=True):
+        assert re.search(rf"'bad': .* \(argument {name} of {function}\)", shell.error(call))
 
 
 def test_a_whole_number_may_be_text_or_real(shell):

@@ -34,7 +34,7 @@ def test_the_three_readers_agree(shell, arguments, day):
 
 
 def test_an_error_names_the_text_and_the_cause(shell):
-    assert "'31/4/2024': column 1: April has 30 days" in shell.error("read_date('31/4/2024')")
+    assert "'31/4/2024': character 1: April has 30 days" in shell.error("read_date('31/4/2024')")
     assert "1 February or 2 January" in shell.error("read_date('1/2/2024')")
     assert "give a first year" in shell.error("read_date('5/3/24', 'dmy')")
 
@@ -82,7 +82,7 @@ def test_a_columns_order(shell, texts, order):
     [
         (["n/a", "01/02/2024", "03/04/2024"], "the rows fit several orders"),
         (["25/12/2024", "12/25/2024"], "the rows need different orders"),
-        ([" ", "25/12/99", "n/a"], "for '25/12/99': column 7: a year of two digits"),
+        ([" ", "25/12/99", "n/a"], "for '25/12/99': character 7: a year of two digits"),
     ],
 )
 def test_a_column_without_an_order_says_why(shell, texts, why):

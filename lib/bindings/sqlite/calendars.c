@@ -1,70 +1,59 @@
-/* The working-day calendars that a connection has built. */
+/* Holiday rules as an argument, and the days that they cover. */
 #include "calendars.h"
 
-#include "connection.h"
+#include "cache.h"
 
-#include <string.h>
-
-static const daycalc_workdays *find(const calendar_cache *cache, sql_text rules)
+static void *build_calendar(sql_call *call, int32_t place, sql_text rules, int32_t setting,
+                            size_t *extra_bytes)
 {
-    for (size_t i = 0; i < CALENDARS_KEPT && cache->places[i].rules != NULL; i++) {
-        const kept_calendar *const kept = &cache->places[i];
-        if (kept->length == rules.length && memcmp(kept->rules, rules.bytes, rules.length) == 0) {
-            return kept->calendar;
-        }
-    }
-    return NULL;
-}
-
-static void free_kept(kept_calendar *kept)
-{
-    sqlite3_free(kept->rules);
-    daycalc_workdays_free(kept->calendar);
-}
-
-/* Gives NULL after it has set the error. */
-static const daycalc_workdays *build(sqlite3_context *context, calendar_cache *cache,
-                                     sql_text rules)
-{
+    (void)setting;
     daycalc_workdays *calendar = NULL;
     const daycalc_status status =
         daycalc_workdays_parse(rules.bytes, rules.length, &calendar, NULL);
     if (status != DAYCALC_OK) {
-        char why[DAYCALC_EXPLAIN_SIZE];
-        const bool has_cause = status != DAYCALC_E_MEMORY &&
-                               daycalc_explain(DAYCALC_TEXT_HOLIDAYS, rules.bytes, rules.length,
-                                               why, sizeof why, NULL) == DAYCALC_OK;
-        fail_with(context, has_cause ? sqlite3_mprintf("the rules: %s", why) : NULL);
+        char why[EXPLANATION_SIZE];
+        if (explain_failure(call, status, DAYCALC_TEXT_HOLIDAYS, rules, why)) {
+            fail_with(call, sqlite3_mprintf("the %s: %s", call->signature->arguments[place], why));
+        }
         return NULL;
     }
-    char *const copy = sqlite3_malloc64(rules.length);
-    if (copy == NULL) {
-        daycalc_workdays_free(calendar);
-        fail_with(context, NULL);
-        return NULL;
-    }
-    memcpy(copy, rules.bytes, rules.length);
-    free_kept(&cache->places[cache->next]);
-    cache->places[cache->next] = (kept_calendar){copy, rules.length, calendar};
-    cache->next = (cache->next + 1) % CALENDARS_KEPT;
+    daycalc_day first = 0;
+    daycalc_day last = 0;
+    daycalc_workdays_coverage(calendar, &first, &last);
+    *extra_bytes = (size_t)(last - first) * 9 / 2; /* workdays.h allows 4.5 bytes a day. */
     return calendar;
 }
 
-bool get_calendar(sqlite3_context *context, sqlite3_value *rules, const daycalc_workdays **out)
+static void free_calendar(void *calendar)
 {
-    calendar_cache *const cache = &connection_of(context)->calendars;
-    sql_text text;
-    if (!get_text(context, rules, &text)) {
-        return false;
-    }
-    const daycalc_workdays *const found = find(cache, text);
-    *out = found != NULL ? found : build(context, cache, text);
+    daycalc_workdays_free(calendar);
+}
+
+bool get_calendar(sql_call *call, int32_t place, const daycalc_workdays **out)
+{
+    static const handle_kind calendars = {build_calendar, free_calendar};
+    *out = handle_of(call, place, &calendars, 0);
     return *out != NULL;
 }
 
-void free_calendars(calendar_cache *cache)
+bool refuse_uncovered(sql_call *call, int32_t place, const daycalc_workdays *calendar)
 {
-    for (size_t i = 0; i < CALENDARS_KEPT; i++) {
-        free_kept(&cache->places[i]);
-    }
+    daycalc_day ends[2];
+    char texts[2][DAYCALC_ISO_SIZE];
+    daycalc_workdays_coverage(calendar, &ends[0], &ends[1]);
+    daycalc_format_iso(ends[0], texts[0], sizeof texts[0], NULL);
+    daycalc_format_iso(ends[1], texts[1], sizeof texts[1], NULL);
+    return refuse(call, place, "the answer is not covered by the rules, which run from %s to %s",
+                  texts[0], texts[1]);
+}
+
+bool check_covered(sql_call *call, int32_t place, const daycalc_workdays *calendar, daycalc_day day,
+                   int32_t margin)
+{
+    /* Rules cover at most the years 1 to 9999, so adding the margin cannot overflow. */
+    daycalc_day first = 0;
+    daycalc_day last = 0;
+    daycalc_workdays_coverage(calendar, &first, &last);
+    return (day >= first - margin && day <= last + margin) ||
+           refuse_uncovered(call, place, calendar);
 }

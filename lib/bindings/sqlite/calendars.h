@@ -1,33 +1,17 @@
-/*
- * The working-day calendars that a connection has built.
- *
- * Building a calendar takes as long as hundreds of queries of it. The rules may differ from row to
- * row, as in a join with a table of countries, so many calendars are kept and found by their text.
- */
+/* Holiday rules as an argument, and the days that they cover. */
 #ifndef DAYCALC_SQLITE_CALENDARS_H
 #define DAYCALC_SQLITE_CALENDARS_H
 
-#include "values.h"
+#include "call.h"
 
-enum {
-    CALENDARS_KEPT = 256
-};
+/* The calendar lasts as long as any handle from handle_of(). */
+bool get_calendar(sql_call *call, int32_t place, const daycalc_workdays **out);
 
-typedef struct {
-    char *rules;
-    size_t length;
-    daycalc_workdays *calendar;
-} kept_calendar;
+/* Refuses the date at `place`, and says which days the calendar covers. Always gives false. */
+bool refuse_uncovered(sql_call *call, int32_t place, const daycalc_workdays *calendar);
 
-/* The places fill from the first. After that, each new calendar replaces the oldest. */
-typedef struct {
-    kept_calendar places[CALENDARS_KEPT];
-    size_t next;
-} calendar_cache;
-
-/* The calendar is the connection's, and lasts until the next call of this function. */
-bool get_calendar(sqlite3_context *context, sqlite3_value *rules, const daycalc_workdays **out);
-
-void free_calendars(calendar_cache *cache);
+/* Refuses the date at `place` if its day is more than `margin` days outside the calendar. */
+bool check_covered(sql_call *call, int32_t place, const daycalc_workdays *calendar, daycalc_day day,
+                   int32_t margin);
 
 #endif

@@ -24,33 +24,32 @@ static bool is_date_in_some_order(sql_text text, int32_t first_year)
     return false;
 }
 
-/* Gives NULL after it has set the error. */
-static group *group_of(sqlite3_context *context, int32_t first_year)
+/* Gives NULL after it has made the call fail. */
+static group *group_of(sql_call *call, int32_t first_year)
 {
-    group *const rows = sqlite3_aggregate_context(context, sizeof *rows);
+    group *const rows = sqlite3_aggregate_context(call->context, sizeof *rows);
     if (rows == NULL) {
-        fail_with(context, NULL);
+        fail_with(call, NULL);
         return NULL;
     }
     if (rows->reader == NULL) {
-        rows->reader = new_reader(context, DAYCALC_ORDER_UNKNOWN, first_year);
+        rows->reader = new_reader(call, DAYCALC_ORDER_UNKNOWN, first_year);
         rows->first_year = first_year;
     } else if (first_year != rows->first_year) {
-        sqlite3_result_error(context, "date_order needs the same first year for every row", -1);
+        refuse(call, 1, "date_order needs the same first year for every row");
         return NULL;
     }
     return rows->reader != NULL ? rows : NULL;
 }
 
-void date_order_step(sqlite3_context *context, int count, sqlite3_value **values)
+void date_order_step(sql_call *call)
 {
     sql_text text;
     int32_t first_year = 0;
-    if (has_null(count, values) || !get_written(context, values[0], &text) ||
-        (count > 1 && !get_first_year(context, values[1], &first_year))) {
+    if (!get_written(call, 0, &text) || !get_first_year(call, 1, &first_year)) {
         return;
     }
-    group *const rows = group_of(context, first_year);
+    group *const rows = group_of(call, first_year);
     if (rows == NULL) {
         return;
     }
@@ -60,10 +59,10 @@ void date_order_step(sqlite3_context *context, int count, sqlite3_value **values
 
     rows->has_date = rows->has_date || is_date_in_some_order(text, first_year);
     if (!rows->has_date && rows->first_fault == NULL) {
-        char why[DAYCALC_EXPLAIN_SIZE];
-        daycalc_pattern_explain(rows->reader, text.bytes, text.length, why, sizeof why, NULL);
-        if (why[0] != '\0' && (rows->first_fault = describe(values[0], why)) == NULL) {
-            fail_with(context, NULL);
+        char why[EXPLANATION_SIZE];
+        explain_reading(rows->reader, text, why);
+        if (why[0] != '\0' && (rows->first_fault = describe(call->values[0], why)) == NULL) {
+            fail_with(call, NULL);
         }
     }
 }
@@ -86,8 +85,8 @@ static void give_order(sqlite3_context *context, const group *rows)
                              "give read_date() the order that the source uses",
                              -1);
     } else if (rows->first_fault != NULL) {
-        fail_with(context,
-                  sqlite3_mprintf("no order: no row can be read; for %s", rows->first_fault));
+        give_error(context,
+                   sqlite3_mprintf("no order: no row can be read; for %s", rows->first_fault));
     }
 }
 

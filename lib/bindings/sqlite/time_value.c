@@ -21,7 +21,7 @@ static const char not_a_date[] =
 static const char time_alone[] = "a time without a date; put its date before it";
 static const char small_number[] =
     "as a Julian day this is before the year 0, so it may be a year, a spreadsheet's serial, a "
-    "count of days or a date in digits; use printf('%d-01-01', n) for a year, date(n + 2415018.5) "
+    "count of days or a date in digits; use printf('%d-01-01', n) for a year, from_excel(n) "
     "for a serial, date(n + 2440587.5) for days since 1970, or read_date() for digits";
 
 /* Each take_ function moves past its part of a text that ends in NUL, and says if it was there. */
@@ -59,33 +59,43 @@ static bool take_minutes(const char **text, int32_t highest_hour, int32_t *out)
     return found;
 }
 
+/* Z, +HH:MM or -HH:MM, as minutes east of UTC. */
+static bool take_zone(const char **text, int32_t highest_hour, int32_t *out)
+{
+    const int32_t sign = **text == '-' ? -1 : 1;
+    *out = 0;
+    const bool found = take_one_of(text, "Zz") ||
+                       (take_one_of(text, "+-") && take_minutes(text, highest_hour, out));
+    *out *= sign;
+    return found;
+}
+
 /*
  * Whether a text is a time, with a zone or without. Sets the days by which its date in UTC is later
  * than its date as written. Seconds never change that, however close to 60 they are.
  */
-static bool is_time(const char *text, int32_t *later)
+static bool is_time(const char *text, int32_t *later, bool *is_midnight)
 {
     int32_t minutes = 0;
-    int32_t second = 0;
     int32_t offset = 0;
     bool good = take_minutes(&text, 24, &minutes);
+    const char *const seconds = text;
     if (good && take_one_of(&text, ":")) {
-        good = take_number(&text, 2, 59, &second) &&
+        good = take_number(&text, 2, 59, &(int32_t){0}) &&
                (!take_one_of(&text, ".") || take_all_of(&text, DIGITS));
     }
+    const bool is_whole_minute = seconds + strspn(seconds, ":.0") >= text;
     take_all_of(&text, SPACES);
-    const int32_t sign = *text == '-' ? -1 : 1;
-    if (!take_one_of(&text, "Zz") && take_one_of(&text, "+-")) {
-        good = good && take_minutes(&text, 14, &offset);
-    }
+    good = good && (*text == '\0' || take_zone(&text, 14, &offset));
     take_all_of(&text, SPACES);
     /* Without an offset the date stays, also at 24:00. */
-    *later = offset != 0 ? (minutes - sign * offset + DAY_MINUTES) / DAY_MINUTES - 1 : 0;
+    *later = offset != 0 ? (minutes - offset + DAY_MINUTES) / DAY_MINUTES - 1 : 0;
+    *is_midnight = is_whole_minute && minutes - offset == *later * DAY_MINUTES;
     return good && *text == '\0';
 }
 
 /* YYYY-MM-DD or -YYYY-MM-DD, perhaps with a time. Any other text is DAYCALC_E_SYNTAX. */
-static daycalc_status read_timestamp(const char *text, daycalc_day *out)
+static daycalc_status read_timestamp(const char *text, time_value *out)
 {
     int32_t year = 0;
     int32_t month = 0;
@@ -98,11 +108,11 @@ static daycalc_status read_timestamp(const char *text, daycalc_day *out)
         return DAYCALC_E_SYNTAX;
     }
     take_all_of(&text, SPACES "T");
-    if (*text != '\0' && !is_time(text, &later)) {
+    if (*text != '\0' && !is_time(text, &later, &out->is_midnight)) {
         return DAYCALC_E_SYNTAX;
     }
-    const daycalc_status status = daycalc_from_ymd(sign * year, month, mday, out);
-    return status == DAYCALC_OK ? daycalc_add_days(*out, later, out) : status;
+    const daycalc_status status = daycalc_from_ymd(sign * year, month, mday, &out->day);
+    return status == DAYCALC_OK ? daycalc_add_days(out->day, later, &out->day) : status;
 }
 
 /* Whether a text is a number as SQL writes one, such as 2460100.5 or 2.4601e6. */
@@ -122,28 +132,37 @@ static bool is_number(const char *text)
 }
 
 /* As in SQLite, the number is rounded to a millisecond, since midnight may be stored inexactly. */
-static bool get_julian_day(sqlite3_context *context, sqlite3_value *value, daycalc_day *out)
+static bool get_julian_day(sql_call *call, int32_t place, time_value *out)
 {
-    const double number = sqlite3_value_double(value);
+    const double number = sqlite3_value_double(call->values[place]);
     if (number < first_julian_day) {
-        return refuse(context, value, small_number);
+        return refuse(call, place, "%s", small_number);
     }
-    const int64_t milliseconds = ((int64_t)(number * (2.0 * DAY_MILLISECONDS)) + 1) / 2;
-    daycalc_add_days(DAYCALC_EPOCH_JDN, (milliseconds + DAY_MILLISECONDS / 2) / DAY_MILLISECONDS,
-                     out);
+    const int64_t since_noon = ((int64_t)(number * (2.0 * DAY_MILLISECONDS)) + 1) / 2;
+    const int64_t milliseconds = since_noon + DAY_MILLISECONDS / 2;
+    daycalc_add_days(DAYCALC_EPOCH_JDN, milliseconds / DAY_MILLISECONDS, &out->day);
+    out->is_midnight = milliseconds % DAY_MILLISECONDS == 0;
     return true;
 }
 
-bool get_day(sqlite3_context *context, sqlite3_value *value, daycalc_day *out)
+bool get_time_value(sql_call *call, int32_t place, time_value *out)
 {
+    sqlite3_value *const value = call->values[place];
     const int type = sqlite3_value_type(value);
+    *out = (time_value){.day = DAYCALC_NO_DAY, .is_midnight = true};
     if ((type == SQLITE_INTEGER || type == SQLITE_FLOAT) &&
         sqlite3_value_double(value) < end_of_julian_days) {
-        return get_julian_day(context, value, out);
+        return get_julian_day(call, place, out);
     }
     const char *const text = (const char *)sqlite3_value_text(value);
     if (text == NULL) {
-        return fail_with(context, NULL);
+        return fail_with(call, NULL);
+    }
+    /* Most values are plain dates, which the library reads fastest. */
+    const size_t length = (size_t)sqlite3_value_bytes(value);
+    if (length == strlen("YYYY-MM-DD") &&
+        daycalc_parse_iso(text, length, &out->day, NULL) == DAYCALC_OK) {
+        return true;
     }
     daycalc_status status = read_timestamp(text, out);
     if (status == DAYCALC_E_SYNTAX) {
@@ -151,20 +170,49 @@ bool get_day(sqlite3_context *context, sqlite3_value *value, daycalc_day *out)
         if (is_number(text) && sqlite3_value_double(value) < end_of_julian_days) {
             /* A Julian day is not padded, but 05032024 is. */
             return text[0] == '0' && strspn(text, DIGITS) == 8
-                       ? refuse(context, value, not_a_date)
-                       : get_julian_day(context, value, out);
+                       ? refuse(call, place, "%s", not_a_date)
+                       : get_julian_day(call, place, out);
         }
-        if (is_time(text, &(int32_t){0})) {
-            return refuse(context, value, time_alone);
+        if (is_time(text, &(int32_t){0}, &(bool){false})) {
+            return refuse(call, place, "%s", time_alone);
         }
-        if (!get_written(context, value, &written)) {
+        if (!get_written(call, place, &written)) {
             return false;
         }
         /* ISO 8601 has more forms, such as 2024-W05-3. But seven digits are always a Julian day. */
-        status = written.length != 7 ? daycalc_parse_iso(written.bytes, written.length, out, NULL)
-                                     : status;
+        if (written.length != 7) {
+            status = daycalc_parse_iso(written.bytes, written.length, &out->day, NULL);
+        }
     }
-    return status == DAYCALC_OK ||
-           refuse(context, value,
-                  status == DAYCALC_E_SYNTAX ? not_a_date : daycalc_strerror(status));
+    return status == DAYCALC_E_SYNTAX ? refuse(call, place, "%s", not_a_date)
+                                      : check(call, place, status);
+}
+
+bool get_day(sql_call *call, int32_t place, daycalc_day *out)
+{
+    time_value value;
+    const bool is_good = get_time_value(call, place, &value);
+    *out = value.day;
+    return is_good;
+}
+
+bool get_utc_offset(sql_call *call, int32_t place, int32_t *out)
+{
+    if (place >= call->count) {
+        return true;
+    }
+    const char *text = (const char *)sqlite3_value_text(call->values[place]);
+    if (text == NULL) {
+        return fail_with(call, NULL);
+    }
+    const char *const end = text + sqlite3_value_bytes(call->values[place]);
+    int32_t minutes = 0;
+    if (text == end) {
+        return true;
+    }
+    if (!take_zone(&text, 23, &minutes) || text != end) {
+        return refuse(call, place, "not an offset such as '+01:00'");
+    }
+    *out = 60 * minutes;
+    return true;
 }

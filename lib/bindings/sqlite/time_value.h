@@ -9,6 +9,17 @@
 
 #include "values.h"
 
-bool get_day(sqlite3_context *context, sqlite3_value *value, daycalc_day *out);
+typedef struct {
+    daycalc_day day;
+    bool is_midnight; /* in UTC. A date without a time is at midnight. */
+} time_value;
+
+bool get_time_value(sql_call *call, int32_t place, time_value *out);
+
+/* get_time_value() without the time. */
+bool get_day(sql_call *call, int32_t place, daycalc_day *out);
+
+/* Reads '+01:00' or 'Z' as seconds east of UTC. '' and no argument leave `out` as it is. */
+bool get_utc_offset(sql_call *call, int32_t place, int32_t *out);
 
 #endif

@@ -1,34 +1,27 @@
-/* Between SQL's values and C's: arguments, results and errors. */
+/* Between SQL's values and C's: texts, numbers and words as arguments, and results. */
 #include "values.h"
 
 #include <string.h>
 
-bool has_null(int count, sqlite3_value **values)
+bool get_text(sql_call *call, int32_t place, sql_text *out)
 {
-    for (int i = 0; i < count; i++) {
-        if (sqlite3_value_type(values[i]) == SQLITE_NULL) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool get_text(sqlite3_context *context, sqlite3_value *value, sql_text *out)
-{
-    const int type = sqlite3_value_type(value);
-    if (type == SQLITE_BLOB) {
+    sqlite3_value *const value = call->values[place];
+    if (sqlite3_value_type(value) == SQLITE_BLOB) {
         /* SQLite gives NULL for an empty blob, as it does when it has no memory. */
         out->bytes = sqlite3_value_bytes(value) == 0 ? "" : sqlite3_value_blob(value);
     } else {
         out->bytes = (const char *)sqlite3_value_text(value);
     }
     out->length = (size_t)sqlite3_value_bytes(value);
-    return out->bytes != NULL || fail_with(context, NULL);
+    if (out->bytes == NULL) {
+        fail_with(call, NULL);
+    }
+    return out->bytes != NULL;
 }
 
-bool get_written(sqlite3_context *context, sqlite3_value *value, sql_text *out)
+bool get_written(sql_call *call, int32_t place, sql_text *out)
 {
-    if (!get_text(context, value, out)) {
+    if (!get_text(call, place, out)) {
         return false;
     }
     size_t digits = 0;
@@ -41,51 +34,79 @@ bool get_written(sqlite3_context *context, sqlite3_value *value, sql_text *out)
     return true;
 }
 
-bool get_integer(sqlite3_context *context, sqlite3_value *value, int32_t *out)
+bool get_integer(sql_call *call, int32_t place, int32_t *out)
 {
-    const int type = sqlite3_value_numeric_type(value);
+    if (place >= call->count) {
+        return true;
+    }
+    const int type = sqlite3_value_numeric_type(call->values[place]);
     if (type == SQLITE_INTEGER || type == SQLITE_FLOAT) {
-        const double number = sqlite3_value_double(value);
+        const double number = sqlite3_value_double(call->values[place]);
         if (number >= INT32_MIN && number <= INT32_MAX && number == (int32_t)number) {
             *out = (int32_t)number;
             return true;
         }
     }
-    return refuse(context, value, "not an integer of 32 bits");
+    return refuse(call, place, "not an integer of 32 bits");
 }
 
-bool get_choice(sqlite3_context *context, sqlite3_value *value, const char *const *words,
-                const char *complaint, int32_t *index)
+static bool is_word(sql_text text, const char *word)
 {
-    sql_text text;
-    if (!get_text(context, value, &text)) {
-        return false;
-    }
-    for (int32_t i = 0; words[i] != NULL; i++) {
-        if (strlen(words[i]) == text.length &&
-            sqlite3_strnicmp(text.bytes, words[i], (int)text.length) == 0) {
-            *index = i;
-            return true;
+    size_t i = 0;
+    for (; i < text.length && word[i] != '\0'; i++) {
+        const char byte = text.bytes[i];
+        const int32_t lower = byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+        if (word[i] != (byte == '/' || byte == ' ' ? '_' : lower)) {
+            return false;
         }
     }
-    return refuse(context, value, complaint);
+    return i == text.length && word[i] == '\0';
 }
 
-void give_day(sqlite3_context *context, daycalc_day day)
+int32_t find_word(sql_text text, const char *const *words, int32_t count)
 {
-    char text[DAYCALC_ISO_SIZE];
-    daycalc_format_iso(day, text, sizeof text, NULL);
-    sqlite3_result_text(context, text, -1, SQLITE_TRANSIENT);
+    for (int32_t i = 0; i < count; i++) {
+        if (words[i] != NULL && is_word(text, words[i])) {
+            return i;
+        }
+    }
+    return -1;
 }
 
-char *describe(sqlite3_value *value, const char *cause)
+bool get_choice(sql_call *call, int32_t place, const char *const *words, int32_t count,
+                int32_t *out)
 {
-    /* The flag ! cuts a long value at 60 characters, and not in the middle of one. */
-    const unsigned char *const text = sqlite3_value_text(value);
-    return text != NULL ? sqlite3_mprintf("%!.60Q: %s", text, cause) : NULL;
+    sql_text text;
+    if (place >= call->count) {
+        return true;
+    }
+    /* SQLite keeps the word that was found for the whole statement, if the argument is constant. */
+    const char *const *const kept = sqlite3_get_auxdata(call->context, place);
+    if (kept != NULL) {
+        *out = (int32_t)(kept - words);
+        return true;
+    }
+    if (!get_text(call, place, &text)) {
+        return false;
+    }
+    *out = find_word(text, words, count);
+    if (*out >= 0) {
+        sqlite3_set_auxdata(call->context, place, (void *)&words[*out], NULL);
+        return true;
+    }
+    char list[DAYCALC_EXPLAIN_SIZE] = "";
+    for (int32_t i = 0; i < count - 1; i++) {
+        const size_t used = strlen(list);
+        if (words[i] != NULL) {
+            sqlite3_snprintf((int)(sizeof list - used), list + used, used > 0 ? ", %s" : "%s",
+                             words[i]);
+        }
+    }
+    return refuse(call, place, "the %s must be %s or %s", call->signature->arguments[place], list,
+                  words[count - 1]);
 }
 
-bool fail_with(sqlite3_context *context, char *message)
+void give_error(sqlite3_context *context, char *message)
 {
     if (message == NULL) {
         sqlite3_result_error_nomem(context);
@@ -93,10 +114,11 @@ bool fail_with(sqlite3_context *context, char *message)
         sqlite3_result_error(context, message, -1);
     }
     sqlite3_free(message);
-    return false;
 }
 
-bool refuse(sqlite3_context *context, sqlite3_value *value, const char *cause)
+void give_day(sqlite3_context *context, daycalc_day day)
 {
-    return fail_with(context, describe(value, cause));
+    char text[DAYCALC_ISO_SIZE];
+    daycalc_format_iso(day, text, sizeof text, NULL);
+    sqlite3_result_text(context, text, -1, SQLITE_TRANSIENT);
 }

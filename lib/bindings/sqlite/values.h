@@ -1,50 +1,40 @@
 /*
- * Between SQL's values and C's: arguments, results and errors.
+ * Between SQL's values and C's: texts, numbers and words as arguments, and results.
  *
- * Throughout the extension, a function whose name starts with get_ reads an argument. It gives
- * false after it has set the call's error, so a row of them can be joined with &&.
+ * If an optional argument is left out, get_integer() and get_choice() succeed and leave `out` as it
+ * is. So the caller puts the default there first.
  */
 #ifndef DAYCALC_SQLITE_VALUES_H
 #define DAYCALC_SQLITE_VALUES_H
 
-#include <daycalc.h>
-#include <sqlite3ext.h>
-#include <stdbool.h>
+#include "call.h"
 
-SQLITE_EXTENSION_INIT3
-
-/* UTF-8 that SQLite owns. It need not end in NUL. */
-typedef struct {
-    const char *bytes;
-    size_t length;
-} sql_text;
-
-/* A call with a NULL argument sets no result, and so gives NULL. */
-bool has_null(int count, sqlite3_value **values);
-
-/* A blob, as from readfile(), is taken as UTF-8 whatever the encoding of the database. */
-bool get_text(sqlite3_context *context, sqlite3_value *value, sql_text *out);
+/*
+ * A blob, as from readfile(), is taken as UTF-8 whatever the encoding of the database. SQLite owns
+ * the bytes.
+ */
+bool get_text(sql_call *call, int32_t place, sql_text *out);
 
 /* get_text() for a date. Digits that a REAL column has turned into 20240305.0 lose their end. */
-bool get_written(sqlite3_context *context, sqlite3_value *value, sql_text *out);
+bool get_written(sql_call *call, int32_t place, sql_text *out);
 
 /* Takes 3, 3.0 and '3', but neither 3.5 nor a number that needs more than 32 bits. */
-bool get_integer(sqlite3_context *context, sqlite3_value *value, int32_t *out);
+bool get_integer(sql_call *call, int32_t place, int32_t *out);
 
-/* Finds a word in `words`, which ends in NULL. Letter case does not count. */
-bool get_choice(sqlite3_context *context, sqlite3_value *value, const char *const *words,
-                const char *complaint, int32_t *index);
+/*
+ * Gives the index of a text among `count` words, some of which may be NULL, or else -1. As in
+ * Python, letter case does not count and a slash or a space is an underscore: ACT/360 is act_360.
+ */
+int32_t find_word(sql_text text, const char *const *words, int32_t count);
+
+/* find_word() for a function's argument. `words` is static, and the error lists them. */
+bool get_choice(sql_call *call, int32_t place, const char *const *words, int32_t count,
+                int32_t *out);
+
+/* Sets a function's error, and frees the message. NULL stands for a lack of memory. */
+void give_error(sqlite3_context *context, char *message);
 
 /* Sets the result to the day as ISO 8601 text. */
 void give_day(sqlite3_context *context, daycalc_day day);
-
-/* Gives "'value': cause" for sqlite3_free(), or NULL if there is no memory. */
-char *describe(sqlite3_value *value, const char *cause);
-
-/* Sets the error to a message from sqlite3_mprintf(), which it frees. Always gives false. */
-bool fail_with(sqlite3_context *context, char *message);
-
-/* Sets the error to "'value': cause". Always gives false. */
-bool refuse(sqlite3_context *context, sqlite3_value *value, const char *cause);
 
 #endif
