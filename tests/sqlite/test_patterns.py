@@ -65,6 +65,7 @@ def test_only_midnight_is_written_as_a_time(shell, value, is_midnight):
         ("100%%", "as in '%Y-%m-%d'"),
         ("d " * 300, "as in '%Y-%m-%d'"),
         ("%d/%M/%Y", "%M is the minute and %m is the month, as in '%d/%m/%Y'"),
+        ("%H:%M %d/%M/%Y", "as in '%H:%M %d/%m/%Y'"),
         ("%Y-%-M", "as in '%Y-%-m'"),
         ("%Y-%m-%Q", "character 7: this directive is not known"),
         ("%Y" * 513, "longer than the limit"),

@@ -88,6 +88,8 @@ def test_arguments_come_from_a_join(shell, tables):
         (f"day FROM {WORKDAYS} WHERE day > '2024-03-28' LIMIT 1 OFFSET 1", "04-03"),
         (f"max(day) FROM {WORKDAYS}", "04-03"),
         (f"min(day) FROM {WORKDAYS}", "03-28"),
+        (f"day FROM {WORKDAYS} WHERE first = '2024-04-02'", ""),
+        (f"day FROM {WORKDAYS} GROUP BY rowid", "03-28 04-02 04-03"),
         (f"DISTINCT last FROM {WORKDAYS}", "04-03"),
         (f"* FROM {MONDAYS} WHERE utc_offset IS NULL GROUP BY day", "03-25 04-01 04-08"),
         (f"day FROM {MONDAYS} EXCEPT SELECT day FROM {WORKDAYS} ORDER BY 1", "03-25 04-01 04-08"),

@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#define HOURS "HITR"
+#define HOURS "HI"
 #define MONTHS "mbhBFD"
-#define ALL_FIELDS HOURS MONTHS "YyCdejaAuwGgVUWqMSpfzZ"
+#define ALL_FIELDS HOURS MONTHS "YyCdejaAuwGgVUWqMSpfTRzZ"
 
 typedef struct {
     const char *word;
@@ -24,24 +24,27 @@ static bool is_one_of(char byte, const char *bytes)
     return byte != '\0' && strchr(bytes, byte) != NULL;
 }
 
-/* Gives the offset of the first such directive's letter, or else the length. */
-static size_t find_directive(sql_text pattern, const char *letters)
+/* Moves past the next directive, and gives its letter. Gives NUL if there is no other. */
+static char take_directive(sql_text pattern, size_t *at)
 {
     bool is_in_directive = false;
-    size_t at = 0;
-    for (; at < pattern.length; at++) {
-        const char byte = pattern.bytes[at];
-        if (is_in_directive && is_one_of(byte, letters)) {
-            break;
+    while (*at < pattern.length) {
+        const char byte = pattern.bytes[(*at)++];
+        if (is_in_directive && !is_one_of(byte, "-_0")) {
+            return byte;
         }
-        is_in_directive = is_in_directive ? is_one_of(byte, "-_0") : byte == '%';
+        is_in_directive |= byte == '%';
     }
-    return at;
+    return '\0';
 }
 
-bool has_directive(sql_text pattern, const char *letters)
+int32_t count_directives(sql_text pattern, const char *letters)
 {
-    return find_directive(pattern, letters) < pattern.length;
+    int32_t count = 0;
+    for (size_t at = 0; at < pattern.length;) {
+        count += is_one_of(take_directive(pattern, &at), letters);
+    }
+    return count;
 }
 
 static const spelling *spelling_at(sql_text text, size_t at)
@@ -72,7 +75,7 @@ static bool translate(sql_text text, char *out, size_t size)
         at += found != NULL ? strlen(found->word) : 1;
     }
     out[used] = '\0';
-    return has_directive((sql_text){out, used}, ALL_FIELDS);
+    return count_directives((sql_text){out, used}, ALL_FIELDS) > 0;
 }
 
 bool refuse_without_directives(sql_call *call, int32_t place, sql_text text, const char *preface)
@@ -84,14 +87,19 @@ bool refuse_without_directives(sql_call *call, int32_t place, sql_text text, con
 
 bool check_directives(sql_call *call, int32_t place, sql_text pattern)
 {
-    if (!has_directive(pattern, ALL_FIELDS)) {
+    if (count_directives(pattern, ALL_FIELDS) == 0) {
         return refuse_without_directives(call, place, pattern, "");
     }
-    const size_t minute = find_directive(pattern, "M");
-    if (minute == pattern.length || has_directive(pattern, HOURS MONTHS)) {
+    if (count_directives(pattern, "M") <= count_directives(pattern, HOURS) ||
+        count_directives(pattern, MONTHS) > 0) {
         return true;
     }
+    /* There are more minutes than hours, so some minute does not follow an hour. */
+    size_t at = 0;
+    char before = '\0';
+    for (char letter; (letter = take_directive(pattern, &at)) != 'M' || is_one_of(before, HOURS);) {
+        before = letter;
+    }
     return refuse(call, place, "%%M is the minute and %%m is the month, as in '%.*sm%.*s'",
-                  (int)minute, pattern.bytes, (int)(pattern.length - minute - 1),
-                  pattern.bytes + minute + 1);
+                  (int)at - 1, pattern.bytes, (int)(pattern.length - at), pattern.bytes + at);
 }

@@ -4,12 +4,12 @@
 
 #include "call.h"
 
-/* Whether the pattern has a directive with one of the letters: '%-d' has d, but '%%d' has not. */
-bool has_directive(sql_text pattern, const char *letters);
+/* Counts the directives that have one of the letters: '%-d' has a d, but '%%d' has none. */
+int32_t count_directives(sql_text pattern, const char *letters);
 
 /*
  * Refuses a pattern that the library takes but that nobody means: 'dd/mm/yyyy', which has no
- * directive, and '%d/%M/%Y', which has a minute but neither an hour nor a month.
+ * directive, and '%d/%M/%Y', which has no month and more minutes than hours.
  */
 bool check_directives(sql_call *call, int32_t place, sql_text pattern);
 

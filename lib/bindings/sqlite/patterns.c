@@ -48,7 +48,7 @@ static void *build_writer(sql_call *call, int32_t place, sql_text text, int32_t 
 {
     (void)setting;
     daycalc_pattern *const pattern = compile(call, place, text, extra_bytes);
-    if (pattern != NULL && has_directive(text, "zZ")) {
+    if (pattern != NULL && count_directives(text, "zZ") > 0) {
         daycalc_pattern_free(pattern);
         refuse(call, place, "a pattern with a zone cannot write, since a date has none");
         return NULL;

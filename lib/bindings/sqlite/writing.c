@@ -14,7 +14,7 @@ static bool check_no_time_is_written(sql_call *call)
 {
     sql_text pattern;
     return get_text(call, 1, &pattern) &&
-           (!has_directive(pattern, "HIMSpfTR") ||
+           (count_directives(pattern, "HIMSpfTR") == 0 ||
             refuse(call, 0, "only midnight can be written as a time; use strftime() for others"));
 }
 
