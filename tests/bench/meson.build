@@ -62,7 +62,7 @@ benchmark(
   system_python,
   args: [files('report.py'), bench, meson.current_build_dir()],
   env: library_env,
-  depends: [daycalc_library, declarations],
+  depends: [daycalc_library, declarations, sqlite_module],
   timeout: 1800,
   verbose: true,
 )

@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Iterable, NamedTuple
 
 import numpy_peers
+import sqlite_peers
 from matplotlib import rcParams
 from matplotlib.figure import Figure
 
@@ -50,6 +51,10 @@ def package(label: str, job: str, peer_label: str, ours: str = "daycalc") -> Com
     return Comparison(
         f"Python, {label}", f"{job}/package/{ours}", peer_label, f"{job}/package/peer*"
     )
+
+
+def sql(label: str, job: str, peer_label: str) -> Comparison:
+    return Comparison(f"SQL, {label}", f"{job}/sqlite/daycalc", peer_label, f"{job}/sqlite/peer")
 
 
 COMPARISONS = [
@@ -124,6 +129,14 @@ COMPARISONS = [
     row("`to_calendar`, Chinese", "to_calendar_chinese", "ICU4C", "ICU4C"),
     row("`to_calendar`, Hebrew", "to_calendar_hebrew", "ICU4C", "ICU4C"),
     row("`from_calendar`, Hebrew", "from_calendar_hebrew", "ICU4C", "ICU4C"),
+    sql("`write_date`, `%d/%m/%Y`", "write", "SQLite's `strftime`"),
+    sql("`date_field`, day of the year", "field", "SQLite's `strftime`"),
+    sql("`date_field`, month", "month", "SQLite's `strftime`"),
+    sql("`start_of`, month", "month_start", "SQLite's `date`"),
+    sql("`start_of`, month, inside `length`", "month_used", "SQLite's `date`"),
+    sql("`start_of`, week", "week_start", "SQLite's `date`"),
+    sql("`is_workday`, 1,000 holidays", "long_list", "the same with one rule"),
+    sql("`is_workday`, 1,000 calendars", "many_calendars", "the same with 10"),
 ]
 
 
@@ -146,7 +159,7 @@ def measure_package() -> dict[str, list[float]]:
 
 def measure(bench: str) -> tuple[Times, str]:
     """Give nanoseconds an element by job/data/contender, and the best kernel's name."""
-    samples = numpy_peers.measure(7) | measure_package()
+    samples = numpy_peers.measure(7) | sqlite_peers.measure(7) | measure_package()
     kernel = ""
     # Many short repetitions are likelier to meet a quiet moment. The slow ones get only a few.
     for selection, repetitions in ((f"-{SLOW}", 30), (SLOW, 5)):
