@@ -5,6 +5,7 @@ set-up. Its name ends in its number of rows, unless that is a million.
 """
 
 import functools
+import importlib
 import itertools
 import json
 import os
@@ -20,10 +21,12 @@ import numpy as np  # noqa: E402
 import pandas as pd  # noqa: E402
 import polars as pl  # noqa: E402
 import pyarrow as pa  # noqa: E402
-from dateutil import parser  # type: ignore[import]  # noqa: E402
-from dateutil.relativedelta import relativedelta  # type: ignore[import]  # noqa: E402
 
 import daycalc  # noqa: E402
+
+# dateutil has no types.
+parser = importlib.import_module("dateutil.parser")
+relativedelta = importlib.import_module("dateutil.relativedelta").relativedelta
 
 COUNT = 1_000_000
 WITHIN = date(2001, 1, 1), date(2025, 12, 31)

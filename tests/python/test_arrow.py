@@ -15,17 +15,19 @@ CELLS = ["13/01/2024", None, "the 31st of April 2024", "x"]
 
 class OnlyArray:
     def __init__(self, array):
+        need("pyarrow", "14")
         self.__arrow_c_array__ = array.__arrow_c_array__
 
 
 class OnlyStream:
     def __init__(self, chunks):
+        need("pyarrow", "16")
         self.__arrow_c_stream__ = chunks.__arrow_c_stream__
 
 
 @pytest.mark.parametrize("name", ["string", "large_string", "string_view"])
 def test_each_layout_of_text(name):
-    pa = need("pyarrow")
+    pa = need("pyarrow", "16")
     array = pa.array(["pad", *CELLS], getattr(pa, name)())[1:]
     for column in OnlyArray(array), OnlyStream(pa.chunked_array([array[:3], array[3:]])):
         assert [row.text for row in daycalc.Reader().bad_rows(column)] == CELLS[2:]
@@ -55,7 +57,7 @@ def test_what_was_handed_over_is_released(cell):
 
 
 def test_a_stream_that_fails_says_why():
-    pa = need("pyarrow")
+    pa = need("pyarrow", "16")
 
     def batches():
         yield pa.record_batch({"when": ["13/01/2024"]})
@@ -80,7 +82,8 @@ def test_a_timestamp_with_a_zone_gives_its_local_day(zone, mday):
     array = pa.array(
         [datetime(2024, 3, 5, 23, tzinfo=timezone.utc), None], pa.timestamp("us", zone)
     )
-    for column in array, OnlyArray(array), array.dictionary_encode(), pl.Series(array):
+    chunks = pa.chunked_array([array.dictionary_encode(null_encoding="encode")])
+    for column in array, chunks, array.dictionary_encode(), pl.Series(array):
         assert values_of(daycalc.add_months(column, 0)) == [date(2024, 3, mday), None]
 
 
@@ -143,7 +146,7 @@ def test_a_scalar_is_one_value():
     assert [daycalc.write(each) for each in late] == ["2038-01-19", None]
     assert daycalc.add_months([date(2024, 1, 31)], pa.scalar(1)) == [date(2024, 2, 29)]
     with pytest.raises(daycalc.DateError, match="lost"):
-        daycalc.read(pa.scalar(20240305, pa.float32()), order="ymd")
+        daycalc.read(pa.scalar(20240305.0, pa.float32()), order="ymd")
 
 
 def test_a_type_whose_numbers_mean_something_else_is_refused():
@@ -162,7 +165,7 @@ def test_a_date_column_of_polars_in_chunks():
 
 
 def test_numbers_outlive_the_stream_that_gave_them():
-    pa = need("pyarrow")
+    pa = need("pyarrow", "16")
     batches = (pa.record_batch({"n": pa.array(range(1000))}) for _ in range(1))
     stream = pa.RecordBatchReader.from_batches(pa.schema({"n": "int64"}), batches)
 

@@ -182,7 +182,12 @@ def test_an_entry_counts_as_often_as_it_is_used():
 @pytest.mark.parametrize("ticks", [2**63 - 1, 1 - 2**63])
 def test_the_infinity_of_a_database_is_a_bad_row(ticks):
     stamps = np.array([0, ticks], "M8[us]")
-    for column in stamps, stamps.astype("M8[s]"), list(stamps), np.array([0, ticks >> 32], "M8[D]"):
+    for column in (
+        stamps,
+        np.array([0, ticks // 10**6], "M8[s]"),
+        list(stamps),
+        np.array([0, ticks >> 32], "M8[D]"),
+    ):
         assert [row.position for row in Reader().bad_rows(column)] == [1]
         with pytest.raises(DateError, match="row 1, 'infinity"):
             daycalc.write(column)

@@ -158,7 +158,8 @@ def test_each_end_of_a_count(include):
             days = days[
                 include in ("end", "neither") : len(days) - (include in ("start", "neither"))
             ]
-            if all(day.year == 2024 for day in days or [start, end]):
+            counted = {"start": [start], "end": [end], "both": [start, end]}.get(include, [])
+            if all(day.year == 2024 for day in counted) and not {start, end} & {near[0], near[-1]}:
                 expected = step * sum(np.is_busday(day, holidays=HOLIDAYS) for day in days)
                 assert CALENDAR.count(start, end, include) == expected
             else:

@@ -16,7 +16,7 @@ from ._arrow import ArrowValues, take_arrow
 from ._distinct import distinct, expand
 from ._errors import BadRow, DateError, row_error
 from ._library import MISSING, Array, call, cause, iso_text, lib, ma, memory
-from ._zones import Zoned
+from ._zones import NAT, Zoned, zone_of
 
 Values = Array | ArrowValues | Zoned
 TICKS_PER_DAY = {"D": 1, "h": 24, "m": 1440} | {
@@ -168,11 +168,24 @@ class Polars(Column):
     rank = 3
 
     def take(self, source: Any) -> tuple[Values, Array | None]:
-        if not hasattr(source, "__arrow_c_stream__"):
-            raise TypeError(f"{self.name} is a Series of Polars, which must be 1.3 or later")
-        if source.dtype.is_object():
+        pl = sys.modules["polars"]
+        if type(source.dtype) is pl.Object:
             return source.to_numpy(), None
-        return take_arrow(source)
+        try:
+            return take_arrow(source)
+        except (AttributeError, TypeError) as error:
+            raise TypeError(
+                f"{self.name} is a Series of Polars, which must be 1.10 or later"
+            ) from error
+        except OSError:  # Many releases of Polars 1 can hand over only numbers and plain text.
+            dtype = source.dtype
+        if dtype in (pl.Categorical, pl.Enum):
+            return take_arrow(source.cast(pl.String))
+        if dtype not in (pl.Date, pl.Datetime):
+            raise TypeError(f"{self.name} has the type {dtype}, which this Polars cannot hand over")
+        ticks = source.to_physical().cast(pl.Int64).fill_null(NAT).to_numpy()
+        unit, zone = getattr(dtype, "time_unit", "D"), getattr(dtype, "time_zone", None)
+        return Zoned(ticks, unit, zone_of(zone)) if zone else ticks.view(f"M8[{unit}]"), None
 
     def give_dates(self, days: Array) -> object:
         series = sys.modules["polars"].Series(self.source.name, days, sys.modules["polars"].Date)

@@ -35,11 +35,12 @@ def _ticks_of(dates: Array) -> tuple[Array, int, Array | None]:
     """Give the ticks of datetime64, how many of them a day has, and which have overflowed."""
     unit, step = np.datetime_data(dates.dtype)
     plain = "ps" if unit in ("fs", "as") else "D" if unit in ("Y", "M", "W", "generic") else unit
-    ticks = np.ascontiguousarray(dates, f"M8[{plain}]")
-    # NumPy's casts overflow without a word, so each cast to a finer unit is undone and compared.
-    is_finer = step != 1 or unit in ("Y", "M", "W")
-    lost = ticks.astype(dates.dtype) != dates if is_finer else None
-    return ticks.view("i8"), TICKS_PER_DAY[plain], lost
+    lost, factor = None, step * (366 if unit in ("Y", "M", "W") else 1)
+    if factor > 1:  # A cast to a finer unit may overflow, and older NumPy does not say so.
+        lost = np.abs(dates.astype(np.int64)) > -NAT // 2 // factor
+        dates = dates.copy()
+        dates[lost] = np.zeros(1, dates.dtype)
+    return np.ascontiguousarray(dates, f"M8[{plain}]").view("i8"), TICKS_PER_DAY[plain], lost
 
 
 def _of_datetime64(dates: Array) -> Array:

@@ -18,7 +18,10 @@ _CAUSES = {
     Doubt.INEXACT: (lib.DAYCALC_E_SYNTAX, WHY_INEXACT),
     Doubt.TOO_FAR: (lib.DAYCALC_E_RANGE, "the date is beyond the range of a column"),
     Doubt.OUTSIDE: (lib.DAYCALC_E_RANGE, "the date is outside the range of within="),
-    Doubt.TWO_DAYS: (lib.DAYCALC_E_AMBIGUOUS, "two of the patterns read it as different days"),
+    Doubt.TWO_DAYS: (
+        lib.DAYCALC_E_AMBIGUOUS,
+        "two patterns read it as different days; within= may settle it",
+    ),
     Doubt.NOT_SWAPPED: (
         lib.DAYCALC_E_DAY,
         "a day above 12 cannot have been swapped with its month",

@@ -12,7 +12,6 @@ from ._errors import DateError, quote
 from ._holidays import days_off
 from ._jobs import attempt, calculate, failed, run, show_days, spread
 from ._library import (
-    MISSING,
     UNIX,
     Array,
     CData,
@@ -219,25 +218,25 @@ class Workdays(Stored):
         return self.add(dates, 0, roll)
 
     def _count(self, lead: Column, start: Array, end: Array, ends: int) -> Array:
-        counts, status = attempt(
-            lead, "workdays_count", self._handle, start, end, len(lead), UNIX, ends
-        )
+        def count(first: Array, last: Array, ends: int) -> tuple[Array, int]:
+            return attempt(lead, "workdays_count", self._handle, first, last, len(lead), UNIX, ends)
+
+        counts, status = count(start, end, ends)
         if not status:
             return counts
-        # An end that is not counted need not be covered. So count again, between the days that are.
-        bad, step = failed(lead, counts, start, end), np.sign(end.astype(np.int64) - start)
-        first, last = start + step * (not ends & _START), end - step * (not ends & _END)
-        inner = (
-            np.where(bad & ((last - first) * step >= 0), day, MISSING) for day in (first, last)
-        )
-        days = [each.astype(np.int32) for each in inner]
-        again = attempt(
-            lead, "workdays_count", self._handle, *days, len(lead), UNIX, _START | _END
-        )[0]
-        if (bad := bad & (again == MISSING)).any():
-            shown = [start] if start is end else [start, end]
-            raise lead.refuse(bad, show_days(lead, *shown), status)
-        return np.where(again == MISSING, counts, step * abs(again)).astype(np.int32)
+        # An end that is not counted moves a day inward, so it may lie a day outside the calendar.
+        (low, high), again = self._covered(), failed(lead, counts, start, end)
+        start_moves, end_moves = int(not ends & _START), int(not ends & _END)
+        is_outside = (start < low - start_moves) | (start > high + start_moves)
+        is_outside |= (end < low - end_moves) | (end > high + end_moves)
+        if (bad := again & is_outside).any():
+            raise lead.refuse(
+                bad, show_days(lead, *[start, end][: 1 if start is end else 2]), status
+            )
+        step = np.where(start <= end, np.int32(1), np.int32(-1))
+        first, last = start + step * start_moves, end - step * end_moves
+        inner = step * abs(count(first, last, _START | _END)[0]) * ((last - first) * step >= 0)
+        return np.where(again, inner, counts)
 
     @gives_integers.method_of_two
     def count(self, start: Values, end: Values, include: Include = "start") -> Any:
