@@ -59,6 +59,8 @@ def test_an_expression_keeps_its_name_and_its_errors(frame):
         frame.select(daycalc.read(pl.col("placed"), order="dmy")).collect()
     with pytest.raises(TypeError, match="months must be one value or a Polars expression"):
         daycalc.add_months(pl.col("day"), [1])
+    with pytest.raises(Exception, match="expression of one column"):
+        frame.select(daycalc.add_months(pl.col("day", "placed"), pl.col("n"))).collect()
     with pytest.raises(TypeError, match="no rows yet"):
         daycalc.Reader().bad_rows(pl.col("placed"))
 

@@ -48,7 +48,9 @@ def test_a_range_settles_which_pattern_reads():
 
 @each_kind
 @pytest.mark.parametrize(
-    "missing", [date.max, "9999-12-31", ["NA", np.datetime64("9999-12-31")]], ids=str
+    "missing",
+    [date.max, "9999-12-31 23:59:59", 99991231, ["NA", np.datetime64("9999-12-31")]],
+    ids=str,
 )
 @pytest.mark.parametrize("within", [None, ("2000-01-01", "2030-01-01")], ids=str)
 def test_a_missing_day_is_missing_however_it_is_spelled(kind, missing, within):
@@ -70,6 +72,16 @@ def test_a_missing_day_among_other_cells():
     assert daycalc.read(["02/01/1900", "05/03/2024"], "%d/%m/%Y", **settings) == [None, DAY]
     cells = ["01/02/1900", "13/01/2024"]
     assert daycalc.read(cells, missing="1900-01-02")[0] == date(1900, 2, 1)
+
+
+def test_a_missing_day_as_a_spreadsheet_stores_it():
+    assert daycalc.read([45356, 2958465, "2958465"], excel=1900, missing=date.max) == [
+        DAY,
+        None,
+        None,
+    ]
+    cells = [date(1900, 1, 2), "1900-01-02 00:00:00", date(2024, 5, 3)]
+    assert daycalc.read(cells, missing=date(1900, 1, 2), swapped=True) == [None, None, DAY]
 
 
 def test_a_number_may_be_a_marker():
@@ -155,6 +167,18 @@ def test_a_half_swapped_column(form, count):
     assert kept == [d if d.day > 12 else date(d.year, d.day, d.month) for d in DATES[:count]]
 
 
+@pytest.mark.parametrize("form", CONVERTED)
+def test_a_narrow_range_does_not_hide_the_sign(form):
+    dates = [date(2024, 9, 1) + timedelta(n) for n in range(61)]
+    with pytest.raises(DateError, match="swapped=True"):
+        daycalc.read(
+            half_swapped(dates, CONVERTED[form]),
+            within=(dates[0], dates[-1]),
+            errors="coerce",
+            excel=1900,
+        )
+
+
 @each_kind
 def test_the_sign_is_that_of_the_whole_column(kind):
     cells = half_swapped(sorted(DATES, key=lambda day: day.day), CONVERTED["text"])
@@ -193,6 +217,8 @@ def test_swapping_comes_before_the_range_and_spares_a_missing_day():
         ("dd/mm/yyyy", "%d/%m/%Y"),
         ("DD-MON-YY", "%d-%b-%y"),
         ("yyyy-MM-dd HH:mm:ss", "%Y-%m-%d %H:%M:%S"),
+        ("mixed", "%Y-%m-%d"),
+        ("%d/%M/%Y %H:%m", "%d/%m/%Y %H:%M"),
         ("100%%", "%Y-%m-%d"),
         ("%d/%M/%Y", "%d/%m/%Y"),
         ("%Y-%M", "%Y-%m"),

@@ -137,7 +137,7 @@ def test_a_long_list_of_occurrences():
 
 def test_an_event_may_need_its_offset():
     text = "DTSTART;TZID=America/New_York:20260115T220000\nRRULE:FREQ=DAILY;UNTIL=20260117T025959Z"
-    with pytest.raises(DateError, match="offset"):
+    with pytest.raises(DateError, match="utc_offset="):
         Recurrence(text)
     event = pickle.loads(pickle.dumps(Recurrence(text, utc_offset=timedelta(hours=-5))))
     assert event.dates("2026-01-01", "2026-12-31") == [date(2026, 1, 15)]
@@ -205,7 +205,7 @@ def test_listing_and_joining_calendars():
         (lambda: daycalc.schedule([DAY], "2024-12-05", 3), "start"),
         (lambda: daycalc.schedule(DAY, "2024-12-05", 0), "months"),
         (lambda: daycalc.schedule(DAY, "2024-12-05", 3, mday=32), "mday"),
-        (lambda: Recurrence("FREQ=DAILY"), "text, line 1"),
+        (lambda: Recurrence("FREQ=DAILY"), "text, line 1.*start="),
         (lambda: Recurrence("FREQ=DAILY;COUNT=x", DAY), "text, character"),
         (lambda: Recurrence("DTSTART:20240305", utc_offset=3600), "utc_offset"),
         (lambda: Recurrence("DTSTART:20240305", utc_offset=timedelta(1)), "utc_offset"),

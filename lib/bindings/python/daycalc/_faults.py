@@ -17,7 +17,7 @@ _CAUSES = {
     Doubt.FRACTION: (lib.DAYCALC_E_SYNTAX, "a number with a fraction is no date in digits"),
     Doubt.INEXACT: (lib.DAYCALC_E_SYNTAX, WHY_INEXACT),
     Doubt.TOO_FAR: (lib.DAYCALC_E_RANGE, "the date is beyond the range of a column"),
-    Doubt.OUTSIDE: (lib.DAYCALC_E_RANGE, "the date is outside the range of within="),
+    Doubt.OUTSIDE: (lib.DAYCALC_E_RANGE, "the date is outside the range {} to {}"),
     Doubt.TWO_DAYS: (
         lib.DAYCALC_E_AMBIGUOUS,
         "two patterns read it as different days; within= may settle it",
@@ -77,6 +77,8 @@ def _why(reading: Reading, fault: Fault) -> str:
     if fault.doubt in (Doubt.UNREAD, Doubt.FRACTION) and SERIAL.fullmatch(fault.text):
         if not patterns:
             return _MAY_BE_A_COUNT
+    if fault.doubt == Doubt.OUTSIDE:
+        return _CAUSES[fault.doubt][1].format(*reading.settings.given["within"])
     if fault.doubt != Doubt.UNREAD:
         return _CAUSES[fault.doubt][1]
     text = encode("values", fault.text).rstrip(b"\0")

@@ -58,7 +58,12 @@ class _Later:
         return _give(lead, self.gives, result if self.output is None else result[self.output])
 
     def on_fields(self, batch: Any) -> object:
-        return self(*batch.struct.unnest().get_columns())
+        fields = batch.struct.unnest().get_columns()
+        if len(fields) != len(self.lazy):
+            raise TypeError(
+                f"each of {' and '.join(self.lazy)} must be an expression of one column"
+            )
+        return self(*fields)
 
 
 def _on_dask(each: _Later, first: Any, *others: Any) -> object:

@@ -37,9 +37,15 @@ def directives_of(pattern: str | bytes) -> list[str]:
 def _refuse_mistake(text: str) -> None:
     letters = directives_of(text)
     hours = letters.count("H") + letters.count("I")
+    if text in ("dmy", "mdy", "ymd"):
+        raise ValueError(f"pattern {text!r} has no directive; did you mean order={text!r}?")
     if not letters:
         meant = re.sub("|".join(_SPELLINGS), lambda at: _SPELLINGS[at[0].lower()], text, flags=re.I)
-        why, meant = "has no directive", meant if meant != text else "%Y-%m-%d"
+        is_guess = meant != text and not re.search("[a-z]", _DIRECTIVE.sub("", meant))
+        why, meant = "has no directive", meant if is_guess else "%Y-%m-%d"
+    elif re.search(r"%[HI]:%m", text):
+        why = "has %m, which is the month, in place of the minute"
+        meant = re.sub(r"(%[HI]:)%m", r"\1%M", text.replace("%M", "%m"))
     elif letters.count("M") > hours and not set(letters) & set("mbhBFD"):
         why = "has %M, which is the minute, but no month"
         meant = re.sub(r"(?<!%[HI]:)(?<!%[HI])(%[-_0]?)M", r"\1m", text, count=1)

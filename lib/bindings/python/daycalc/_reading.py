@@ -77,6 +77,7 @@ class Reading:
         self.settings, self.column = settings, column
         self.doubts = np.zeros(len(column.values), np.uint8)
         self.handles = settings.handles
+        self.way: tuple[int, Array | None] = settings.order, None  # how the texts were last read
         self.texts: list[Part] = []
         self.known: list[tuple[Places, Array]] = []
         parts = parts_of(column)
@@ -163,15 +164,14 @@ class Reading:
         settings = self.settings
         if len(self.days) and self.days.max() == FAR:
             self._refuse_known(self.days == FAR, Doubt.TOO_FAR)
-        if settings.swapped:
-            swapped = _exchange(self.days)
-            stays = (swapped == MISSING) & (self.days != MISSING)
-            self.days = self.known_days = np.where(stays, self.known_days, swapped)
-            self._refuse_known(
-                stays & ~np.isin(self.days, settings.missing_days), Doubt.NOT_SWAPPED
-            )
         if settings.missing_days:
             self._refuse_known(np.isin(self.days, settings.missing_days), Doubt.NONE)
+        if settings.swapped:
+            swapped = _exchange(self.days)
+            self._refuse_known((swapped == MISSING) & (self.days != MISSING), Doubt.NOT_SWAPPED)
+            self.known_days = np.where(swapped == MISSING, self.known_days, swapped)
+            self.days = swapped
+            self._refuse_known(np.isin(swapped, settings.missing_days), Doubt.NONE)
         if settings.within:
             first, last = settings.within
             is_outside = (self.days != MISSING) & ((self.days < first) | (self.days > last))
@@ -214,25 +214,35 @@ class Reading:
             self.handles = settings.handles
         else:
             self.handles = settings.new_handles(order, tally, years_on=years_on)
-        # A missing day is looked for outside the range too, and in any order that gives it.
-        ways = [(order, tally), (UNKNOWN, None)] if settings.missing_days else []
-        others = [settings.new_handles(*way, ranged=False) for way in ways]
+        self.way = order, tally
         for _, places, chunk in self.texts:
             is_run = isinstance(places, slice)
             days = self.days[places] if is_run else np.empty(len(chunk), np.int32)
             doubts = _read_chunk(chunk, self.handles, days)
-            if others:
-                days[np.isin(days, settings.missing_days)] = MISSING
-            for handles in others if doubts is not None else []:
-                assert doubts is not None
-                rows = np.flatnonzero(doubts == Doubt.UNREAD)
-                found = np.empty(len(rows), np.int32)
-                _read_chunk(chunk.take(rows), handles, found)
-                doubts[rows[np.isin(found, settings.missing_days)]] = Doubt.NONE
             self.doubts[places] = 0 if doubts is None else doubts
             if not is_run:
                 self.days[places] = days
+        if settings.missing_days:
+            self.days[np.isin(self.days, settings.missing_days)] = MISSING
+            # Such a day is looked for outside the range too, and in any order that gives it.
+            for way in self.way, (UNKNOWN, None):
+                self.doubts[np.isin(self.unread_days(*way), settings.missing_days)] = Doubt.NONE
         return self
+
+    def unread_days(self, order: int, tally: Array | None) -> Array:
+        """Give the days that the texts which were not read would have without the range."""
+        days = np.full(len(self.days), MISSING, np.int32)
+        handles = self.settings.new_handles(order, tally, ranged=False)
+        for _, places, chunk in self.texts:
+            if len(rows := np.flatnonzero(self.doubts[places] == Doubt.UNREAD)):
+                found = np.empty(len(rows), np.int32)
+                _read_chunk(chunk.take(rows), handles, found)
+                days[among(places, rows)] = found
+        return days
+
+    def days_without_range(self) -> Array:
+        outside = np.where(self.doubts == Doubt.OUTSIDE, self.known_days, self.days)
+        return np.where(self.doubts == Doubt.UNREAD, self.unread_days(*self.way), outside)
 
     def rows(self) -> Array:
         """Give each row's day."""

@@ -18,6 +18,7 @@ from ._library import (
     Array,
     call,
     compile_text,
+    encode,
     iso_text,
     lib,
     memory,
@@ -116,7 +117,14 @@ class Recurrence(Stored):
             kind, reader = lib.DAYCALC_TEXT_EVENT, lib.daycalc_recurrence_parse
             setting = _seconds_of(given.get("utc_offset"))
         free = lib.daycalc_recurrence_free
-        self._handle = compile_text("text", given["text"], kind, reader, free, setting)
+        try:
+            self._handle = compile_text("text", given["text"], kind, reader, free, setting)
+        except DateError as error:
+            if "start" not in given and b"DTSTART" not in encode("text", given["text"]).upper():
+                error.args = (f"{error}. A rule without DTSTART needs start=",)
+            elif error.status == lib.DAYCALC_E_AMBIGUOUS and "offset" in str(error):
+                error.args = (f"{error} as utc_offset=",)
+            raise
 
     def dates(self, first: Day, last: Day) -> list[datetime.date]:
         """List the occurrences from `first` to `last`, with both."""

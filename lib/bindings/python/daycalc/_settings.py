@@ -19,6 +19,7 @@ FIXED = {"dmy": lib.DAYCALC_ORDER_DMY, "mdy": lib.DAYCALC_ORDER_MDY, "ymd": lib.
 ORDERS: dict[str | None, int] = dict([("detect", DETECT), (None, UNKNOWN), *FIXED.items()])
 SYSTEMS = {1900: lib.DAYCALC_EXCEL_1900, 1904: lib.DAYCALC_EXCEL_1904}
 DEFAULTS: dict[str, object] = {"order": "detect", "partial": False}  # The others are None.
+_ISO = re.compile(r"\s*([-+]?\d+-\d\d-\d\d|\d{8})([T ]\d\d:.*)?\s*")  # with or without a time
 
 
 def _patterns_of(pattern: Any) -> list[str | bytes]:
@@ -86,7 +87,7 @@ class Settings:
         self.within = _range_of(get("within"))
         self.first_year, self.is_wide = self._first_year(get("first_year"))
         self.markers = _markers_of(get("missing"))
-        dated = (m.strip() for m in self.markers if re.fullmatch(r"\s*[-+]?\d+-\d\d-\d\d\s*", m))
+        dated = (found[1] for found in map(_ISO.fullmatch, self.markers) if found)
         self.missing_days = [day for day in map(iso_day, dated) if day is not None]
         self.month_names = names_of("month_names", get("month_names"), 12)
         self.weekday_names = names_of("weekday_names", get("weekday_names"), 7)
@@ -94,6 +95,7 @@ class Settings:
         self.excel = None if get("excel") is None else choose("excel", get("excel"), SYSTEMS)
         self.swapped = None if get("swapped") is None else flag("swapped", get("swapped"))
         self.given = self._plain(get("first_year") is not None)
+        self.markers = self.markers + self._missing_serials()
         self.is_tallied = not self.patterns and self.order != UNKNOWN
         # Whether the library's handle does all that the settings ask for.
         self.is_plain = len(self.patterns) < 2 and not (
@@ -122,6 +124,12 @@ class Settings:
         if last - first < 100 or last < 2099:
             return _century_of(first, last), False
         return max(2000, first), True
+
+    def _missing_serials(self) -> list[str]:
+        """A missing day's serial may not have five digits: 9999-12-31 is 2958465."""
+        serial, days = memory.new("int32_t *"), self.missing_days if self.excel else []
+        statuses = (lib.daycalc_to_excel(day + UNIX, self.excel, serial) for day in days)
+        return [str(serial[0]) for status in statuses if not status]
 
     def _plain(self, has_first_year: bool) -> dict[str, Any]:
         """Give the settings that are not the default, in plain types."""

@@ -12,7 +12,7 @@ import numpy as np
 
 from ._cells import text_at
 from ._errors import DateError, warn
-from ._library import MISSING, UNIX, call, lib, memory
+from ._library import MISSING, UNIX, Array, call, lib, memory
 from ._reading import YEAR_FIRST, Reading
 
 _YEAR_LAST = re.compile(r"\s*(\d\d?)[-/. ]+(\d\d?)[-/. ]+\d\d")
@@ -33,11 +33,11 @@ class Sign:
         self.left |= other.left
         self.is_sound |= other.is_sound
 
-    def look_at(self, reading: Reading, places: Iterable[int]) -> None:
+    def look_at(self, reading: Reading, found: Array, places: Iterable[int]) -> None:
         fields = memory.new("int32_t[2]")
         is_known = reading.is_known() if reading.known else None
         for place in places:
-            if (day := reading.days.item(place)) == MISSING:
+            if (day := found.item(place)) == MISSING:
                 continue
             lib.daycalc_to_ymd(day + UNIX, memory.NULL, fields, fields + 1)
             month, mday = fields
@@ -48,7 +48,7 @@ class Sign:
             )
             if text is None or YEAR_FIRST.match(text):
                 days, self.is_sound = self.converted, mday > 12
-            elif (found := _YEAR_LAST.match(text)) and {*map(int, found.groups())} == {month, mday}:
+            elif (at := _YEAR_LAST.match(text)) and {*map(int, at.groups())} == {month, mday}:
                 days, self.is_sound = self.left, mday <= 12
             else:
                 continue
@@ -72,31 +72,34 @@ class Sign:
         warn(message)
 
 
-def sign_of(reading: Reading, *, is_whole: bool) -> Sign:
-    """Look at as few cells as will do. The signs of the parts of a column add up to its own."""
-    sign, count = Sign(), len(reading.days)
-    if is_whole and not reading.texts:
-        return sign
+def _sign_in(reading: Reading, days: Array, is_whole: bool) -> Sign:
+    """Look at as few cells as will do."""
+    sign, count = Sign(), len(days)
     # Steps of the golden ratio spread over a column, and do not fall in with a period of its rows.
     spread = (int(n * 0.6180339887 % 1 * count) for n in range(_SAMPLE))
-    sign.look_at(reading, range(count) if count <= _SAMPLE else spread)
+    sign.look_at(reading, days, range(count) if count <= _SAMPLE else spread)
     if sign.is_sound or count <= _SAMPLE:
         return sign
-    if not (sign.converted or sign.left or reading.known) and reading.count_read() > count // 2:
-        return sign  # The dates are written another way, such as with the names of months.
+    if not (sign.converted or sign.left or reading.known):
+        if np.count_nonzero(days == MISSING) < count // 2:
+            return sign  # The dates are written another way, such as with the names of months.
     mdays = np.empty(count, np.int32)
-    call(
-        lib.daycalc_array_field,
-        reading.days,
-        count,
-        UNIX,
-        lib.DAYCALC_FIELD_MDAY,
-        mdays,
-        memory.NULL,
-    )
+    call(lib.daycalc_array_field, days, count, UNIX, lib.DAYCALC_FIELD_MDAY, mdays, memory.NULL)
     groups = [(mdays > 12, sign.left), ((mdays > 0) & (mdays <= 12), sign.converted)]
-    for is_in, days in sorted(groups, key=lambda group: np.count_nonzero(group[0])):
-        sign.look_at(reading, map(int, np.flatnonzero(is_in)))
-        if sign.is_sound or (is_whole and len(days) < _WARNS):
+    for is_in, found in sorted(groups, key=lambda group: np.count_nonzero(group[0])):
+        sign.look_at(reading, days, map(int, np.flatnonzero(is_in)))
+        if sign.is_sound or (is_whole and len(found) < _WARNS):
             break
+    return sign
+
+
+def sign_of(reading: Reading, *, is_whole: bool) -> Sign:
+    """Give the sign of a column, or of a part. Those of the parts add up to the column's."""
+    if is_whole and not reading.texts:
+        return Sign()
+    sign = _sign_in(reading, reading.days, is_whole)
+    if not sign.is_sound and reading.settings.within and reading.doubts.any():
+        # Swapping moves most dates out of a narrow range, and they count all the same.
+        wider = _sign_in(reading, reading.days_without_range(), is_whole)
+        return sign if wider.is_sound else wider
     return sign
