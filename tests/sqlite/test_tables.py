@@ -91,7 +91,7 @@ def test_arguments_come_from_a_join(shell, tables):
         (f"day FROM {WORKDAYS} WHERE first = '2024-04-02'", ""),
         (f"day FROM {WORKDAYS} GROUP BY rowid", "03-28 04-02 04-03"),
         (f"DISTINCT last FROM {WORKDAYS}", "04-03"),
-        (f"* FROM {MONDAYS} WHERE utc_offset IS NULL GROUP BY day", "03-25 04-01 04-08"),
+        (f"* FROM {MONDAYS} GROUP BY day", "03-25 04-01 04-08"),
         (f"day FROM {MONDAYS} EXCEPT SELECT day FROM {WORKDAYS} ORDER BY 1", "03-25 04-01 04-08"),
         (
             f"day FROM {MONDAYS} LEFT JOIN {WORKDAYS} AS w USING (day) WHERE w.day IS NULL",
@@ -187,6 +187,26 @@ def test_null_gives_no_rows(shell, table, arguments):
 )
 def test_an_error_names_its_cause(shell, table, cause):
     assert cause in shell.error(f"day FROM {table}")
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "(SELECT min(day) FROM {0}, utc_offset)) FROM e",
+        "1 FROM e WHERE EXISTS (SELECT 1 FROM {0}, utc_offset))",
+        "day FROM e JOIN {0}, z.utc_offset) LEFT JOIN e AS z ON z.event = e.event",
+        "day FROM e CROSS JOIN {0}, z.utc_offset) CROSS JOIN e AS z",
+        "day FROM e, {0}) AS o WHERE o.utc_offset LIKE '-05:00'",
+    ],
+)
+def test_an_offset_that_sqlite_cannot_pass_is_an_error(shell, query):
+    table = f"occurrences(e.event, NULL, {JANUARY}"
+    script = f"""CREATE TABLE e AS SELECT 'DTSTART:20240105' AS event, '-05:00' AS utc_offset;
+        SELECT day FROM e, {table}, e.utc_offset);
+        SELECT {query.format(table)};"""
+    output, error = shell.attempt(script)
+    assert output == "2024-01-05\n"
+    assert "occurrences needs its argument utc_offset; join it after the tables" in error
 
 
 def test_the_tables_work_in_a_view_that_is_not_trusted(shell):

@@ -132,6 +132,18 @@ static int status_of(cursor *rows)
     return rows->call.message != NULL ? SQLITE_ERROR : SQLITE_NOMEM;
 }
 
+static int refuse_missing(cursor *rows, int32_t place)
+{
+    const sql_signature *const signature = rows->call.signature;
+    const char *const name = signature->arguments[place];
+    fail_with(&rows->call,
+              sqlite3_mprintf("%s needs its argument %s; join it after the tables that give its "
+                              "arguments, and not by RIGHT JOIN; to pass a column that has the "
+                              "name of an argument, write its table too, as in t.%s",
+                              signature->name, name, name));
+    return status_of(rows);
+}
+
 static bool is_within(const listing *days, int64_t day)
 {
     return day >= days->first && day <= days->last;
@@ -164,11 +176,7 @@ static int start_rows(sqlite3_vtab_cursor *base, int plan, const char *unused, i
     rows->backward = (plan & PLAN_BACKWARD) != 0;
     rows->day = DAYCALC_NO_DAY;
     if (count < signature->required) {
-        const char *const name = signature->arguments[count];
-        fail_with(call, sqlite3_mprintf("%s needs its argument %s; to pass a column that has the "
-                                        "name of an argument, write its table too, as in t.%s",
-                                        signature->name, name, name));
-        return status_of(rows);
+        return refuse_missing(rows, count);
     }
     for (int32_t place = 0; place < count; place++) {
         if (sqlite3_value_type(values[place]) == SQLITE_NULL &&
@@ -199,11 +207,14 @@ static int is_at_end(sqlite3_vtab_cursor *base)
 
 static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int column)
 {
-    const cursor *const rows = (const cursor *)base;
+    cursor *const rows = (cursor *)base;
     if (column == 0) {
         give_day(context, rows->day);
     } else if (column <= rows->call.count) {
         sqlite3_result_value(context, rows->values[column - 1]);
+    } else {
+        /* SQLite compares an argument that it cannot pass with this, so NULL would lose the row. */
+        return refuse_missing(rows, column - 1);
     }
     return SQLITE_OK;
 }
