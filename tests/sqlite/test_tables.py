@@ -1,5 +1,6 @@
 """The tables workdays and occurrences."""
 
+import itertools
 import random
 from datetime import date, datetime, timedelta
 
@@ -106,6 +107,30 @@ def test_arguments_come_from_a_join(shell, tables):
 )
 def test_a_table_may_stand_in_any_query(shell, query, rows):
     assert shell.run(f"SELECT {query};").split() == [f"2024-{row}" for row in rows.split()]
+
+
+@pytest.mark.parametrize(
+    "table, choices",
+    [
+        ("workdays", {"rules": ["'years 2024'", RULES]}),
+        (
+            "occurrences",
+            {"rule": ["'FREQ=DAILY'", "'FREQ=WEEKLY'"], "start": ["20240101", "20240102"]},
+        ),
+        ("occurrences", {"rule": [EVENT], "start": ["''"], "utc_offset": ["'+01:00'", "'Z'"]}),
+    ],
+)
+def test_or_gives_the_union_of_its_sides(shell, table, choices):
+    choices = {"first": ["20240101", "20240102"], "last": ["20240108", "20240109"], **choices}
+    sides = [
+        " AND ".join(f"{name} = {value}" for name, value in zip(choices, values))
+        for values in itertools.product(*choices.values())
+    ]
+    sides.append(f"{sides[0]} AND day > '2024-01-01'")  # These rows must not come twice.
+    select = f"SELECT day, {', '.join(choices)} FROM {table} WHERE "
+    either = shell.run(select + " OR ".join(sides) + ";").splitlines()
+    union = shell.run(" UNION ".join(select + side for side in sides) + ";").splitlines()
+    assert union and sorted(either) == sorted(union)
 
 
 @pytest.mark.parametrize("table", [WORKDAYS, MONDAYS])

@@ -21,6 +21,7 @@ typedef struct {
     sql_call call;
     listing days;
     bool backward;
+    uint64_t hash;   /* of the arguments. It is 0 until a rowid is asked for. */
     daycalc_day day; /* It is DAYCALC_NO_DAY after the last row. */
 } cursor;
 
@@ -174,6 +175,7 @@ static int start_rows(sqlite3_vtab_cursor *base, int plan, const char *unused, i
     *call =
         (sql_call){.signature = signature, .values = rows->values, .cache = rows->table->shared};
     rows->backward = (plan & PLAN_BACKWARD) != 0;
+    rows->hash = 0;
     rows->day = DAYCALC_NO_DAY;
     if (count < signature->required) {
         return refuse_missing(rows, count);
@@ -219,10 +221,36 @@ static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int 
     return SQLITE_OK;
 }
 
+/* FNV-1a, over the length and the text of each argument. */
+static uint64_t hash_arguments(sql_call *call)
+{
+    const uint64_t prime = 0x100000001B3U;
+    uint64_t hash = 0xCBF29CE484222325U;
+    for (int32_t place = 0; place < call->count && !call->has_failed; place++) {
+        sql_text text;
+        if (sqlite3_value_type(call->values[place]) != SQLITE_NULL &&
+            get_text(call, place, &text)) {
+            hash = (hash ^ text.length) * prime;
+            for (size_t at = 0; at < text.length; at++) {
+                hash = (hash ^ (uint8_t)text.bytes[at]) * prime;
+            }
+        }
+    }
+    return hash;
+}
+
+/*
+ * SQLite lists each side of an OR by itself, and drops a row whose rowid it has seen. So two rows
+ * must share a rowid if they have the same day and the same arguments, and not otherwise.
+ */
 static int give_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *out)
 {
-    *out = ((const cursor *)base)->day;
-    return SQLITE_OK;
+    cursor *const rows = (cursor *)base;
+    if (rows->hash == 0) {
+        rows->hash = hash_arguments(&rows->call);
+    }
+    *out = (sqlite3_int64)(rows->hash >> 2) + rows->day;
+    return status_of(rows);
 }
 
 int register_table(sqlite3 *database, const sql_table *definition, cache *shared)
