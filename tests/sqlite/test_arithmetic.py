@@ -88,6 +88,11 @@ def test_a_serial_counts_from_its_workbooks_epoch(shell):
     shell.check(expected)
 
 
+def test_a_blank_serial_gives_null(shell):
+    blanks = ["''", "' '", "char(9, 160)", "x''", "'', 1904"]
+    shell.check({f"from_excel({blank})": None for blank in blanks})
+
+
 @pytest.mark.parametrize("include", ["start", "end", "both", "neither"])
 def test_only_the_days_that_are_counted_must_be_covered(shell, include):
     """Both ends go from two days outside the year 2024 to some days inside it."""
@@ -143,8 +148,12 @@ def test_counting_back_includes_the_start_and_not_the_end(shell):
         ("months_between('2024-01-31', '2024-03-31', 'reject')", "must be clamp, carry or keep"),
         ("year_fraction('2024-01-31', '2024-03-31', 'act')", "the basis must be act_360, act_365"),
         ("year_fraction('2024-01-31', '2024-03-31', 0)", ", yearfrac_0 or yearfrac_1"),
-        ("from_excel(60)", "'60': no such day"),
-        ("from_excel(0)", "out of range"),
+        ("from_excel(60)", "'60': no such day; a spreadsheet shows 29 February 1900"),
+        ("from_excel(0)", "out of range; serials run from 1 January 1900"),
+        ("from_excel(-1, 1904)", "out of range; serials run from 1 January 1904"),
+        ("from_excel(20240305)", "read_date() reads digits"),
+        ("from_excel('2024-03-05')", "not a number"),
+        ("from_excel('', 1901)", "the system must be 1900 or 1904"),
         ("from_excel(4294967296 + 45356)", "out of range"),
         ("from_excel(9e999)", "out of range"),
         ("from_excel('45356x')", "not a number"),
