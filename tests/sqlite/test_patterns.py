@@ -91,7 +91,8 @@ def test_a_pattern_with_a_zone_cannot_write(shell, zone):
 @pytest.mark.parametrize("text", ["2024-01", ""])
 def test_a_pattern_must_give_a_whole_date_even_when_trying(shell, text):
     for name in READERS:
-        assert "must give a whole date" in shell.error(f"{name}('{text}', '%Y-%m')")
+        error = shell.error(f"{name}('{text}', '%Y-%m')")
+        assert "must give a whole date" in error and "text || '-01' with '%Y-%m-%d'" in error
 
 
 @pytest.mark.parametrize(

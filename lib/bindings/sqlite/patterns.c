@@ -32,7 +32,9 @@ static void *build_reader(sql_call *call, int32_t place, sql_text text, int32_t 
     }
     if (daycalc_pattern_parse(pattern, "", 0, &(daycalc_day){0}, NULL) == DAYCALC_E_ARGUMENT) {
         daycalc_pattern_free(pattern);
-        refuse(call, place, "the pattern must give a whole date, such as a year, month and day");
+        refuse(call, place,
+               "the pattern must give a whole date, such as a year, month and day; "
+               "for a month alone, read text || '-01' with '%%Y-%%m-%%d'");
         return NULL;
     }
     /* Neither of these can fail for a new pattern. */
