@@ -103,7 +103,8 @@ static DC_NOINLINE const dc_template *find_or_learn(dc_learnt *learnt, const cha
         return NULL;
     }
     dc_template *const form = &learnt->of[learnt->count];
-    if (!daycalc_private_template_of(learnt->reader, bytes, size, form) ||
+    uint8_t names_at[DC_NAME_KINDS];
+    if (!daycalc_private_template_of(learnt->reader, bytes, size, form, names_at) ||
         !fits(form, bytes, size, true, digits)) {
         learnt->failures++;
         return NULL;

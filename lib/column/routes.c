@@ -2,10 +2,14 @@
 
 #include "array/dispatch.h"
 #include "column/learnt.h"
-#include "column/scan.h"
+#include "column/names.h"
 
 enum {
-    FEWEST_ROWS = 32, /* that repay the making of a template */
+    /* The rows that repay the making of a template. Row by row, a pattern is the slowest reader. */
+    FEWEST_ROWS = 32,
+    FEWEST_FOR_PATTERN = 8,
+    FEWEST_NAMED = 300,          /* that repay the learning of names */
+    NAMES_AGAIN = 16 * DC_BATCH, /* rows after which a column's names are tried again */
     MOST_SAMPLES = 8,
 };
 
@@ -13,12 +17,16 @@ enum {
 static bool choose_for_kernel(dc_learnt *learnt, const dc_task *task, const dc_batch *batch,
                               dc_scan *out)
 {
+    const bool tries_names = task->column->count >= FEWEST_NAMED && dc_cpu_for(batch->count) > 0 &&
+                             batch->first % NAMES_AGAIN < 2 * (size_t)DC_BATCH;
     for (size_t i = batch->count / 2; i < DC_MIN(batch->count / 2 + MOST_SAMPLES, batch->count);
          i++) {
-        const dc_template *const form = daycalc_private_learn_row(learnt, batch->first + i);
+        const size_t row = batch->first + i;
+        const dc_template *const form = daycalc_private_learn_row(learnt, row);
         if (form != NULL) {
-            return daycalc_private_set_up_scan(form, task->reader, task->column, batch->first + i,
-                                               out);
+            return daycalc_private_set_up_scan(form, task->reader, task->column, row, out) ||
+                   (tries_names &&
+                    daycalc_private_set_up_names(task->reader, task->column, row, out));
         }
     }
     return false;
@@ -26,7 +34,7 @@ static bool choose_for_kernel(dc_learnt *learnt, const dc_task *task, const dc_b
 
 /*
  * Every route that a row can take. The kernel knows one template, and takes whole blocks of rows
- * that fit it. The rows that it leaves look for their own template among those learnt so far. Both
+ * that fit it, once it has taken out their names. The rows that it leaves look for their own template among those learnt so far. Both
  * give numbers, which the task takes all at once. Whatever is still left goes to the reader.
  */
 static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
@@ -40,6 +48,10 @@ static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
         batch.count = DC_MIN(end - batch.first, DC_BATCH);
         scans = scans || choose_for_kernel(&learnt, task, &batch, &scan);
         daycalc_private_scan(scans ? &scan : NULL, &batch);
+        if (scans && dc_has_names(&scan) &&
+            daycalc_private_learn_names(task->reader, &batch, &scan)) {
+            daycalc_private_scan(&scan, &batch);
+        }
         /* If the kernel has left most of a batch, the next batch chooses again. */
         scans = batch.left_count <= batch.count / 2;
         if (batch.left_count > 0) {
@@ -54,8 +66,10 @@ static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
 
 void daycalc_private_route_rows(dc_task *task, size_t first, size_t end)
 {
+    const size_t fewest =
+        task->reader->kind == DC_PATTERN_READER ? FEWEST_FOR_PATTERN : FEWEST_ROWS;
     /* A 32-bit CPU may have too little stack for the batches. */
-    if (task->take_numbers != NULL && end - first >= FEWEST_ROWS && sizeof(size_t) >= 8) {
+    if (task->take_numbers != NULL && end - first >= fewest && sizeof(size_t) >= 8) {
         route_batches(task, first, end);
         return;
     }

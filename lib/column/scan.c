@@ -58,7 +58,7 @@ static void add_template(const dc_template *form, dc_arrangement *out)
     }
 }
 
-static void arrange(dc_template form, int32_t first_year, dc_arrangement *out)
+void daycalc_private_arrange(dc_template form, int32_t first_year, dc_arrangement *out)
 {
     *out = (dc_arrangement){.mday_place = DC_NOWHERE,
                             .readings = form.readings,
@@ -109,17 +109,18 @@ static void add_marker(const char *marker, size_t length, dc_scan *out)
 bool daycalc_private_set_up_scan(const dc_template *form, const dc_reader *reader,
                                  const dc_texts *column, size_t sample, dc_scan *out)
 {
-    /* A name changes from row to row, and so would the template. */
+    /* A name changes from row to row, and so would the template. names.c takes names out first. */
     if (form->weekday != 0 || (form->month != 0 && dc_has_pair(form, DC_PAIR_MDAY)) ||
         column->layout == DC_INDIRECT) {
         return false;
     }
     dc_row slot = {0};
     daycalc_private_slot_at(column, sample, &slot);
-    arrange(*form, reader->settings.first_year, &out->form);
+    daycalc_private_arrange(*form, reader->settings.first_year, &out->form);
     out->form.wide = out->form.length > DC_STRIP || slot.size > DC_STRIP;
     out->column = column;
     out->marker_count = 0;
+    memset(out->has_name, 0, sizeof out->has_name);
     for (size_t i = 0; reader->markers != NULL && i < reader->markers->count; i++) {
         const char *const marker = reader->markers->of[i].text;
         const size_t length = reader->markers->of[i].length;

@@ -6,6 +6,7 @@
 
 #include "array/job.h"
 #include "column/batch.h"
+#include "column/spellings.h"
 #include "column/texts.h"
 #include "text/reader/reader.h"
 
@@ -31,13 +32,28 @@ typedef struct {
     int32_t first_year;        /* or 0 if the text has its century */
 } dc_arrangement;
 
+/* Where a row may have a name: before all of its digits, and among them. */
+enum {
+    DC_LEADING_NAME,
+    DC_INNER_NAME,
+    DC_NAME_PLACES
+};
+
 typedef struct {
     const dc_texts *column;
     dc_arrangement form;
     /* The numbers that a marker such as 9999-12-31 would give. The kernel leaves such rows. */
     size_t marker_count;
     uint16_t markers[DC_MOST_MARKERS][2];
+    bool has_name[DC_NAME_PLACES];
+    uint8_t lead; /* the fewest bytes before the inner name, apart from a leading name */
+    dc_spellings names[DC_NAME_PLACES];
 } dc_scan;
+
+static inline bool dc_has_names(const dc_scan *scan)
+{
+    return scan->has_name[DC_LEADING_NAME] || scan->has_name[DC_INNER_NAME];
+}
 
 /* The job's elements are the batch's rows. */
 typedef struct {
@@ -46,6 +62,8 @@ typedef struct {
 } dc_scan_call;
 
 DC_DECLARE_KERNELS(scan)
+
+void daycalc_private_arrange(dc_template form, int32_t first_year, dc_arrangement *out);
 
 /* `form` is the template of the row `sample`. Returns false if the kernel is of no use for it. */
 bool daycalc_private_set_up_scan(const dc_template *form, const dc_reader *reader,

@@ -1,7 +1,7 @@
 /*
  * A template is one text, with the digits of its date and time set free. For "5 Mar 2024 14:07" it
- * says: any digit, then " Mar ", any four digits, and so on. A name is just bytes that stay, so a
- * column of such dates has a template for each month.
+ * says: any digit, then " Mar ", any four digits, and so on. A name is just bytes that stay, so
+ * each month has a template of its own, until column/names.h takes the name out.
  *
  * A template is the only description of its text that a reader gives, and every fast route for a
  * column is built on it. The reader vouches for it: if another text fits, and its free digits make
@@ -40,6 +40,13 @@ enum {
         1 << 5, /* YMD reads it with the year and the day swapped, if the day has two digits */
     DC_IF_LIKELY = 1 << 6,  /* the readings hold only for a date of a likely year, as in 20240305 */
     DC_SIX_DIGITS = 1 << 7, /* it is six bare digits, which may be only a month and a year */
+};
+
+/* A reader also says at which offset each of these starts, or else gives DC_NOWHERE. */
+enum {
+    DC_MONTH_NAME,
+    DC_WEEKDAY_NAME,
+    DC_NAME_KINDS
 };
 
 /* A column keeps many of these on the stack, so they are small. */

@@ -69,6 +69,9 @@ void add_spelling_benchmarks()
     add_reading("excel", "%-m/%-d/%Y %-I:%M %p", false);
     add_reading("loose_oracle", "%d-%b-%Y", true);
     add_reading("loose_long", "%-d %B %Y", true);
+    add_reading("loose_us", "%b %-d, %Y", true);
+    add_reading("loose_mail", "%a, %d %b %Y %T GMT", true);
+    add_reading("loose_weekday", "%A, %-d %B %Y", true);
     add_reading("loose_postgres", "%F %T.123456+00", true);
     add_detection("iso", "%F");
     add_detection("us", "%m/%d/%Y");

@@ -199,8 +199,71 @@ START_TEST(a_column_may_have_more_templates_than_are_kept)
 }
 END_TEST
 
+static const char *const named[] = {"%d-%b-%y", "%-d-%b-%y",  "%b %-d %y",     "%y %B %-d",
+                                    "%-d%b%Y",  "%B %-d, %Y", "%a, %-d %b %Y", "%A %F"};
+
+/* One row is too few for a kernel, so its tally is the reader's. */
+START_TEST(a_column_with_names_has_the_tally_of_its_rows)
+{
+    enum {
+        ROWS = 1500
+    };
+    static char text[ROWS * sizeof "Wednesday 2024-09-30"];
+    static int32_t days[ROWS], offsets[ROWS + 1];
+    uint64_t whole[DAYCALC_TALLY_SIZE] = {0};
+    uint64_t by_rows[DAYCALC_TALLY_SIZE] = {0};
+    daycalc_pattern *const writer = compile(named[_i]);
+    daycalc_pattern *loose = NULL;
+    daycalc_pattern_new_loose(DAYCALC_ORDER_DETECT, 1950, &loose);
+    daycalc_pattern_set_range(loose, 728000, 739000);
+    for (size_t i = 0; i < ROWS; i++) {
+        days[i] = (int32_t)random_between(727000, 740000);
+    }
+    ck_assert_int_eq(daycalc_array_format(writer, days, ROWS, 0, text, sizeof text, offsets, NULL),
+                     DAYCALC_OK);
+    const size_t size = (size_t)offsets[ROWS];
+    for (size_t i = 0; i < ROWS / 8; i++) {
+        text[random_bits() % size] = "0139 -,anu"[random_bits() % 11];
+        offsets[1 + random_bits() % (ROWS - 1)] += i % 16 == 0;
+    }
+    for (size_t i = 0; i < ROWS; i++) {
+        daycalc_array_tally_order(loose, text, size, offsets + i, 1, by_rows);
+    }
+    ck_assert_int_eq(daycalc_array_tally_order(loose, text, size, offsets, ROWS, whole),
+                     DAYCALC_OK);
+    ck_assert_mem_eq(whole, by_rows, sizeof whole);
+    daycalc_pattern_free(loose);
+    daycalc_pattern_free(writer);
+}
+END_TEST
+
+/* Without its name such a row has no bytes, but it is not an empty row. */
+START_TEST(a_name_alone_is_a_bad_row)
+{
+    enum {
+        ROWS = 600,
+        BAD = 333
+    };
+    static char text[ROWS * sizeof "Tue 2024-03-05"];
+    static int32_t days[ROWS], offsets[ROWS + 1];
+    for (size_t i = 0; i < ROWS; i++) {
+        offsets[i + 1] = offsets[i] + (i == BAD ? 4 : 14);
+        memcpy(text + offsets[i], "Tue 2024-03-05", 14);
+    }
+    daycalc_pattern *const pattern = compile("%a %F");
+    size_t failed = UNSET;
+    ck_assert_int_eq(
+        daycalc_array_parse(pattern, text, sizeof text, offsets, ROWS, 0, days, &failed),
+        DAYCALC_E_SYNTAX);
+    ck_assert_uint_eq(failed, BAD);
+    daycalc_pattern_free(pattern);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    ADD_TABLE(tests, a_column_with_names_has_the_tally_of_its_rows, named);
+    tcase_add_test(tests, a_name_alone_is_a_bad_row);
     tcase_add_test(tests, a_column_may_have_more_templates_than_are_kept);
     ADD_TABLE(tests, a_column_has_one_order_or_none, columns);
     ADD_TABLE(tests, few_rows_do_not_choose_where_the_year_is, mixtures);

@@ -15,6 +15,7 @@ enum {
 
 /* Arithmetic is unsigned, so that it may wrap. The signed types are for comparing and shifting. */
 typedef uint8_t vu8 __attribute__((vector_size(DC_VECTOR_BYTES)));
+typedef int8_t vi8 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef uint16_t vu16 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef int16_t vi16 __attribute__((vector_size(DC_VECTOR_BYTES)));
 typedef uint32_t vu32 __attribute__((vector_size(DC_VECTOR_BYTES)));

@@ -21,6 +21,7 @@ enum {
     V_YEARS_PER_256_DAYS = 45934,
     V_THREE_QUARTERS = 49152, /* of 2^16 */
     V_ONE_25TH = 2622,        /* of 2^16, rounded up: exact to 4,681 */
+    V_INVERSE_OF_7 = 28087,   /* 7 times this is 1 modulo 2^16 */
     V_INVERSE_OF_25 = 23593,  /* 25 times this is 1 modulo 2^16 */
     /*
      * For day n of a March year, (n + 31) * 2142 has the month, from 1, in its high 16 bits, and
@@ -161,6 +162,13 @@ DC_INLINE vu16 v_day_of(v_date date)
 DC_INLINE v_ints v_day_number_of(v_date date)
 {
     return v_multiply_add(date.year, 365, v_days_past_365s(date));
+}
+
+/* A mask. A day number is a multiple of 7 on a Wednesday, and 365 is 1 modulo 7. */
+DC_INLINE vu16 v_falls_on(vu16 weekday, v_date date)
+{
+    const vu16 days = date.year + v_days_past_365s(date) + (70 + DAYCALC_WEDNESDAY) - weekday;
+    return (vu16)(v_mullo(days, V_INVERSE_OF_7) <= 0xFFFF / 7); /* as in v_is_leap() */
 }
 
 /* Masks. The day of the month is below 2^15. A date that is doubtful is invalid or 29 February. */

@@ -5,8 +5,7 @@
 #ifndef DAYCALC_COLUMN_VECTOR_MATCH_H
 #define DAYCALC_COLUMN_VECTOR_MATCH_H
 
-#include "column/scan.h"
-#include "column/vector/square.h"
+#include "column/vector/names.h"
 
 /* A row in each strip; `second` is used only by a wide template. */
 typedef struct {
@@ -92,9 +91,23 @@ DC_INLINE vu16 v_cut_and_pad(const dc_arrangement *form, v_text *text, vu16 leng
     return short_day;
 }
 
-/* Only a `flexible` match takes rows of other lengths than the template's. */
+/* Takes each row's first bytes from another place, and puts a NUL after them. */
+DC_INLINE void v_join_heads(v_text *text, const char *bytes, const v_names *names, size_t at)
+{
+    const vu8 lengths = (vu8)v_load_lanes(names->head_lengths, at);
+#pragma GCC unroll 8
+    for (size_t i = 0; i < 8; i++) {
+        const vu8 length = v_spread(lengths, 2 * i);
+        const vu8 head = (vu8)v_load_strips(bytes, names->heads + at, i);
+        text[i].first = (head & (vu8)((vi8)v_places() < (vi8)length)) |
+                        (text[i].first & (vu8)((vi8)v_places() > (vi8)length));
+    }
+}
+
+/* `joined` has the heads of the rows from `at` on, or is NULL. Only a `flexible` match takes rows of other lengths than the template's. */
 DC_INLINE v_match v_match_rows(const dc_arrangement *form, const char *bytes, const void *starts,
-                               vu16 lengths, bool wide, bool flexible)
+                               const v_names *joined, size_t at, vu16 lengths, bool wide,
+                               bool flexible)
 {
     v_text text[8];
 #pragma GCC unroll 8
@@ -102,6 +115,9 @@ DC_INLINE v_match v_match_rows(const dc_arrangement *form, const char *bytes, co
         text[i] = (v_text){(vu8)v_load_strips(bytes, starts, i),
                            wide ? (vu8)v_load_strips(bytes + V_STRIP_BYTES, starts, i) : (vu8){0},
                            {0}};
+    }
+    if (joined != NULL) {
+        v_join_heads(text, bytes, joined, at);
     }
     const vu16 short_day = flexible ? v_cut_and_pad(form, text, lengths, wide) : (vu16){0};
     v_square digits;

@@ -35,7 +35,7 @@ dc_reading daycalc_private_parse_loose(const char *text, size_t length,
  * Frees the digits of a template, for the order of the settings or for all three. No given name has
  * a digit.
  */
-void daycalc_private_loose_template(const dc_settings *settings, bool each_order,
-                                    dc_template *form);
+void daycalc_private_loose_template(const dc_settings *settings, bool each_order, dc_template *form,
+                                    uint8_t *names_at);
 
 #endif

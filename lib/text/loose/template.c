@@ -34,7 +34,8 @@ static uint32_t readings_in_each_order(const dc_written *date, dc_part *ymd)
     return readings;
 }
 
-static void free_parts(const dc_split *split, int32_t order, bool each_order, dc_template *form)
+static void free_parts(const dc_split *split, int32_t order, bool each_order, dc_template *form,
+                       uint8_t *names_at)
 {
     const dc_written *const date = &split->date;
     dc_part ymd[3];
@@ -56,16 +57,20 @@ static void free_parts(const dc_split *split, int32_t order, bool each_order, dc
                                   ymd[1].digits);
     } else {
         form->month = (uint8_t)ymd[1].value;
+        names_at[DC_MONTH_NAME] = (uint8_t)dc_original_offset(split, ymd[1].at);
     }
     /*
      * Where no order is stated, the width of a day says whether it could be a year of two digits.
      */
     const bool settled = ymd[0].digits == DC_YEAR_DIGITS || (form->readings & DC_SWAPS_YEAR) != 0 ||
                          (!each_order && order != DAYCALC_ORDER_UNKNOWN);
-    form->any_width = settled && date->form == DC_FORM_PARTS && !dc_has_name(date);
+    /* After a name that comes first, as in "Mar 5 24", it says so whatever the order is. */
+    form->any_width = settled && date->form == DC_FORM_PARTS &&
+                      (ymd[0].digits == DC_YEAR_DIGITS || date->parts[0].digits != 0);
 }
 
-void daycalc_private_loose_template(const dc_settings *settings, bool each_order, dc_template *form)
+void daycalc_private_loose_template(const dc_settings *settings, bool each_order, dc_template *form,
+                                    uint8_t *names_at)
 {
     dc_split split;
     daycalc_private_split(form->text, form->length, settings->names, &split);
@@ -80,7 +85,7 @@ void daycalc_private_loose_template(const dc_settings *settings, bool each_order
         daycalc_private_free_ymd(form, dc_original_offset(&split, date->at), 0);
         form->readings = each_order ? DC_YEAR_FIRST | DC_IF_LIKELY : DC_ALL_ORDERS;
     } else {
-        free_parts(&split, settings->order, each_order, form);
+        free_parts(&split, settings->order, each_order, form, names_at);
         form->readings |= each_order && dc_is_six_digits(date) ? DC_SIX_DIGITS : 0;
     }
     if (date->timed) {
@@ -88,5 +93,8 @@ void daycalc_private_loose_template(const dc_settings *settings, bool each_order
     }
     form->before_noon = date->morning;
     form->weekday = (uint8_t)date->weekday.value;
+    if (form->weekday != 0) {
+        names_at[DC_WEEKDAY_NAME] = (uint8_t)dc_original_offset(&split, date->weekday.at);
+    }
     form->failed |= form->weekday != 0 && form->readings != DC_ALL_ORDERS;
 }

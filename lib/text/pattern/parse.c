@@ -293,7 +293,8 @@ static void free_number(dc_template *form, uint32_t field, span found)
     }
 }
 
-void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *form)
+void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *form,
+                                      uint8_t *names_at)
 {
     const uint32_t weekdays = DC_BIT(DC_WEEKDAY) | DC_BIT(DC_WEEKDAY_FROM_0);
     const uint32_t usual =
@@ -302,7 +303,7 @@ void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *fo
         (pattern->fields & ~usual) == 0
             ? daycalc_private_parse_pattern(pattern, form->text, form->length).day
             : DAYCALC_NO_DAY;
-    bool named_month = false;
+    size_t names[DC_NAME_KINDS] = {0};
     matcher in;
     start_matching(&in, pattern, form->text, form->length);
     form->failed = day == DAYCALC_NO_DAY;
@@ -324,14 +325,16 @@ void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *fo
         } else if (step->kind != DC_STEP_LITERAL) {
             find_name(&in, step, &found);
             found.digits_at = in.at;
-            named_month |= step->field == DC_MONTH;
+            /* A name that is there twice has no one place. */
+            const size_t kind = step->field == DC_MONTH ? DC_MONTH_NAME : DC_WEEKDAY_NAME;
+            names_at[kind] = ++names[kind] == 1 ? (uint8_t)in.at : DC_NOWHERE;
         }
         /* Only before a name, which has no digit, is there no choice of where a number ends. */
         form->failed |= step->open_ended && found.most > found.fewest &&
                         !(step->kind == DC_STEP_NUMBER && dc_is_name(step + 1));
         in.at = found.digits_at + found.most;
     }
-    form->failed |= named_month && dc_has_pair(form, DC_PAIR_MONTH);
+    form->failed |= names[DC_MONTH_NAME] > 0 && dc_has_pair(form, DC_PAIR_MONTH);
     form->month = (uint8_t)(dc_has_pair(form, DC_PAIR_MONTH) ? 0 : dc_date_of(day).month);
     form->weekday = (uint8_t)((pattern->fields & weekdays) != 0 ? dc_weekday(day) : 0);
 }

@@ -9,6 +9,7 @@ dc_reading daycalc_private_parse_pattern(const dc_pattern *pattern, const char *
                                          size_t length);
 
 /* Frees the digits of a template. No given name has a digit. */
-void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *form);
+void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *form,
+                                      uint8_t *names_at);
 
 #endif

@@ -55,6 +55,6 @@ static inline dc_reading dc_read(const dc_reader *reader, const char *text, size
 
 /* Makes the template of a text, which it borrows. Returns false if there is none. */
 bool daycalc_private_template_of(const dc_reader *reader, const char *text, size_t length,
-                                 dc_template *out);
+                                 dc_template *out, uint8_t names_at[DC_NAME_KINDS]);
 
 #endif
