@@ -5,9 +5,7 @@
 #include "column/names.h"
 
 enum {
-    /* The rows that repay the making of a template. Row by row, a pattern is the slowest reader. */
-    FEWEST_ROWS = 32,
-    FEWEST_FOR_PATTERN = 8,
+    FEWEST_ROWS = 32,            /* that repay the making of a template */
     FEWEST_NAMED = 300,          /* that repay the learning of names */
     NAMES_AGAIN = 16 * DC_BATCH, /* rows after which a column's names are tried again */
     MOST_SAMPLES = 8,
@@ -66,10 +64,8 @@ static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
 
 void daycalc_private_route_rows(dc_task *task, size_t first, size_t end)
 {
-    const size_t fewest =
-        task->reader->kind == DC_PATTERN_READER ? FEWEST_FOR_PATTERN : FEWEST_ROWS;
     /* A 32-bit CPU may have too little stack for the batches. */
-    if (task->take_numbers != NULL && end - first >= fewest && sizeof(size_t) >= 8) {
+    if (task->take_numbers != NULL && end - first >= FEWEST_ROWS && sizeof(size_t) >= 8) {
         route_batches(task, first, end);
         return;
     }

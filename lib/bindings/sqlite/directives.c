@@ -90,6 +90,12 @@ bool check_directives(sql_call *call, int32_t place, sql_text pattern)
     if (count_directives(pattern, ALL_FIELDS) == 0) {
         return refuse_without_directives(call, place, pattern, "");
     }
+    for (size_t at = 0; at < pattern.length;) {
+        if (is_one_of(take_directive(pattern, &at), HOURS) && pattern.length - at >= 3 &&
+            memcmp(pattern.bytes + at, ":%m", 3) == 0) {
+            return refuse(call, place, "%%M is the minute and %%m is the month, as in '%%H:%%M'");
+        }
+    }
     if (count_directives(pattern, "M") <= count_directives(pattern, HOURS) ||
         count_directives(pattern, MONTHS) > 0) {
         return true;

@@ -34,21 +34,27 @@ DC_INLINE v_spelled v_look_up(const dc_spellings *names, const char *bytes, cons
     }
     v_square pairs = v_transpose(rows);
     const vu16 after_digit = (vu16)((pairs.of[0] & 0xFF) - '0' < 10) & v_all(-may_follow_digit);
-    vu16 sum = {0};
+    /* The last lane lacks a byte after it, but no spelling is long enough to need that. */
 #pragma GCC unroll 8
     for (size_t i = 0; i < 8; i++) {
-        const vu16 later = pairs.of[i] >> 8 | (i < 7 ? pairs.of[(i + 1) % 8] << 8 : (vu16){0});
+        const vu16 later = pairs.of[i] >> 8 | pairs.of[DC_MIN(i + 1, 7)] << 8;
         pairs.of[i] = v_select(after_digit, later, pairs.of[i]);
-        if (i < DC_KEY_PAIRS) {
-            sum += (pairs.of[i] & names->masks[i]) * names->factors[i];
-        }
+    }
+    vu16 sum = {0};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < DC_KEY_PAIRS; i++) {
+        sum += (pairs.of[i] & names->masks[i]) * names->factors[i];
     }
     const vu16 hash = sum >> (16 - DC_KEY_HASH_BITS);
     const vu16 number = v_select((vu16)(hash < 16), v_lookup(names->by_hash, hash & 15),
                                  v_lookup(names->by_hash + 16, hash & 15)) &
                         0xFF;
     vu8 faults = {0};
-    for (size_t i = 0; 2 * i < names->longest; i++) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < 8; i++) {
+        if (2 * i >= names->longest) {
+            break;
+        }
         const vu8 known = (vu8)(v_lookup(names->bytes[2 * i], number) |
                                 v_lookup(names->bytes[2 * i + 1], number) << 8);
         faults |= (known ^ (vu8)pairs.of[i]) & (vu8)(known != 0);

@@ -12,4 +12,28 @@ dc_reading daycalc_private_parse_pattern(const dc_pattern *pattern, const char *
 void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *form,
                                       uint8_t *names_at);
 
+/* A short cut for a plain pattern. It gives the day that the steps would give, and leaves every fault to them. */
+DC_INLINE bool dc_read_plain(const dc_pattern *pattern, const char *text, size_t length,
+                             daycalc_day *out)
+{
+    const dc_plain_pattern *const plain = &pattern->plain;
+    const dc_settings *const settings = pattern->settings;
+    if (length != plain->length || length == 0) {
+        return false;
+    }
+    bool faults = (text[plain->separator_at[0]] != plain->separators[0]) |
+                  (text[plain->separator_at[1]] != plain->separators[1]);
+    const uint32_t month = dc_read_two(text + plain->month_at, &faults);
+    const uint32_t mday = dc_read_two(text + plain->mday_at, &faults);
+    const uint32_t short_year = dc_read_two(text + plain->year_at, &faults);
+    if (!plain->has_century && !dc_is_near_first_year(settings->first_year)) {
+        return false;
+    }
+    const int64_t year = plain->has_century
+                             ? 100 * dc_read_two(text + plain->year_at - 2, &faults) + short_year
+                             : (uint32_t)dc_expand_near_year(short_year, settings->first_year);
+    return !faults && dc_from_ymd(year, (int32_t)month, (int32_t)mday, out) == DAYCALC_OK &&
+           dc_is_in_range(settings, *out);
+}
+
 #endif

@@ -67,6 +67,17 @@ typedef struct {
     bool open_ended;
 } dc_step;
 
+/* Where the bytes are in a padded text of a pattern such as "%d/%m/%Y", for a short cut. */
+typedef struct {
+    uint8_t length; /* or 0 if the pattern has anything but a year, month, day and two separators */
+    uint8_t year_at; /* of its last two digits */
+    uint8_t month_at;
+    uint8_t mday_at;
+    uint8_t separator_at[2];
+    char separators[2];
+    bool has_century;
+} dc_plain_pattern;
+
 /* The handle in text/reader/ owns what these point to. */
 typedef struct {
     const dc_settings *settings;
@@ -78,6 +89,7 @@ typedef struct {
     uint32_t redundant; /* those of them that the route does not use */
     bool partial;       /* the route lacks fields, which are those of the period's first day */
     dc_route route;
+    dc_plain_pattern plain;
 } dc_pattern;
 
 static inline bool dc_is_signed_field(uint32_t field)

@@ -80,7 +80,7 @@ daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in)
         free(out);
         return NULL;
     }
-    out->plain = find_plain(&out->compiled);
+    out->compiled.plain = find_plain(&out->compiled);
     return out;
 }
 

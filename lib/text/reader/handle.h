@@ -5,22 +5,10 @@
 #include "text/cursor.h"
 #include "text/reader/reader.h"
 
-/* Where the bytes are in a padded text of a pattern such as "%d/%m/%Y", for a short cut. */
-typedef struct {
-    uint8_t length; /* or 0 if the pattern has anything but a year, month, day and two separators */
-    uint8_t year_at; /* of its last two digits */
-    uint8_t month_at;
-    uint8_t mday_at;
-    uint8_t separator_at[2];
-    char separators[2];
-    bool has_century;
-} dc_plain_pattern;
-
 struct daycalc_pattern {
     dc_reader reader;
-    int32_t stated; /* the order that the caller gave. A tally may give the reader another. */
-    bool detects;   /* the order of each column */
-    dc_plain_pattern plain;
+    int32_t stated;      /* the order that the caller gave. A tally may give the reader another. */
+    bool detects;        /* the order of each column */
     dc_pattern compiled; /* which has no steps if the reader is loose */
     dc_vocabulary names;
     dc_markers markers;

@@ -45,7 +45,9 @@ static inline dc_reading dc_read(const dc_reader *reader, const char *text, size
         reading.status = daycalc_parse_iso(text, length, &reading.day, NULL);
         return reading;
     case DC_PATTERN_READER:
-        return daycalc_private_parse_pattern(reader->pattern, text, length);
+        return dc_read_plain(reader->pattern, text, length, &reading.day)
+                   ? dc_good(reading.day)
+                   : daycalc_private_parse_pattern(reader->pattern, text, length);
     case DC_LOOSE_READER:
         return daycalc_private_parse_loose(text, length, &reader->settings);
     default:
