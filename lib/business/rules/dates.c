@@ -2,7 +2,7 @@
  * The spellings of a listed date. They are apart from the loose parser, so that a change to that
  * cannot change a stored calendar.
  */
-#include "business/rules/grammar.h"
+#include "business/rules/list.h"
 #include "calendar/week.h"
 #include "text/iso/read.h"
 
@@ -84,8 +84,9 @@ static daycalc_day take_other_iso(dc_cursor *in)
     return dc_take_iso(in, length);
 }
 
-dc_date_form daycalc_private_date_ahead(dc_cursor in, char separator)
+dc_date_form daycalc_private_date_ahead(const dc_cursor *at, char separator)
 {
+    dc_cursor in = *at;
     const bool quoted = dc_take(&in, "\"");
     dc_cursor iso = in;
     spelling date;
@@ -98,16 +99,16 @@ dc_date_form daycalc_private_date_ahead(dc_cursor in, char separator)
 }
 
 /* 25/12/2026 or 12/25/2026. A date that only the other order reads is at odds with its list. */
-static dc_reading read_in_order(const dc_token *parts, dc_list_order *order)
+static dc_reading read_in_order(const dc_token *parts, dc_list *list)
 {
     dc_reading readings[2];
     for (size_t i = 0; i < 2; i++) {
         readings[i] = dc_read_ymd(parts[2].value, parts[2].at, parts[1 - i], parts[i]);
     }
-    const dc_reading own = readings[order->month_first];
-    const dc_reading other = readings[!order->month_first];
-    if (own.day != other.day && order->differs_after == 0) {
-        order->differs_after = parts[0].at + 1;
+    const dc_reading own = readings[list->month_first];
+    const dc_reading other = readings[!list->month_first];
+    if (own.day != other.day && list->differs_after == 0) {
+        list->differs_after = parts[0].at + 1;
     }
     if (own.status != DAYCALC_OK && other.status == DAYCALC_OK) {
         return dc_fault(DAYCALC_E_AMBIGUOUS, parts[0].at);
@@ -115,19 +116,19 @@ static dc_reading read_in_order(const dc_token *parts, dc_list_order *order)
     return own.status == DAYCALC_E_MONTH ? other : own;
 }
 
-static dc_reading read_spelling(const spelling *date, dc_list_order *order)
+static dc_reading read_spelling(const spelling *date, dc_list *list)
 {
     const dc_token *const parts = date->parts;
     const bool year_first = date->digits[0] == DC_YEAR_DIGITS;
     if (!year_first && date->digits[0] != 0 && date->digits[1] != 0) {
-        return read_in_order(parts, order);
+        return read_in_order(parts, list);
     }
     const dc_token year = parts[year_first ? 0 : 2];
     const size_t month = date->digits[0] != 0;
     return dc_read_ymd(year.value, year.at, parts[month], parts[year_first ? 2 : 1 - month]);
 }
 
-static daycalc_day take_date(dc_cursor *in, bool commas_end_it, dc_list_order *order)
+static daycalc_day take_date(dc_cursor *in, bool commas_end_it, dc_list *list)
 {
     dc_cursor ahead = *in;
     spelling date;
@@ -136,7 +137,7 @@ static daycalc_day take_date(dc_cursor *in, bool commas_end_it, dc_list_order *o
         dc_expect(in, form == DC_NO_DATE, DC_WHY_SHORT_LISTED_YEAR);
         return take_other_iso(in);
     }
-    const dc_reading reading = read_spelling(&date, order);
+    const dc_reading reading = read_spelling(&date, list);
     if (reading.status != DAYCALC_OK) {
         dc_fail(in, reading.status, reading.error_at);
     } else if (date.weekday.value != 0 && date.weekday.value != dc_weekday(reading.day)) {
@@ -166,7 +167,7 @@ daycalc_day daycalc_private_take_listed_date(dc_cursor *in, dc_list *list)
 {
     const bool quoted = dc_take(in, "\"");
     const size_t at = in->at;
-    const daycalc_day day = take_date(in, list->separator == ',' && !quoted, &list->order);
+    const daycalc_day day = take_date(in, list->separator == ',' && !quoted, list);
     dc_because(in, in->status == DAYCALC_E_SYNTAX      ? DC_WHY_DATE_FORM
                    : in->status == DAYCALC_E_AMBIGUOUS ? DC_WHY_ORDERS_MIXED
                                                        : DC_WHY_NO_SUCH_DATE);

@@ -1,5 +1,5 @@
-/* The top of a list: `sep=;`, titles of one cell, and the header that names the columns. */
-#include "business/rules/grammar.h"
+/* The second step in reading a list: `sep=;`, the titles, the header, and the column of the dates. */
+#include "business/rules/list.h"
 
 enum {
     MOST_TITLES = 8
@@ -10,8 +10,8 @@ typedef struct {
     size_t cells; /* that are not empty */
     size_t phrases;
     size_t end;
-    dc_cell first; /* of those cells */
-    uint64_t odd;  /* the cells that may be a statement or a date, and not a column's name */
+    dc_contents first; /* of those cells */
+    uint64_t odd;      /* the cells that may be a statement or a date, and not a column's name */
     uint64_t countries;
     uint64_t names;
     size_t said_column; /* of the first cell that says "date" */
@@ -21,63 +21,48 @@ typedef struct {
 /* The first separator of a line that is outside quotes, or NUL. */
 static char separator_of(dc_cursor in, const dc_list *list)
 {
-    dc_cells line = {.list = list, .has_comment = true};
-    dc_cell cell;
-    return (char)(daycalc_private_take_cell(&in, &line, &cell) ? in.text[in.at - 1] : '\0');
+    dc_cell cell = {0};
+    return (char)(daycalc_private_take_cell(&in, list, &cell) ? in.text[in.at - 1] : '\0');
+}
+
+static bool says(const dc_cell *cell, const char *words)
+{
+    for (dc_cursor in = cell->text; dc_has_more(&in); in.at += DC_MAX(dc_letters_next(&in), 1)) {
+        if (daycalc_private_take_word(&in, words) != 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Takes a line, and the blank lines after it. */
 static summary take_line(dc_cursor *in, dc_list *list)
 {
-    dc_cells line = {.list = list};
+    dc_cell cell = {0};
     summary out = {0};
     bool more = true;
     for (size_t i = 0; more; i++) {
+        more = daycalc_private_take_cell(in, list, &cell);
         const uint64_t bit = UINT64_C(1) << dc_flag_column(i);
-        dc_cell cell;
-        more = daycalc_private_take_cell(in, &line, &cell);
-        const bool is_odd = cell.longest_number > 0 || cell.is_like_statement;
-        out.odd |= cell.holds_date || (is_odd && !cell.says_date) ? bit : 0;
-        out.countries |= cell.says_country ? bit : 0;
-        out.names |= cell.says_name && !cell.says_kind && i < DC_FLAG_COLUMNS - 1 ? bit : 0;
-        out.said_column = cell.says_date && !out.says_date ? i : out.said_column;
-        out.says_date |= cell.says_date;
-        out.first = out.cells == 0 ? cell : out.first;
-        out.cells += cell.phrases > 0 && cell.flag != 0;
-        out.phrases += cell.phrases;
+        const dc_contents has = daycalc_private_examine(&cell, list, (dc_date){0}, false);
+        const bool says_date = says(&cell, "date dates datum data fecha holidays");
+        const bool says_name =
+            says(&cell, "name names holiday holidayname localname title event occasion "
+                        "nom nombre nome naam bezeichnung feiertag") &&
+            !says(&cell, "type kind category class status is");
+        const bool is_odd = has.numbers > 0 || has.is_like_statement;
+        out.odd |= has.holds_date || (is_odd && !says_date) ? bit : 0;
+        out.countries |= says(&cell, "country countrycode land") ? bit : 0;
+        out.names |= says_name && i < DC_FLAG_COLUMNS - 1 ? bit : 0;
+        out.said_column = says_date && !out.says_date ? i : out.said_column;
+        out.says_date |= says_date;
+        out.first = out.cells == 0 ? has : out.first;
+        out.cells += has.phrases > 0 && has.flag != 0;
+        out.phrases += has.phrases;
     }
     out.end = in->at;
     daycalc_private_take_blank_lines(in, list);
     return out;
-}
-
-/* A bit for each letter of a word, and above those a bit for each place that it fills. */
-static uint64_t letters_of(const char *word, size_t length)
-{
-    uint64_t letters = 0;
-    for (size_t i = 0; i < DC_MIN(length, 32); i++) {
-        letters |= UINT64_C(1) << (word[i] & 31) | UINT64_C(1) << (32 + i);
-    }
-    return letters;
-}
-
-/* Whether the next word is about one letter away from a keyword, as "yeras" and "eastr" are. */
-static bool is_near(const dc_cursor *in, const char *keyword)
-{
-    uint64_t differences =
-        letters_of(in->text + in->at, dc_letters_next(in)) ^ letters_of(keyword, strlen(keyword));
-    differences &= differences - 1;
-    return (differences & (differences - 1)) == 0;
-}
-
-/* "Feiertage 2026" is a title. "yeras 2026", "yrs 2026 to 2027" and "dce 25" are mistakes. */
-static bool is_title(const dc_cursor *start, const summary *line)
-{
-    const dc_cell *const cell = &line->first;
-    const bool may_be_statement = cell->is_like_statement || is_near(start, "years") ||
-                                  is_near(start, "easter") || cell->numbers > 1 ||
-                                  (cell->longest_number > 0 && cell->longest_number < 4);
-    return line->cells == 1 && !cell->holds_date && (cell->says_date || !may_be_statement);
 }
 
 /* "Date" is a header, and so is "Tag;Name". One unknown word, such as "eastre", is a mistake. */
@@ -89,17 +74,16 @@ static bool is_header(const summary *line, size_t column)
 
 size_t daycalc_private_find_dates(dc_cursor *in, const dc_list *list)
 {
-    dc_cells line = {.list = list, .has_comment = true};
-    dc_cell cell;
+    dc_cell cell = {0};
     for (size_t column = 0;; column++) {
         daycalc_private_take_padding(in);
-        if (daycalc_private_date_ahead(*in, list->separator) != DC_NO_DATE) {
+        if (daycalc_private_date_ahead(in, list->separator) != DC_NO_DATE) {
             return column;
         }
         if (column == 0) {
             daycalc_private_back_over_space(in);
         }
-        if (!daycalc_private_take_cell(in, &line, &cell)) {
+        if (!daycalc_private_take_cell(in, list, &cell)) {
             return SIZE_MAX;
         }
     }
@@ -123,13 +107,10 @@ static char take_sep_line(dc_cursor *in)
 {
     dc_cursor ahead = *in;
     const bool quoted = dc_take_byte(&ahead, '"');
-    dc_require(&ahead, daycalc_private_take_word(&ahead, "sep=") != 0);
-    const char separator = dc_next_byte(&ahead);
-    dc_require(&ahead, dc_is_any_separator(separator) || separator == '|');
-    dc_advance(&ahead, 1);
-    dc_require(&ahead, !quoted || dc_take_byte(&ahead, '"'));
-    dc_require(&ahead, daycalc_private_take_line_end(&ahead));
-    return (char)(dc_keep(in, &ahead) ? separator : '\0');
+    const int32_t number = daycalc_private_take_word(&ahead, "sep=, sep=; sep=\t sep=|");
+    dc_require(&ahead, number != 0 && (!quoted || dc_take_byte(&ahead, '"')) &&
+                           daycalc_private_take_line_end(&ahead));
+    return (char)(dc_keep(in, &ahead) ? ",;\t|"[number - 1] : '\0');
 }
 
 void daycalc_private_take_header(dc_cursor *in, dc_list *list)
@@ -142,10 +123,8 @@ void daycalc_private_take_header(dc_cursor *in, dc_list *list)
     dc_list trial = *list;
     for (size_t titles = 0; titles <= MOST_TITLES; titles++) {
         const dc_cursor start = ahead;
-        trial.separator = list->separator;
-        if (trial.separator == '\0') {
-            trial.separator = separator_of(start, list);
-        }
+        trial.separator =
+            (char)(list->separator != '\0' ? list->separator : separator_of(start, list));
         const summary line = take_line(&ahead, &trial);
         dc_cursor row = ahead;
         trial.column = daycalc_private_find_dates(&row, &trial);
@@ -168,7 +147,8 @@ void daycalc_private_take_header(dc_cursor *in, dc_list *list)
         row = ahead;
         const summary next = take_line(&row, list);
         const bool is_last = line.says_date && line.first.words == 1 && !next.says_date;
-        if (is_last || next.cells == 0 || !is_title(&start, &line)) {
+        if (is_last || next.cells == 0 || line.cells != 1 ||
+            !daycalc_private_is_title(&start, &line.first, line.says_date)) {
             refuse_first_row(in, ahead, &line, &trial);
             return;
         }

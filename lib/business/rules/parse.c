@@ -72,7 +72,7 @@ static void take_survey(dc_cursor *in, dc_coverage covered, bool month_first, dc
                         survey *out)
 {
     *out = (survey){.dates = {INT32_MAX, INT32_MIN, 0},
-                    .context = {covered, .list.order.month_first = month_first}};
+                    .context = {covered, .list.month_first = month_first}};
     in->at = 0;
     while (daycalc_private_next_statement(in, &out->context, said)) {
         for (size_t i = 0; i < DC_DIRECTIONS; i++) {
@@ -99,17 +99,17 @@ static void take_survey(dc_cursor *in, dc_coverage covered, bool month_first, dc
 static void settle_order(dc_cursor *in, dc_statement *said, survey *found)
 {
     const dc_coverage unknown = {0, 0};
-    const dc_list_order *const order = &found->context.list.order;
+    const dc_list *const list = &found->context.list;
     dc_cursor day_first = *in;
     take_survey(&day_first, unknown, false, said, found);
-    if (order->differs_after == 0) {
+    if (list->differs_after == 0) {
         *in = day_first;
         return;
     }
     dc_cursor month_first = *in;
     take_survey(&month_first, unknown, true, said, found);
     if (day_first.status == DAYCALC_OK && month_first.status == DAYCALC_OK) {
-        daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, order->differs_after - 1, DC_WHY_NO_ORDER);
+        daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, list->differs_after - 1, DC_WHY_NO_ORDER);
         return;
     }
     /* If both fail, the order that gets further is the list's own. */
@@ -252,7 +252,7 @@ static void mark_holidays(dc_cursor *in, dc_statement *said, const survey *found
 {
     size_t count = 0;
     effort spent = {0, 0};
-    dc_context context = {found->years, .list.order = found->context.list.order};
+    dc_context context = {found->years, .list.month_first = found->context.list.month_first};
     in->at = 0;
     while (daycalc_private_next_statement(in, &context, said)) {
         if (said->kind > DC_SAYS_WORK) {
@@ -317,7 +317,7 @@ daycalc_workdays *daycalc_private_read_calendar(dc_cursor *in)
     daycalc_private_check_list(in, &found.context.list);
     settle_years(in, &found);
     if (in->status == DAYCALC_OK && found.needs_coverage) {
-        take_survey(in, found.years, found.context.list.order.month_first, &said, &found);
+        take_survey(in, found.years, found.context.list.month_first, &said, &found);
         settle_years(in, &found);
     }
     daycalc_workdays *const calendar = in->status == DAYCALC_OK ? build(in, &said, &found) : NULL;

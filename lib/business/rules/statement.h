@@ -9,8 +9,6 @@
 #include "business/rules/list.h"
 
 enum {
-    DC_FIRST_RULE_YEAR = 1,
-    DC_LAST_RULE_YEAR = 9999,
     DC_LONGEST_SHIFT = 366,
     /* A move is a number of days up to this, or one of the two after it. */
     DC_LONGEST_MOVE = 6,

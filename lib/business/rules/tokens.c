@@ -1,13 +1,25 @@
 #include "business/rules/tokens.h"
 
+void daycalc_private_take_padding(dc_cursor *in)
+{
+    while (dc_peek(in, 0) == ' ' || (dc_peek(in, 0) == '\xC2' && dc_peek(in, 1) == '\xA0')) {
+        in->at += in->text[in->at] == ' ' ? 1 : 2;
+    }
+}
+
 void daycalc_private_take_space(dc_cursor *in)
 {
-    for (;;) {
-        if (dc_peek(in, 0) == '\xC2' && dc_peek(in, 1) == '\xA0') {
-            in->at += 2;
-        } else if (!dc_take_byte(in, ' ') && !dc_take_byte(in, '\t')) {
-            return;
-        }
+    do {
+        daycalc_private_take_padding(in);
+    } while (dc_take_byte(in, '\t'));
+}
+
+void daycalc_private_back_over_space(dc_cursor *in)
+{
+    while (in->status == DAYCALC_OK && in->at > 0 &&
+           (in->text[in->at - 1] == ' ' || in->text[in->at - 1] == '\t' ||
+            (in->at > 1 && memcmp(in->text + in->at - 2, "\xC2\xA0", 2) == 0))) {
+        in->at -= in->text[in->at - 1] == '\xA0' ? 2 : 1;
     }
 }
 

@@ -13,8 +13,10 @@ static inline char dc_next_byte(const dc_cursor *in)
     return (char)(dc_has_more(in) ? in->text[in->at] : '\n');
 }
 
-/* Takes spaces, tabs and no-break spaces. */
+/* Padding is spaces and no-break spaces. Space is padding and tabs, which may also end a cell. */
+void daycalc_private_take_padding(dc_cursor *in);
 void daycalc_private_take_space(dc_cursor *in);
+void daycalc_private_back_over_space(dc_cursor *in);
 
 /* As dc_take_word(), but the list may hold marks too: "to -" gives 2 for a hyphen. */
 int32_t daycalc_private_take_token(dc_cursor *in, const char *tokens);
