@@ -105,13 +105,13 @@ static DC_NOINLINE dc_decision decide_column(const dc_texts *column, const dc_re
 {
     dc_tally tally = {0};
     *end = count_rows(column, reader, 0, column->count, &tally);
-    return daycalc_private_decide(&tally);
+    return daycalc_private_decide(&tally, DAYCALC_ORDER_UNKNOWN);
 }
 
 void daycalc_private_detect_reader(const dc_texts *column, dc_reader *reader)
 {
     size_t end = 0;
-    daycalc_private_follow(reader, DAYCALC_ORDER_UNKNOWN, decide_column(column, reader, &end));
+    daycalc_private_follow(reader, decide_column(column, reader, &end));
 }
 
 /* The row that rules out the last order. It is approached in ever smaller steps. */

@@ -10,10 +10,15 @@ static const dc_contrast *contrast(const dc_tally *rows, int32_t first, int32_t 
     return &rows->contrasts[dc_contrast_index(first, second)];
 }
 
+/* Whether some rows are at most one, or at most a percentage of a total. */
+static bool are_few(uint64_t rows, uint64_t percent, uint64_t total)
+{
+    return rows <= DC_MAX(percent * total / 100, 1);
+}
+
 /*
- * The sides that stay possible, if some rows speak against each. Both DMY and YMD read every good
- * row of 2001 to 2028 with a two-digit year, as different days. So where the sides are rivals, a
- * few rows do not rule one out: up to 1 in 100 of the telling rows, or one row of more than ten.
+ * The places of the year that stay possible, given the rows against each. DMY and YMD both read
+ * every row of 2001 to 2028 with a two-digit year, so a few mistyped rows must not choose.
  */
 static uint32_t sides_left(const dc_tally *rows, uint64_t against_first, uint64_t against_last)
 {
@@ -23,93 +28,80 @@ static uint32_t sides_left(const dc_tally *rows, uint64_t against_first, uint64_
     return (against_first <= few ? DC_YEAR_FIRST : 0U) | (against_last <= few ? DC_YEAR_LAST : 0U);
 }
 
-/* Rows such as 33-09-24 count only if there are more than one, and more than 3 in 100. */
-static uint64_t against(const dc_tally *rows, const dc_side *side)
+/* The rows that a side cannot read. A few rows such as 33-09-24 may be mistyped, and do not count. */
+static uint64_t unread_by(const dc_tally *rows, const dc_side *side)
 {
-    const bool slips = side->near_days <= DC_MAX(3 * rows->telling / 100, 1);
-    return side->unread - (slips ? side->near_days : 0);
+    return side->unread - (are_few(side->near_days, 3, rows->telling) ? side->near_days : 0);
 }
 
-static uint32_t sides_by_text(const dc_tally *rows)
+/* The steps have the numbers of "The rule" in docs/columns.md. */
+dc_decision daycalc_private_decide(dc_tally *rows, int32_t stated)
 {
-    return sides_left(rows, against(rows, &rows->year_first), against(rows, &rows->year_last));
-}
+    /* 1. The tally has left some rows aside. 200109 counts unless a date has eight digits. */
+    const bool eight_digits = rows->full_digits > 0;
+    daycalc_private_count_cut_rows(rows, eight_digits);
 
-/* A range is itself wrong if more than one row, and more than 1 in 10, fit it in no order. */
-static bool trusts_range(const dc_tally *rows)
-{
-    return rows->outside <= DC_MAX((rows->inside + rows->outside) / 10, 1);
-}
+    /* 2. A range that too many rows miss decides nothing. */
+    const bool trusted = are_few(rows->outside, 10, rows->inside + rows->outside);
 
-/*
- * A range never chooses a side that cannot read some row, as the rows within it might prove the
- * other.
- */
-static uint32_t sides_by_range(const dc_tally *rows)
-{
-    const uint32_t left = sides_left(rows, rows->year_first.outside, rows->year_last.outside);
-    const dc_side *const chosen = left == DC_YEAR_FIRST ? &rows->year_first : &rows->year_last;
-    const bool reads_all = chosen->unread == (chosen->near_days == 1); /* but for one slip */
-    return left != 0 && trusts_range(rows) && reads_all ? left : DC_ALL_ORDERS;
-}
+    /* 3. The text says whether the year is first or last. */
+    uint32_t sides =
+        sides_left(rows, unread_by(rows, &rows->year_first), unread_by(rows, &rows->year_last));
+    const bool year_conflict = sides == 0;
 
-/* Whether a lead is ruled out. The range does that only if the rival fits every row. */
-static bool is_beaten(const dc_tally *rows, const dc_lead *lead, const dc_lead *rival)
-{
-    return lead->unread > 0 ||
-           (rival->unread == 0 && rival->outside == 0 && trusts_range(rows) &&
-            lead->outside > contrast(rows, DAYCALC_ORDER_DMY, DAYCALC_ORDER_MDY)->differing / 2);
-}
-
-static uint32_t possible_orders(const dc_tally *rows)
-{
-    uint32_t sides = sides_by_text(rows);
-    sides = sides == DC_ALL_ORDERS ? sides_by_range(rows) : sides;
-    const uint32_t leads = (is_beaten(rows, &rows->day_first, &rows->month_first) ? 0U : DC_DMY) |
-                           (is_beaten(rows, &rows->month_first, &rows->day_first) ? 0U : DC_MDY);
-    /* That DMY and MDY rule each other out is no proof of YMD. */
-    return sides == DC_ALL_ORDERS && leads == 0 ? sides : sides & (leads | DC_YEAR_FIRST);
-}
-
-/* Several possible orders are as good as one if they read every row alike. The lowest is given. */
-dc_decision daycalc_private_decide(dc_tally *tally)
-{
-    const bool eight_digits = tally->full_digits > 0;
-    if (!eight_digits) {
-        daycalc_private_count_cut_rows(tally);
+    /* 4. Otherwise the range does. It must not overturn a row, unless that is one mistyped row. */
+    const uint32_t fitting = sides_left(rows, rows->year_first.outside, rows->year_last.outside);
+    const dc_side *const side = fitting == DC_YEAR_FIRST ? &rows->year_first : &rows->year_last;
+    if (sides == DC_ALL_ORDERS && trusted && fitting != 0 &&
+        side->unread == (side->near_days == 1)) {
+        sides = fitting;
     }
-    const uint32_t possible = possible_orders(tally);
-    dc_decision found = {DAYCALC_E_SYNTAX, DAYCALC_ORDER_UNKNOWN, (uint8_t)possible, eight_digits,
-                         sides_by_text(tally) == 0};
-    if (possible != 0) {
-        const int32_t lowest = __builtin_ctz(possible);
-        bool alike = tally->inside > 0;
-        for (int32_t other = lowest + 1; other <= DAYCALC_ORDER_YMD; other++) {
-            alike &= (possible & DC_BIT(other)) == 0 || contrast(tally, lowest, other)->unlike == 0;
-        }
-        found.status = alike ? DAYCALC_OK : DAYCALC_E_AMBIGUOUS;
-        found.order = alike ? lowest : DAYCALC_ORDER_UNKNOWN;
-    }
-    return found;
-}
 
-void daycalc_private_follow(dc_reader *reader, int32_t stated, dc_decision found)
-{
+    /* 5. The text says whether the day or the month is first. */
+    uint32_t leads =
+        (rows->day_first.unread == 0 ? DC_DMY : 0U) | (rows->month_first.unread == 0 ? DC_MDY : 0U);
+
+    /* 6. Otherwise the range does, if one order fits every row and the other misses over half. */
+    const uint64_t half = contrast(rows, DAYCALC_ORDER_DMY, DAYCALC_ORDER_MDY)->differing / 2;
+    const uint64_t dmy_misses = rows->day_first.outside;
+    const uint64_t mdy_misses = rows->month_first.outside;
+    if (leads == DC_YEAR_LAST && trusted && DC_MIN(dmy_misses, mdy_misses) == 0 &&
+        DC_MAX(dmy_misses, mdy_misses) > half) {
+        leads = dmy_misses == 0 ? DC_DMY : DC_MDY;
+    }
+
+    /* 7. An order must pass both questions. Ruling out DMY and MDY is no proof of YMD. */
+    const uint32_t possible =
+        sides == DC_ALL_ORDERS && leads == 0 ? sides : sides & (leads | DC_YEAR_FIRST);
+
+    /* 8. The first of those is the order, if the others read every row alike. */
+    const int32_t first = __builtin_ctz(possible | DC_YEAR_FIRST);
+    bool alike = possible != 0 && rows->inside > 0;
+    for (int32_t other = first + 1; other <= DAYCALC_ORDER_YMD; other++) {
+        alike &= (possible & DC_BIT(other)) == 0 || contrast(rows, first, other)->unlike == 0;
+    }
+
+    /* A stated order is kept. A lost zero is restored only if the order is stated or proved. */
     const bool is_stated = stated != DAYCALC_ORDER_UNKNOWN;
-    const bool is_proved = found.possible == DC_BIT(found.order);
-    reader->kind = is_stated || found.status == DAYCALC_OK ? DC_LOOSE_READER : DC_EACH_ORDER_READER;
+    const bool is_sure = is_stated || (alike && possible == DC_BIT(first));
+    const daycalc_status failure = possible != 0 ? DAYCALC_E_AMBIGUOUS : DAYCALC_E_SYNTAX;
+    const dc_column_kind column = is_sure ? DC_EIGHT_IN_ORDER : DC_EIGHT_DIGITS;
+    return (dc_decision){is_stated || alike ? DAYCALC_OK : failure,
+                         is_stated || !alike ? stated : first, (uint8_t)possible,
+                         (uint8_t)(eight_digits ? column : DC_ANY_COLUMN), year_conflict};
+}
+
+void daycalc_private_follow(dc_reader *reader, dc_decision found)
+{
+    reader->kind = found.status == DAYCALC_OK ? DC_LOOSE_READER : DC_EACH_ORDER_READER;
     reader->possible = found.possible;
-    reader->settings.order = is_stated ? stated : found.order;
-    reader->settings.column = !found.eight_digits      ? DC_ANY_COLUMN
-                              : is_stated || is_proved ? DC_EIGHT_IN_ORDER
-                                                       : DC_EIGHT_DIGITS;
+    reader->settings.order = found.order;
+    reader->settings.column = (dc_column_kind)found.column;
 }
 
 uint32_t daycalc_private_signs_of_conflict(dc_tally *part, dc_decision whole)
 {
-    if (!whole.eight_digits) {
-        daycalc_private_count_cut_rows(part);
-    }
+    daycalc_private_count_cut_rows(part, whole.column != DC_ANY_COLUMN);
     const uint32_t leads =
         (part->day_first.unread > 0 ? 1U : 0U) | (part->month_first.unread > 0 ? 2U : 0U);
     const uint32_t sides =
@@ -135,7 +127,7 @@ daycalc_status daycalc_order_from_tally(const uint64_t *tally, int32_t *order, u
     dc_decision found = {.status = DAYCALC_E_ARGUMENT, .order = DAYCALC_ORDER_UNKNOWN};
     if (tally != NULL) {
         memcpy(&rows, tally, sizeof rows);
-        found = daycalc_private_decide(&rows);
+        found = daycalc_private_decide(&rows, DAYCALC_ORDER_UNKNOWN);
     }
     dc_put(order, found.order);
     if (proofs != NULL) {
@@ -151,8 +143,8 @@ daycalc_status daycalc_pattern_apply_tally(daycalc_pattern *pattern, const uint6
     }
     dc_tally rows;
     memcpy(&rows, tally, sizeof rows);
-    const dc_decision found = daycalc_private_decide(&rows);
-    daycalc_private_follow(&pattern->reader, pattern->stated, found);
+    const dc_decision found = daycalc_private_decide(&rows, pattern->stated);
+    daycalc_private_follow(&pattern->reader, found);
     pattern->detects = false;
-    return pattern->stated != DAYCALC_ORDER_UNKNOWN ? DAYCALC_OK : found.status;
+    return found.status;
 }

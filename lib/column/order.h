@@ -5,19 +5,20 @@
 #include "column/tally.h"
 #include "text/reader/reader.h"
 
+/* All that a tally decides. Detecting, an applied tally and its explanations follow this value. */
 typedef struct {
     daycalc_status status; /* as for daycalc_order_from_tally() */
     int32_t order;         /* or DAYCALC_ORDER_UNKNOWN */
     uint8_t possible;      /* the orders that stay possible, a bit each */
-    bool eight_digits;     /* the column has a date of eight bare digits */
+    uint8_t column;        /* a dc_column_kind */
     bool year_conflict;    /* some rows need the year first, and others need it last */
 } dc_decision;
 
-/* The tally is that of a whole column. Rows that it has set aside are counted now, or never. */
-dc_decision daycalc_private_decide(dc_tally *tally);
+/* The tally is that of a whole column, and is used up. `stated` is the caller's order, if any. */
+dc_decision daycalc_private_decide(dc_tally *rows, int32_t stated);
 
-/* Sets a loose reader to read any row of the column. An order that is `stated` is kept. */
-void daycalc_private_follow(dc_reader *reader, int32_t stated, dc_decision found);
+/* Sets a loose reader to read any row of the column. */
+void daycalc_private_follow(dc_reader *reader, dc_decision found);
 
 /* The ways in which rows can be at odds, as bits: some need the day first, and some the month. */
 enum {

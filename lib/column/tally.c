@@ -71,11 +71,10 @@ void daycalc_private_count(dc_tally *tally, dc_verdict verdict, uint64_t rows)
     }
 }
 
-void daycalc_private_count_cut_rows(dc_tally *tally)
+void daycalc_private_count_cut_rows(dc_tally *tally, bool eight_digits)
 {
-    for (size_t i = 0; i < DC_CUT_VERDICTS; i++) {
+    for (size_t i = 0; !eight_digits && i < DC_CUT_VERDICTS; i++) {
         daycalc_private_count(tally, cut_verdicts[i], tally->cut[i]);
-        tally->cut[i] = 0;
     }
 }
 

@@ -45,8 +45,7 @@ typedef struct {
     dc_lead month_first;
     /* Rows that one order reads within the range, and another does not. See dc_proof_index(). */
     uint64_t proofs[6];
-    uint64_t
-        full_digits; /* dates of eight bare digits, slips and rows outside the range included */
+    uint64_t full_digits; /* dates of eight bare digits, with slips and rows outside the range */
     /* Rows that say nothing of the order if there is such a date. No other counter has them yet. */
     uint64_t cut[DC_CUT_VERDICTS];
 } dc_tally;
@@ -66,8 +65,8 @@ static inline size_t dc_proof_index(int32_t order, int32_t rival)
 /* Counts some rows that have the same verdict. */
 void daycalc_private_count(dc_tally *tally, dc_verdict verdict, uint64_t rows);
 
-/* Moves the rows that may be cut short to the other counters, as a column without eight digits needs. */
-void daycalc_private_count_cut_rows(dc_tally *tally);
+/* Counts the rows that may be cut short, unless their column has eight digits. Call it once. */
+void daycalc_private_count_cut_rows(dc_tally *tally, bool eight_digits);
 
 /* Adds one tally to another. Each is a dc_tally or a caller's array, and need not be aligned. */
 void daycalc_private_add_tally(void *sum, const void *part);
