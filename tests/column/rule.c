@@ -1,278 +1,236 @@
-/* Finding the order of random columns, against a plain reading of its rules, row by row. */
+/*
+ * "The rule" of docs/columns.md: each of its limits from both sides, and generated Arrow columns of
+ * many spellings. order.c tests the three laws on columns of digits.
+ */
 #include "../arrow/build.h"
 #include "../text/loose.h"
 #include "../text/patterns.h"
 
 static row rows[MOST_ROWS];
+static daycalc_day truth[MOST_ROWS];
 
-static daycalc_day range[2];
-static daycalc_pattern *in_order[YMD + 1]; /* with that range */
-
-/* Sets of orders have a bit for each. */
-enum {
-    YEAR_FIRST = 1 << YMD,
-    YEAR_LAST = 1 << DMY | 1 << MDY,
-    ALL = YEAR_FIRST | YEAR_LAST,
-};
-
-/* What the three orders make of a row, without the range. */
 typedef struct {
-    daycalc_day days[YMD + 1];
-    uint32_t reads, fits;
-    bool slip, near_day;
-} verdict;
-
-static verdict all[MOST_ROWS];
-
-static verdict judge(daycalc_pattern *const *patterns, const row *text)
-{
-    verdict out = {{0}, 0, 0, false, false};
-    for (int32_t order = DMY; order <= YMD; order++) {
-        size_t at = 0;
-        daycalc_day *const day = &out.days[order];
-        if (daycalc_pattern_parse(patterns[order], text->text, text->null ? 0 : text->length, day,
-                                  &at) == DAYCALC_E_DAY) {
-            const char digits[] = {text->text[at], text->text[at + 1], '\0'};
-            const long mday = strspn(digits, "0123456789") == 2 ? strtol(digits, NULL, 10) : 1;
-            out.slip |= (mday >= 29 && mday <= 31) || (mday == 0 && order == DMY);
-            out.near_day |= mday == 0 || (mday >= 32 && mday <= 39);
-        }
-    }
-    /* No other order reads eight digits that are a YYYYMMDD of 1900 to 2099. */
-    if (strspn(text->text, "0123456789") == 8 && out.days[YMD] >= ref_day((ref_date){1900, 1, 1}) &&
-        out.days[YMD] < ref_day((ref_date){2100, 1, 1})) {
-        out = (verdict){{0, DAYCALC_NO_DAY, DAYCALC_NO_DAY, out.days[YMD]}, 0, 0, false, false};
-    }
-    for (int32_t order = DMY; order <= YMD; order++) {
-        out.reads |= (uint32_t)(out.days[order] != DAYCALC_NO_DAY) << order;
-        /* For finding the order, the range has a margin. */
-        const int64_t day = out.days[order];
-        out.fits |=
-            (uint32_t)(day != DAYCALC_NO_DAY && day + 62 >= range[0] && day - 62 <= range[1])
-            << order;
-    }
-    return out;
-}
-
-static bool differ(const verdict *of, int32_t first, int32_t second)
-{
-    return (of->reads >> first & of->reads >> second & 1) && of->days[first] != of->days[second];
-}
-
-/* How many of the rows that fit some order meet a condition on `it`. */
-#define HOW_MANY(out, condition)                                                                   \
-    size_t out = 0;                                                                                \
-    for (const verdict *it = all; it < all + count; it++) {                                        \
-        (out) += it->fits != 0 && (condition);                                                     \
-    }
-
-/* Whether a side of the year stays possible by the text, and whether it does by the range. */
-static void weigh_side(size_t count, uint32_t side, bool *by_text, bool *by_range, bool *reads_all)
-{
-    HOW_MANY(telling,
-             !it->slip && (it->days[DMY] != it->days[MDY] || it->days[DMY] != it->days[YMD]))
-    HOW_MANY(rivals, differ(it, DMY, YMD) || differ(it, MDY, YMD))
-    HOW_MANY(plain, !it->slip && (it->reads & side) == 0 && !it->near_day)
-    HOW_MANY(near, !it->slip && (it->reads & side) == 0 && it->near_day)
-    HOW_MANY(missed, !it->slip && (it->reads & side) != 0 && (it->fits & side) == 0)
-    const size_t against[] = {plain + (near > 1 && 100 * near > 3 * telling ? near : 0), missed};
-    bool *const stays[] = {by_text, by_range};
-    for (size_t i = 0; i < 2; i++) {
-        *stays[i] =
-            against[i] == 0 ||
-            (rivals > 0 && (100 * against[i] <= telling || (against[i] == 1 && telling > 10)));
-    }
-    *reads_all = plain == 0 && near <= 1;
-}
-
-static uint32_t day_or_month(size_t count, bool trusted)
-{
-    HOW_MANY(only_dmy, !it->slip && (it->reads & YEAR_LAST) == 1 << DMY)
-    HOW_MANY(only_mdy, !it->slip && (it->reads & YEAR_LAST) == 1 << MDY)
-    if (only_dmy + only_mdy > 0) {
-        return (uint32_t)(only_mdy == 0) << DMY | (uint32_t)(only_dmy == 0) << MDY;
-    }
-    HOW_MANY(differing, differ(it, DMY, MDY))
-    HOW_MANY(dmy_misses, (it->reads & ~it->fits) >> DMY & 1)
-    HOW_MANY(mdy_misses, (it->reads & ~it->fits) >> MDY & 1)
-    if (trusted && dmy_misses == 0 && 2 * mdy_misses > differing) {
-        return 1 << DMY;
-    }
-    return trusted && mdy_misses == 0 && 2 * dmy_misses > differing ? 1 << MDY : YEAR_LAST;
-}
-
-static uint32_t possible_orders(size_t count)
-{
-    HOW_MANY(fit, true)
-    size_t unfit = 0;
-    for (size_t i = 0; i < count; i++) {
-        unfit += all[i].reads != 0 && all[i].fits == 0;
-    }
-    const bool trusted = unfit <= 1 || 10 * unfit <= fit + unfit;
-    bool text[2], ranged[2], reads_all[2];
-    weigh_side(count, YEAR_FIRST, &text[0], &ranged[0], &reads_all[0]);
-    weigh_side(count, YEAR_LAST, &text[1], &ranged[1], &reads_all[1]);
-    if (text[0] && text[1] && ranged[0] != ranged[1] && reads_all[ranged[1]] && trusted) {
-        memcpy(text, ranged, sizeof text);
-    }
-    const uint32_t last = day_or_month(count, trusted);
-    if (text[0] && text[1] && last == 0) {
-        return ALL;
-    }
-    return (text[0] ? YEAR_FIRST : 0U) | (text[1] ? last : 0U);
-}
-
-/* The lowest of the possible orders, if they all read each row alike. */
-static int32_t sole_order(size_t count, uint32_t possible)
-{
-    HOW_MANY(fit, true)
-    const int32_t lowest = possible != 0 && fit > 0 ? __builtin_ctz(possible) : ANY;
-    for (int32_t order = DMY; order <= YMD; order++) {
-        HOW_MANY(unlike, (possible >> order & 1) && it->days[order] != it->days[lowest])
-        if (unlike > 0) {
-            return ANY;
-        }
-    }
-    return lowest;
-}
-
-static daycalc_day day_by_the_rules(const verdict *of, uint32_t possible)
-{
-    const uint32_t asked = possible != 0 ? possible : of->slip ? 0 : of->reads;
-    const daycalc_day day =
-        (asked & of->fits) != 0 ? of->days[__builtin_ctz(asked)] : DAYCALC_NO_DAY;
-    for (int32_t order = DMY; order <= YMD; order++) {
-        if ((asked >> order & 1) && of->days[order] != day) {
-            return DAYCALC_NO_DAY;
-        }
-    }
-    return day >= range[0] && day <= range[1] ? day : DAYCALC_NO_DAY;
-}
-
-static uint64_t proofs_by_the_rules(size_t count, int32_t order)
-{
-    uint64_t fewest = 0;
-    for (int32_t rival = DMY; order != ANY && rival <= YMD; rival++) {
-        HOW_MANY(differing, differ(it, order, rival))
-        HOW_MANY(against, !it->slip && (it->fits >> order & ~it->fits >> rival & 1))
-        against += against == 0; /* a slip outside the range decided */
-        fewest = differing > 0 && (fewest == 0 || against < fewest) ? against : fewest;
-    }
-    return fewest;
-}
-
-static const char *const spellings[] = {"%F",          "%d/%m/%Y",  "%-m/%-d/%Y", "%d.%m.%y",
-                                        "%m/%d/%y %R", "%y-%m-%d",  "%Y%m%d",     "%d%m%Y",
-                                        "%d-%b-%y",    "%d %B %Y",  "01/%m/%Y",   "%-m/%-d/%y",
-                                        "%y.%-m.%-d",  "%b %-d %y", "%a %d/%m/%Y"};
-
-/* Mostly one spelling, with a few rows of another, markers, nulls and mistyped digits. */
-static void invent(size_t spelling, size_t count)
-{
-    daycalc_pattern *const writers[] = {compile(spellings[spelling]),
-                                        compile(spellings[random_bits() % COUNT(spellings)])};
-    const uint64_t rarity = UINT64_C(4) << random_bits() % 9;
-    const int64_t span = random_bits() % 2 == 0 ? 9000 : 400000;
-    for (size_t i = 0; i < count; i++) {
-        rows[i] = (row){.null = random_bits() % rarity == 0};
-        daycalc_pattern *const writer = writers[random_bits() % rarity == 0];
-        name_month(writer, 3, "März", "Mär");
-        daycalc_pattern_format(writer, (daycalc_day)(740000 - random_between(0, span)),
-                               rows[i].text, LONGEST_ROW, &rows[i].length);
-        if (random_bits() % rarity == 0) {
-            rows[i].text[random_bits() % rows[i].length] = (char)random_between('0', '9');
-        } else if (random_bits() % rarity == 0) {
-            rows[i] = (row){.length = 10, .text = "12/31/2020"};
-        }
-    }
-    daycalc_pattern_free(writers[0]);
-    daycalc_pattern_free(writers[1]);
-}
-
-static void check_column(const arrow_column *column, const daycalc_pattern *pattern, bool plain)
-{
-    const size_t count = (size_t)column->array.length;
-    const uint32_t possible = possible_orders(count);
-    const int32_t order = sole_order(count, possible);
+    int32_t order;
+    uint64_t proofs;
     int32_t days[MOST_ROWS];
-    daycalc_arrow_read(&column->schema, &column->array, pattern, 0, days, NULL);
-    for (size_t i = 0; i < count; i++) {
-        daycalc_day day = day_by_the_rules(&all[i], possible);
-        if (order != ANY) {
-            daycalc_pattern_parse(in_order[order], rows[i].text, rows[i].null ? 0 : rows[i].length,
-                                  &day, NULL);
-        }
-        EXPECT(days[i] == day, "%s: %s in order %d", column->format, rows[i].text, (int)order);
-    }
-    uint64_t tally[DAYCALC_TALLY_SIZE] = {0};
-    uint64_t proofs = UNSET;
-    int32_t found = UNSET;
-    ck_assert_int_eq(daycalc_arrow_tally_order(&column->schema, &column->array, pattern, tally),
-                     DAYCALC_OK);
-    ck_assert_int_eq(daycalc_order_from_tally(tally, &found, &proofs), order != ANY ? DAYCALC_OK
-                                                                       : possible != 0
-                                                                           ? DAYCALC_E_AMBIGUOUS
-                                                                           : DAYCALC_E_SYNTAX);
-    ck_assert_int_eq(found, order);
-    ck_assert_uint_eq(proofs, proofs_by_the_rules(count, order));
-    daycalc_arrow_detect_order(&column->schema, &column->array, 1950, &found, NULL);
-    EXPECT(!plain || found == order, "%s: order %d, not %d", rows[0].text, (int)found, (int)order);
+} result;
+
+static daycalc_day day_of(int32_t yyyymmdd)
+{
+    return (daycalc_day)ref_day((ref_date){yyyymmdd / 10000, yyyymmdd / 100 % 100, yyyymmdd % 100});
 }
 
-static daycalc_pattern *new_pattern(int32_t order, bool plain, bool ranged)
+/* A pattern with a marker and a name of its own. */
+static daycalc_pattern *new_pattern(int32_t order, daycalc_day first, daycalc_day last)
 {
     daycalc_pattern *pattern = NULL;
-    ck_assert_int_eq(daycalc_pattern_new_loose(order, 1950, &pattern), DAYCALC_OK);
-    EXPECT(!ranged || daycalc_pattern_set_range(pattern, range[0], range[1]) == DAYCALC_OK,
-           "range");
-    EXPECT(plain || (daycalc_pattern_add_missing(pattern, "12/31/2020", 10) |
-                     name_month(pattern, 3, "März", "Mär")) == DAYCALC_OK,
-           "a setter failed");
+    EXPECT(daycalc_pattern_new_loose(order, 1950, &pattern) == DAYCALC_OK &&
+               daycalc_pattern_set_range(pattern, first, last) == DAYCALC_OK &&
+               daycalc_pattern_add_missing(pattern, "12/31/1900", 10) == DAYCALC_OK &&
+               name_month(pattern, 3, "März", "Mär") == DAYCALC_OK,
+           "no pattern");
     return pattern;
 }
 
-START_TEST(a_column_is_read_in_the_order_that_the_rules_give)
+static void add_to_tally(const arrow_column *column, const daycalc_pattern *pattern,
+                         uint64_t *tally)
 {
-    static const char *const layouts[] = {"u", "U", "vu", "w:"};
-    static const daycalc_day ranges[][2] = {
-        {726000, 740000}, {100000, 600000}, {731000, 739990}, {736000, 745000}};
-    static row indexes[MOST_ROWS];
-    int32_t orders_found = 0;
-    for (size_t round = 0; round < 120; round++) {
-        const bool plain = round % 3 == 0;
-        const size_t count = (size_t)random_between(1, round % 5 == 0 ? 20 : MOST_ROWS);
-        const daycalc_day *const ends = ranges[round % 7 % COUNT(ranges)];
-        range[0] = plain ? DAYCALC_MIN_DAY : ends[0];
-        range[1] = plain ? DAYCALC_MAX_DAY : ends[1];
-        daycalc_pattern *const detecting = new_pattern(DAYCALC_ORDER_DETECT, plain, true);
-        daycalc_pattern *unlimited[YMD + 1];
-        for (int32_t order = DMY; order <= YMD; order++) {
-            unlimited[order] = new_pattern(order, plain, false);
-            in_order[order] = new_pattern(order, plain, true);
+    EXPECT(daycalc_arrow_tally_order(&column->schema, &column->array, pattern, tally) == DAYCALC_OK,
+           "no tally");
+}
+
+static void read_column(const arrow_column *column, const daycalc_pattern *pattern, result *out)
+{
+    uint64_t tally[DAYCALC_TALLY_SIZE] = {0};
+    add_to_tally(column, pattern, tally);
+    daycalc_order_from_tally(tally, &out->order, &out->proofs);
+    daycalc_arrow_read(&column->schema, &column->array, pattern, 0, out->days, NULL);
+}
+
+/* A column has some copies of each of two rows. Its range is in YYYYMMDD. */
+static const struct {
+    const char *texts[2];
+    size_t copies[2];
+    int32_t first, last;
+    int32_t order;
+} limits[] = {
+    /* The range is widened by 62 days: from 13 March to 10 January, and from 31 July to 1 October. */
+    {{"01/10/2026", ""}, {1, 0}, 20260313, 20991231, ANY},
+    {{"01/10/2026", ""}, {1, 0}, 20260314, 20991231, DMY},
+    {{"01/10/2026", ""}, {1, 0}, 19000101, 20260731, ANY},
+    {{"01/10/2026", ""}, {1, 0}, 19000101, 20260730, MDY},
+    /* Step 2: one date, or 1 in 10, may fit no order. */
+    {{"14/03/21", "2050-03-05"}, {1, 1}, 20200101, 20261231, DMY},
+    {{"14/03/21", "2050-03-05"}, {18, 2}, 20200101, 20261231, DMY},
+    {{"14/03/21", "2050-03-05"}, {17, 2}, 20200101, 20261231, ANY},
+    {{"01/10/2026", "2050-03-05"}, {18, 2}, 20260901, 20261231, DMY},
+    {{"01/10/2026", "2050-03-05"}, {17, 2}, 20260901, 20261231, ANY},
+    /* Step 3: one row among more than ten, or 1 in 100, does not place the year. */
+    {{"14/03/21", "14/03/99"}, {9, 1}, 19000101, 20991231, DMY},
+    {{"14/03/21", "14/03/99"}, {10, 1}, 19000101, 20991231, ANY},
+    {{"14/03/21", "99/03/14"}, {197, 2}, 19000101, 20991231, YMD},
+    {{"14/03/21", "99/03/14"}, {198, 2}, 19000101, 20991231, ANY},
+    /* It does if the two answers give no row different days. */
+    {{"13/02/13", "14/03/99"}, {198, 1}, 19000101, 20991231, DMY},
+    /* One day that may be mistyped does not count, nor do 3 in 100, nor any number of slips. */
+    {{"14/03/21", "33/03/21"}, {1, 1}, 19000101, 20991231, ANY},
+    {{"14/03/21", "33/03/21"}, {96, 3}, 19000101, 20991231, YMD},
+    {{"14/03/21", "33/03/21"}, {97, 3}, 19000101, 20991231, ANY},
+    {{"14/03/21", "31/04/21"}, {1, 50}, 19000101, 20991231, ANY},
+    /* Step 4: the range overturns only one row, and only if its day may be mistyped. */
+    {{"14/03/21", "33/03/21"}, {99, 1}, 20200101, 20451231, DMY},
+    {{"14/03/21", "33/03/21"}, {99, 2}, 20200101, 20451231, ANY},
+    {{"14/03/21", "41/03/21"}, {99, 1}, 20200101, 20451231, ANY},
+    /* Step 5: one row decides, whatever the range says. */
+    {{"01/10/2026", "12/31/2026"}, {399, 1}, 20260901, 20261231, MDY},
+    {{"13/01/2024", "01/14/2024"}, {399, 1}, 19000101, 20991231, ANY},
+    /* Step 6: one order must fit every row, and the other must miss over half. */
+    {{"01/10/2026", "11/10/2026"}, {3, 2}, 20260901, 20261231, DMY},
+    {{"01/10/2026", "11/10/2026"}, {2, 2}, 20260901, 20261231, ANY},
+    {{"01/10/2026", "10/01/2026"}, {99, 1}, 20260901, 20261231, ANY},
+    /* Step 7: rows that need DMY and MDY do not prove YMD. */
+    {{"13/01/21", "01/14/21"}, {20, 1}, 19000101, 20991231, ANY},
+    /* Step 8: orders that read every row alike are as good as one. */
+    {{"02/02/2024", "2024-03-05"}, {1, 1}, 19000101, 20991231, DMY},
+    {{"02/02/2024", "01/02/2024"}, {399, 1}, 19000101, 20991231, ANY},
+};
+
+START_TEST(each_limit_of_the_rule_is_where_the_manual_puts_it)
+{
+    static result found;
+    const size_t count = limits[_i].copies[0] + limits[_i].copies[1];
+    for (size_t i = 0; i < count; i++) {
+        const char *const text = limits[_i].texts[i >= limits[_i].copies[0]];
+        rows[i] = (row){.length = strlen(text)};
+        memcpy(rows[i].text, text, rows[i].length);
+    }
+    daycalc_pattern *const pattern =
+        new_pattern(DAYCALC_ORDER_DETECT, day_of(limits[_i].first), day_of(limits[_i].last));
+    arrow_column column;
+    build_column(&column, "u", rows, count, 0);
+    read_column(&column, pattern, &found);
+    ck_assert_int_eq(found.order, limits[_i].order);
+    free_column(&column);
+    daycalc_pattern_free(pattern);
+}
+END_TEST
+
+static const char *const layouts[] = {"u", "U", "vu", "w:"};
+static const char *const spellings[] = {
+    "%F",     "%d/%m/%Y", "%-m/%-d/%Y", "%d.%m.%y",   "%m/%d/%y %R", "%y-%m-%d",  "%Y%m%d",
+    "%d%m%Y", "%d-%b-%y", "%d %B %Y",   "%-m/%-d/%y", "%y.%-m.%-d",  "%b %-d %y", "%a %d/%m/%Y"};
+
+/*
+ * Days of 1950 to 2049 in one spelling, with a few ISO dates, markers and nulls. In a `proved`
+ * column every fourth row is 25 March 1999, whose numbers have only one meaning. Gives the number
+ * of rows, and sets a range that holds every day.
+ */
+static size_t invent(size_t spelling, bool proved, daycalc_day *range)
+{
+    daycalc_pattern *const writers[] = {compile(spellings[spelling]), compile("%F")};
+    const size_t count = (size_t)random_between(1, random_bits() % 2 == 0 ? 20 : MOST_ROWS);
+    const uint64_t rarity = UINT64_C(4) << random_bits() % 9;
+    const int64_t start = random_between(day_of(19500101), day_of(20240101));
+    const int64_t span = INT64_C(9000) >> random_bits() % 12;
+    name_month(writers[0], 3, "März", "Mär");
+    range[0] = DAYCALC_MAX_DAY;
+    range[1] = DAYCALC_MIN_DAY;
+    for (size_t i = 0; i < count; i++) {
+        const bool is_proof = proved && i % 4 == 0;
+        const uint64_t kind = is_proof ? 3 : random_bits() % rarity;
+        const daycalc_day day =
+            is_proof ? day_of(19990325) : (daycalc_day)(start + random_between(0, span));
+        rows[i] = (row){.null = kind == 0, .length = 10, .text = "12/31/1900"};
+        if (kind != 1) {
+            daycalc_pattern_format(writers[kind == 2], day, rows[i].text, LONGEST_ROW,
+                                   &rows[i].length);
         }
-        invent((size_t)_i, count);
+        truth[i] = kind > 1 ? day : DAYCALC_NO_DAY;
+        range[0] = day < range[0] ? day : range[0];
+        range[1] = day > range[1] ? day : range[1];
+    }
+    if (random_bits() % 2 == 0) {
+        range[0] = DAYCALC_MIN_DAY;
+        range[1] = DAYCALC_MAX_DAY;
+    }
+    daycalc_pattern_free(writers[0]);
+    daycalc_pattern_free(writers[1]);
+    return count;
+}
+
+START_TEST(a_clean_column_has_no_wrong_day_and_a_proved_one_has_every_day)
+{
+    static result found;
+    for (size_t round = 0; round < 80; round++) {
+        const bool proved = round % 8 < 4;
+        daycalc_day range[2];
+        const size_t count = invent((size_t)_i, proved, range);
+        daycalc_pattern *const pattern = new_pattern(DAYCALC_ORDER_DETECT, range[0], range[1]);
+        arrow_column column;
+        build_column(&column, layouts[round % COUNT(layouts)], rows, count, 0);
+        read_column(&column, pattern, &found);
+        EXPECT(!proved || found.order != ANY, "%s proves no order", rows[0].text);
         for (size_t i = 0; i < count; i++) {
-            all[i] = judge(unlimited, &rows[i]);
-            indexes[i] = (row){.number = (int64_t)i, .null = rows[i].null && i % 2 == 0};
+            EXPECT(found.days[i] == truth[i] ||
+                       (found.order == ANY && found.days[i] == DAYCALC_NO_DAY),
+                   "%s in order %d", rows[i].text, (int)found.order);
         }
-        orders_found += sole_order(count, possible_orders(count)) != ANY;
+        free_column(&column);
+        daycalc_pattern_free(pattern);
+    }
+}
+END_TEST
+
+/* The first law, where digits are mistyped and the range may be too tight. */
+START_TEST(a_spoiled_column_reads_alike_backwards_and_row_by_row)
+{
+    static row indexes[MOST_ROWS];
+    static result forwards;
+    static result backwards;
+    for (size_t round = 0; round < 40; round++) {
+        daycalc_day range[2];
+        const size_t count = invent((size_t)_i, round % 3 == 0, range);
+        const uint64_t rarity = UINT64_C(2) << random_bits() % 8;
+        for (size_t i = 0; i < count; i++) {
+            indexes[count - 1 - i] =
+                (row){.number = (int64_t)i, .null = rows[i].null && i % 2 == 0};
+            if (random_bits() % rarity == 0) {
+                rows[i].text[random_bits() % rows[i].length] = (char)random_between('0', '9');
+            }
+        }
+        range[0] += round % 5 == 0 ? range[1] / 2 - range[0] / 2 : 0;
+        daycalc_pattern *const pattern = new_pattern(DAYCALC_ORDER_DETECT, range[0], range[1]);
         arrow_column values;
         arrow_column dictionary;
         build_column(&values, layouts[round % COUNT(layouts)], rows, count, 0);
-        check_column(&values, detecting, plain);
         build_column(&dictionary, "s", indexes, count, 0);
         dictionary.schema.dictionary = &values.schema;
         dictionary.array.dictionary = &values.array;
-        check_column(&dictionary, detecting, plain);
+        read_column(&values, pattern, &forwards);
+        read_column(&dictionary, pattern, &backwards);
+        ck_assert_int_eq(backwards.order, forwards.order);
+        ck_assert_uint_eq(backwards.proofs, forwards.proofs);
+
+        uint64_t whole[DAYCALC_TALLY_SIZE] = {0};
+        uint64_t sum[DAYCALC_TALLY_SIZE] = {0};
+        add_to_tally(&values, pattern, whole);
+        for (size_t i = 0; i < count; i++) {
+            const int32_t offsets[] = {0, rows[i].null ? 0 : (int32_t)rows[i].length};
+            daycalc_array_tally_order(pattern, rows[i].text, LONGEST_ROW, offsets, 1, sum);
+        }
+        ck_assert_mem_eq(sum, whole, sizeof sum);
+        daycalc_pattern_apply_tally(pattern, sum);
+        for (size_t i = 0; i < count; i++) {
+            daycalc_day day = UNSET;
+            daycalc_pattern_parse(pattern, rows[i].text, rows[i].null ? 0 : rows[i].length, &day,
+                                  NULL);
+            EXPECT(forwards.days[i] == day && backwards.days[count - 1 - i] == day, "%s",
+                   rows[i].text);
+        }
         free_column(&dictionary);
         free_column(&values);
-        daycalc_pattern_free(detecting);
-        for (int32_t order = DMY; order <= YMD; order++) {
-            daycalc_pattern_free(unlimited[order]);
-            daycalc_pattern_free(in_order[order]);
-        }
+        daycalc_pattern_free(pattern);
     }
-    ck_assert_int_gt(orders_found, 5);
 }
 END_TEST
 
@@ -291,6 +249,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
+    ADD_TABLE(tests, each_limit_of_the_rule_is_where_the_manual_puts_it, limits);
+    ADD_TABLE(tests, a_clean_column_has_no_wrong_day_and_a_proved_one_has_every_day, spellings);
+    ADD_TABLE(tests, a_spoiled_column_reads_alike_backwards_and_row_by_row, spellings);
     tcase_add_test(tests, a_column_of_the_null_type_has_no_order);
-    ADD_TABLE(tests, a_column_is_read_in_the_order_that_the_rules_give, spellings);
 }
