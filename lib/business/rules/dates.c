@@ -33,7 +33,7 @@ static void take_part(dc_cursor *in, size_t i, spelling *out)
         dc_take_word(in, "st nd rd th");
     } else {
         out->parts[i] = (dc_token){take_name(in, 1, DC_MONTHS), at};
-        dc_require(in, out->parts[i].value != 0);
+        dc_expect(in, out->parts[i].value != 0, DC_WHY_DATE_FORM);
     }
 }
 
@@ -80,7 +80,7 @@ static daycalc_day take_other_iso(dc_cursor *in)
             dc_peek(in, length) == 'W')) {
         length++;
     }
-    dc_require(in, dc_digits_next(in) >= DC_YEAR_DIGITS && length > 7);
+    dc_expect(in, dc_digits_next(in) >= DC_YEAR_DIGITS && length > 7, DC_WHY_DATE_FORM);
     return dc_take_iso(in, length);
 }
 
@@ -98,34 +98,37 @@ dc_date_form daycalc_private_date_ahead(const dc_cursor *at, char separator)
     return iso.status == DAYCALC_OK ? DC_FULL_DATE : DC_NO_DATE;
 }
 
+/* Reads the parts with the year and the month at these places. The day is at the third. */
+static dc_reading read_parts(const dc_token *parts, size_t year, size_t month)
+{
+    const size_t mday = 3 - year - month;
+    dc_reading out = {.reason = DC_WHY_NO_SUCH_DATE};
+    out.status = dc_from_ymd(parts[year].value, parts[month].value, parts[mday].value, &out.day);
+    out.error_at = (uint32_t)parts[out.status == DAYCALC_E_MONTH ? month : mday].at;
+    return out;
+}
+
 /* 25/12/2026 or 12/25/2026. A date that only the other order reads is at odds with its list. */
 static dc_reading read_in_order(const dc_token *parts, dc_list *list)
 {
-    dc_reading readings[2];
-    for (size_t i = 0; i < 2; i++) {
-        readings[i] = dc_read_ymd(parts[2].value, parts[2].at, parts[1 - i], parts[i]);
-    }
-    const dc_reading own = readings[list->month_first];
-    const dc_reading other = readings[!list->month_first];
+    const dc_reading own = read_parts(parts, 2, !list->month_first);
+    const dc_reading other = read_parts(parts, 2, list->month_first);
     if (own.day != other.day && list->differs_after == 0) {
         list->differs_after = parts[0].at + 1;
     }
     if (own.status != DAYCALC_OK && other.status == DAYCALC_OK) {
-        return dc_fault(DAYCALC_E_AMBIGUOUS, parts[0].at);
+        return dc_refusal(DAYCALC_E_AMBIGUOUS, parts[0].at, DC_WHY_ORDERS_MIXED, 0);
     }
     return own.status == DAYCALC_E_MONTH ? other : own;
 }
 
 static dc_reading read_spelling(const spelling *date, dc_list *list)
 {
-    const dc_token *const parts = date->parts;
     const bool year_first = date->digits[0] == DC_YEAR_DIGITS;
     if (!year_first && date->digits[0] != 0 && date->digits[1] != 0) {
-        return read_in_order(parts, list);
+        return read_in_order(date->parts, list);
     }
-    const dc_token year = parts[year_first ? 0 : 2];
-    const size_t month = date->digits[0] != 0;
-    return dc_read_ymd(year.value, year.at, parts[month], parts[year_first ? 2 : 1 - month]);
+    return read_parts(date->parts, year_first ? 0 : 2, date->digits[0] != 0);
 }
 
 static daycalc_day take_date(dc_cursor *in, bool commas_end_it, dc_list *list)
@@ -139,7 +142,7 @@ static daycalc_day take_date(dc_cursor *in, bool commas_end_it, dc_list *list)
     }
     const dc_reading reading = read_spelling(&date, list);
     if (reading.status != DAYCALC_OK) {
-        dc_fail(in, reading.status, reading.error_at);
+        daycalc_private_refuse(in, reading.status, reading.error_at, reading.reason);
     } else if (date.weekday.value != 0 && date.weekday.value != dc_weekday(reading.day)) {
         daycalc_private_refuse(in, DAYCALC_E_DAY, date.weekday.at, DC_WHY_LISTED_WEEKDAY);
     }
@@ -155,7 +158,7 @@ static void take_midnight(dc_cursor *in)
     dc_take(&time, "t");
     const size_t digits = dc_digits_next(&time);
     if (digits > 0 && dc_peek(&time, digits) == ':') {
-        while (dc_take_byte(&time, '0') || dc_take_byte(&time, ':') || dc_take_byte(&time, '.')) {
+        while (daycalc_private_take_word(&time, "0 : .") != 0) {
         }
         dc_expect(in, !dc_is_digit(dc_next_byte(&time)), DC_WHY_TIME);
         dc_advance(in, time.at - in->at);
@@ -168,9 +171,7 @@ daycalc_day daycalc_private_take_listed_date(dc_cursor *in, dc_list *list)
     const bool quoted = dc_take(in, "\"");
     const size_t at = in->at;
     const daycalc_day day = take_date(in, list->separator == ',' && !quoted, list);
-    dc_because(in, in->status == DAYCALC_E_SYNTAX      ? DC_WHY_DATE_FORM
-                   : in->status == DAYCALC_E_AMBIGUOUS ? DC_WHY_ORDERS_MIXED
-                                                       : DC_WHY_NO_SUCH_DATE);
+    dc_because(in, in->status == DAYCALC_E_SYNTAX ? DC_WHY_DATE_FORM : DC_WHY_NO_SUCH_DATE);
     if (!dc_between(day, dc_day_of(DC_FIRST_RULE_YEAR, 1, 1),
                     dc_day_of(DC_LAST_RULE_YEAR, 12, 31))) {
         daycalc_private_refuse(in, DAYCALC_E_RANGE, at, DC_WHY_YEAR);

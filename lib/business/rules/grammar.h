@@ -39,9 +39,9 @@ void daycalc_private_take_listed(dc_cursor *in, dc_statement_kind kind, dc_list 
                                  dc_statement *out);
 
 /* rows.c: a line whose date is not in its first cell, but at `date`. */
-void daycalc_private_take_row(dc_cursor *in, dc_cursor date, dc_list *list, dc_statement *out);
+void daycalc_private_take_row(dc_cursor *in, dc_cursor *date, dc_list *list, dc_statement *out);
 
 /* rows.c: gives a failed statement the fault of a row, if the line may have been meant as a row. */
-void daycalc_private_blame_row(dc_cursor *in, dc_cursor start, const dc_list *list);
+void daycalc_private_blame_row(dc_cursor *in, const dc_cursor *start, const dc_list *list);
 
 #endif

@@ -27,10 +27,11 @@ static char separator_of(dc_cursor in, const dc_list *list)
 
 static bool says(const dc_cell *cell, const char *words)
 {
-    for (dc_cursor in = cell->text; dc_has_more(&in); in.at += DC_MAX(dc_letters_next(&in), 1)) {
+    for (dc_cursor in = cell->text; dc_has_more(&in); in.at++) {
         if (daycalc_private_take_word(&in, words) != 0) {
             return true;
         }
+        in.at += dc_letters_next(&in);
     }
     return false;
 }
@@ -108,9 +109,9 @@ static char take_sep_line(dc_cursor *in)
     dc_cursor ahead = *in;
     const bool quoted = dc_take_byte(&ahead, '"');
     const int32_t number = daycalc_private_take_word(&ahead, "sep=, sep=; sep=\t sep=|");
-    dc_require(&ahead, number != 0 && (!quoted || dc_take_byte(&ahead, '"')) &&
-                           daycalc_private_take_line_end(&ahead));
-    return (char)(dc_keep(in, &ahead) ? ",;\t|"[number - 1] : '\0');
+    const bool found = number != 0 && (!quoted || dc_take_byte(&ahead, '"')) &&
+                       daycalc_private_take_line_end(&ahead);
+    return (char)(found && dc_keep(in, &ahead) ? ",;\t|"[number - 1] : '\0');
 }
 
 void daycalc_private_take_header(dc_cursor *in, dc_list *list)

@@ -29,7 +29,7 @@ typedef struct {
 static bool is_one_of(const dc_cursor *at_word, const char *words)
 {
     dc_cursor ahead = *at_word;
-    return dc_take(&ahead, words);
+    return daycalc_private_take_word(&ahead, words) != 0;
 }
 
 /*
@@ -113,14 +113,14 @@ static bool may_be_other_date(const phrase *name, dc_date own, bool has_header)
 
 static uint8_t flag_of(dc_cursor cell)
 {
-    static const char *const words[] = {
-        "false no 0.0 0 否 falsch nein faux non falso não", "n f",
-        "true yes y t 1.0 1 是 wahr ja vrai oui verdadero verdadeiro sim sí si", "2"};
+    const char *const no = "false no 0.0 0 否 falsch nein faux non falso não";
+    const char *const yes = "true yes y t 1.0 1 是 wahr ja vrai oui verdadero verdadeiro sim sí si";
     dc_take(&cell, "\"");
-    uint32_t flag = 0;
-    for (size_t i = 0; i < DC_COUNT(words) && flag == 0; i++) {
-        flag = (uint32_t)dc_take(&cell, words[i]) << i;
-    }
+    const uint32_t flag = dc_take(&cell, no)      ? DC_FLAG_FALSE
+                          : dc_take(&cell, "n f") ? DC_FLAG_LETTER
+                          : dc_take(&cell, yes)   ? DC_FLAG_TRUE
+                          : dc_take(&cell, "2")   ? DC_FLAG_TWO
+                                                  : 0U;
     dc_take(&cell, "\"");
     return (uint8_t)(dc_has_more(&cell) && dc_peek(&cell, 0) != '#' ? DC_NO_FLAG : flag);
 }
@@ -133,7 +133,7 @@ dc_contents daycalc_private_examine(const dc_cell *cell, const dc_list *list, dc
     dc_contents out = {.at = cell->whole.at, .flag = counts ? flag_of(cell->whole) : 0};
     for (dc_cursor in = cell->text; dc_has_more(&in); daycalc_private_take_padding(&in)) {
         const size_t start = in.at;
-        while (dc_has_more(&in) && !dc_is_any_separator(dc_peek(&in, 0))) {
+        while (dc_has_more(&in) && !dc_is_any_separator(in.text[in.at])) {
             in.at++;
         }
         const phrase name = take_phrase(dc_cursor_at(in.text, in.at++, start), &out);
@@ -181,7 +181,7 @@ bool daycalc_private_is_title(const dc_cursor *line, const dc_contents *cell, bo
 /* Whether a cell is what a spreadsheet saves for a formula that failed, in some common languages. */
 static bool is_error_value(dc_cursor cell, char separator)
 {
-    static const char values[] =
+    const char *const values =
         "value! ref! n/a name? num! div/0! null! spill! calc! field! blocked! connect! busy! "
         "unknown! getting_data error! wert! bezug! nv zahl! valeur! nom? nombre! valor! ¡valor! "
         "¡ref! ¿nombre? ¡num! ¡div/0! n/d nome? nÚm! valore! rif! waarde! verw! n/b naam? "

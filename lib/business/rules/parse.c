@@ -322,7 +322,7 @@ daycalc_workdays *daycalc_private_read_calendar(dc_cursor *in)
     }
     daycalc_workdays *const calendar = in->status == DAYCALC_OK ? build(in, &said, &found) : NULL;
     if (calendar == NULL) {
-        dc_fail(in, DAYCALC_E_MEMORY, 0);
+        daycalc_private_refuse(in, DAYCALC_E_MEMORY, 0, DC_WHY_NONE);
     }
     return calendar;
 }

@@ -53,21 +53,21 @@ void daycalc_private_take_listed(dc_cursor *in, dc_statement_kind kind, dc_list 
     }
 }
 
-void daycalc_private_take_row(dc_cursor *in, dc_cursor date, dc_list *list, dc_statement *out)
+void daycalc_private_take_row(dc_cursor *in, dc_cursor *date, dc_list *list, dc_statement *out)
 {
-    daycalc_private_take_listed(&date, DC_SAYS_DAYS_OFF, list, out);
-    dc_expect(&date, daycalc_private_take_line_end(&date), DC_WHY_LINE_END);
+    daycalc_private_take_listed(date, DC_SAYS_DAYS_OFF, list, out);
+    dc_expect(date, daycalc_private_take_line_end(date), DC_WHY_LINE_END);
     daycalc_private_back_over_space(in);
     take_cells(in, list, out->first_day, 0, list->column);
-    *in = in->status == DAYCALC_OK ? date : *in;
+    *in = *(in->status == DAYCALC_OK ? date : in);
 }
 
-void daycalc_private_blame_row(dc_cursor *in, dc_cursor start, const dc_list *list)
+void daycalc_private_blame_row(dc_cursor *in, const dc_cursor *start, const dc_list *list)
 {
-    dc_cursor date = start;
+    dc_cursor date = *start;
     const bool has_column = daycalc_private_skip_to_dates(&date, list);
     const bool is_statement =
-        list->column > 0 ? !has_column && in->at > start.at
+        list->column > 0 ? !has_column && in->at > start->at
                          : in->reason != DC_WHY_STATEMENT && in->reason != DC_WHY_DATE_FORM;
     dc_reason reason = list->has_header && !is_statement ? DC_WHY_ROW_WITHOUT_DATE : DC_WHY_NONE;
     if (!is_statement && daycalc_private_date_ahead(&date, list->separator) == DC_SHORT_DATE) {
@@ -77,7 +77,7 @@ void daycalc_private_blame_row(dc_cursor *in, dc_cursor start, const dc_list *li
         reason = column != 0 && column != SIZE_MAX ? DC_WHY_NO_HEADER : DC_WHY_NONE;
     }
     if (reason != DC_WHY_NONE) {
-        *in = start;
-        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, has_column ? date.at : start.at, reason);
+        *in = *start;
+        daycalc_private_refuse(in, DAYCALC_E_SYNTAX, has_column ? date.at : start->at, reason);
     }
 }

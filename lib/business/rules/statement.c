@@ -31,7 +31,7 @@ static void take_weekend(dc_cursor *in, dc_coverage covered, dc_statement *out)
     }
     for (dc_cursor ahead = *in; out->weekend != 0 && dc_take(&ahead, ",");) {
         const uint32_t more = daycalc_private_take_weekdays(&ahead);
-        dc_require(&ahead, more != 0);
+        dc_expect(&ahead, more != 0, DC_WHY_WEEKEND_DAYS);
         dc_keep(in, &ahead);
         out->weekend |= more;
     }
@@ -87,14 +87,14 @@ static void take_line(dc_cursor *in, dc_context *context, dc_statement *out)
     dc_cursor date = *in;
     const bool is_wide = list->column > 0 && daycalc_private_skip_to_dates(&date, list);
     if (is_wide && daycalc_private_date_ahead(&date, list->separator) == DC_FULL_DATE) {
-        daycalc_private_take_row(in, date, list, out);
+        daycalc_private_take_row(in, &date, list, out);
     } else {
         const dc_cursor start = *in;
         take_typed(in, context, out);
         /* A date in the first column is not this row's date. */
         dc_require_at(in, !is_wide || out->kind != DC_SAYS_DAYS_OFF, start.at);
         if (in->status != DAYCALC_OK) {
-            daycalc_private_blame_row(in, start, list);
+            daycalc_private_blame_row(in, &start, list);
         }
     }
 }

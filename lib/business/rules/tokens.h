@@ -21,7 +21,7 @@ void daycalc_private_back_over_space(dc_cursor *in);
 /* As dc_take_word(), but the list may hold marks too: "to -" gives 2 for a hyphen. */
 int32_t daycalc_private_take_token(dc_cursor *in, const char *tokens);
 
-static inline bool dc_take(dc_cursor *in, const char *tokens)
+DC_INLINE bool dc_take(dc_cursor *in, const char *tokens)
 {
     return daycalc_private_take_token(in, tokens) != 0;
 }
