@@ -84,6 +84,8 @@ COMPARISONS = [
     row("`array_parse`, loose `3/5/2024`", "column_parse_unpadded", GLIBC, "glibc", "loose"),
     row("`array_parse`, `%d-%b-%Y`", "spelled_oracle", GLIBC, "glibc"),
     row("`array_parse`, loose `5 March 2024`", "spelled_loose_long", GLIBC, "glibc"),
+    row("`array_parse`, loose, a mail's date", "spelled_loose_mail", GLIBC, "glibc"),
+    row("`array_parse`, loose `Tuesday, 5 March 2024`", "spelled_loose_weekday", GLIBC, "glibc"),
     row("`array_parse`, `31/12/2024`, order found", "raw_detect", GLIBC, "glibc"),
     row("`array_parse`, `31/12/24`, order found", "raw_detect_short", GLIBC, "glibc"),
     row("`array_parse`, `31-Dec-24`, order found", "raw_detect_oracle", GLIBC, "glibc"),

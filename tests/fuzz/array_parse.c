@@ -7,7 +7,7 @@
 #include "fuzz.h"
 
 enum {
-    COUNT = 134,
+    COUNT = 326, /* enough for the kernel to take names out */
     MOST_ELEMENTS = 16
 };
 

@@ -67,6 +67,7 @@ def test_only_midnight_is_written_as_a_time(shell, value, is_midnight):
         ("%d/%M/%Y", "%M is the minute and %m is the month, as in '%d/%m/%Y'"),
         ("%H:%M %d/%M/%Y", "as in '%H:%M %d/%m/%Y'"),
         ("%Y-%-M", "as in '%Y-%-m'"),
+        ("%d/%M/%Y %H:%m", "as in '%H:%M'"),
         ("%Y-%m-%Q", "character 7: this directive is not known"),
         ("%Y" * 513, "longer than the limit"),
     ],
