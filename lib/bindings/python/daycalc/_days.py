@@ -1,6 +1,7 @@
 """Turning the dates and timestamps of any library into days."""
 
 import datetime
+import functools
 from typing import Any
 
 import numpy as np
@@ -10,12 +11,13 @@ from ._cells import merge, parts_of, text_at, wrong_type
 from ._chunks import malformed
 from ._columns import TICKS_PER_DAY, Column, One, column_of, is_a
 from ._errors import quote
-from ._library import LARGEST, MISSING, UNIX, Array, CData, call, iso_text, lib, memory
+from ._library import LARGEST, MISSING, UNIX, Array, CData, call, ffi, iso_text, lib, memory
 from ._zones import NAT, Zoned, zone_of
 
 FAR = LARGEST  # stands for infinity, and for a date that is beyond the range of days
 ORDINAL: int = lib.DAYCALC_EPOCH_RATA_DIE  # A day number is date.toordinal() plus this.
-_LAST_ORDINAL = datetime.date.max.toordinal()
+_from_ordinal = datetime.date.fromordinal
+new_day = functools.partial(memory.new, ffi.typeof("int32_t *"))
 # Databases write infinity as the largest count of microseconds, and minus infinity as its negative.
 # Those are days of the years 294247 and -290308, and stay so when they are cast to another unit.
 _INFINITY = (2**63 - 1) // TICKS_PER_DAY["us"]
@@ -166,20 +168,14 @@ def setting_day(name: str, date: object) -> int:
     return setting_days(name, date)[0]
 
 
-def date_of(day: int) -> datetime.date | None:
-    """Give the date of one of the library's day numbers, if there is one."""
-    ordinal = day - ORDINAL
-    return datetime.date.fromordinal(ordinal) if 1 <= ordinal <= _LAST_ORDINAL else None
-
-
 def one_date(function: CData, *arguments: Any) -> datetime.date | None:
-    """Make a call for a single day, which is quicker than a column of one.
+    """Make a call whose last argument takes one day, which is quicker than a column of one.
 
     If this gives None, the caller goes the way of a column, which has the rules for every error.
     """
-    out = memory.new("int32_t *")
+    out = new_day()
     try:
         function(*arguments, out)
-    except OverflowError:
+        return _from_ordinal(out[0] - ORDINAL)
+    except (OverflowError, ValueError):  # which the missing day of a failure gives too
         return None
-    return date_of(out[0])

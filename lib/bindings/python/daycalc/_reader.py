@@ -2,13 +2,13 @@
 
 import datetime
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ._columns import Column, column_of
-from ._days import date_of
+from ._days import ORDINAL, new_day
 from ._errors import BadRow, DateError, quote, warn
 from ._faults import bad_rows, error_of
 from ._jobs import engine_of, run
@@ -23,6 +23,8 @@ from ._types import Day, Errors, NameList, Order, System, Values, gives_dates
 
 ERRORS = {"raise": 1, "coerce": 0}
 _OFFSETS = [memory.new("int32_t[2]", [0, size]) for size in range(64)]  # of a column of one text
+_parse, _NULL = lib.daycalc_array_parse, memory.NULL
+_from_ordinal, _LAST_ORDINAL = datetime.date.fromordinal, datetime.date.max.toordinal()
 Patterns = str | bytes | Sequence[str] | None
 
 
@@ -149,11 +151,9 @@ class Reader(Stored):
         settings, data = self._settings, text.encode("utf-8", "surrogatepass")
         if not settings.is_plain or (size := len(data)) >= len(_OFFSETS):
             return None
-        day = memory.new("int32_t *")
-        lib.daycalc_array_parse(
-            settings.handles[0], data, size, _OFFSETS[size], 1, 0, day, memory.NULL
-        )
-        return date_of(day[0])
+        day = new_day()  # The epoch makes this the date's ordinal.
+        status = _parse(settings.handles[0], data, size, _OFFSETS[size], 1, ORDINAL, day, _NULL)
+        return _from_ordinal(day[0]) if not status and 0 < day[0] <= _LAST_ORDINAL else None
 
     def _read_whole(self, raises: bool, _: Column, column: Column) -> Array:
         settings, tally = self._settings, None
@@ -220,7 +220,7 @@ def _new_reader(pattern: Patterns, *settings: Any) -> Reader:
 
 
 # The library limits the size of a pattern, so these take under 1 MiB in all.
-_kept_reader: Callable[..., Reader] = functools.lru_cache(maxsize=32, typed=True)(_new_reader)
+_kept_reader = functools.lru_cache(maxsize=32, typed=True)(_new_reader)
 
 
 @gives_dates.of_one
@@ -244,12 +244,21 @@ def read(
     >>> read(["05/03/2024", "31/12/2024", " "])
     [datetime.date(2024, 3, 5), datetime.date(2024, 12, 31), None]
     """
-    given = pattern, order, first_year, within, missing, month_names, weekday_names
     is_small = within is missing is month_names is weekday_names is None
-    if is_small and not isinstance(pattern, (list, tuple)):
-        reader = _kept_reader(*given, partial, excel, swapped)
-    else:
-        reader = _new_reader(*given, partial, excel, swapped)
+    make: Any
+    make = _kept_reader if is_small and (pattern is None or type(pattern) is str) else _new_reader
+    reader: Reader = make(
+        pattern,
+        order,
+        first_year,
+        within,
+        missing,
+        month_names,
+        weekday_names,
+        partial,
+        excel,
+        swapped,
+    )
     if type(values) is str and errors == "raise" and (date := reader._read_one(values)):
         return date
     return reader.read(values, errors)

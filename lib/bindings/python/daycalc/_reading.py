@@ -81,6 +81,7 @@ class Reading:
         self.texts: list[Part] = []
         self.known: list[tuple[Places, Array]] = []
         parts = parts_of(column)
+        self.has_text = any(part.kind == "text" for part in parts)  # apart from digits of numbers
         for part in parts:
             if part.kind == "text":
                 self._add_texts(part)

@@ -95,7 +95,7 @@ def _sign_in(reading: Reading, days: Array, is_whole: bool) -> Sign:
 
 def sign_of(reading: Reading, *, is_whole: bool) -> Sign:
     """Give the sign of a column, or of a part. Those of the parts add up to the column's."""
-    if is_whole and not reading.texts:
+    if is_whole and not reading.has_text:
         return Sign()
     sign = _sign_in(reading, reading.days, is_whole)
     if not sign.is_sound and reading.settings.within and reading.doubts.any():
