@@ -2,9 +2,9 @@
  * @file text.h
  * @brief Dates as text: strict ISO 8601, patterns, and dates as people type them.
  *
- * A date is never rolled over or half read, and a text that may be two days is refused. A refusal
- * gives the cause as its status, and the place as a byte offset. No call reads past `length` or
- * depends on the locale.
+ * A date is never rolled over or half read. A text that may be two days is refused, unless a
+ * setting or a rule that the function states chooses one. A refusal gives the cause as its status,
+ * and the place as a byte offset. No call reads past `length` or depends on the locale.
  */
 #ifndef DAYCALC_TEXT_H
 #define DAYCALC_TEXT_H
