@@ -8,7 +8,7 @@
  * A calendar covers a span of days, such as the years 2020 to 2030. A query is
  * `DAYCALC_E_NOT_COVERED` if the day that it is given, the day that it first rolls to, or its
  * answer is outside that span. It is also not covered if its answer depends on a day outside the
- * span.
+ * span. But daycalc_workdays_contains() has no status, and gives 0 for a day that is not covered.
  */
 #ifndef DAYCALC_WORKDAYS_H
 #define DAYCALC_WORKDAYS_H
