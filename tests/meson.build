@@ -146,7 +146,7 @@ foreach folder : has_pytest ? folders : []
     system_python,
     args: ['-m', 'pytest', '-qrs', '-p', 'no:cacheprovider', meson.current_source_dir() / folder],
     env: library_env,
-    depends: [daycalc_library, declarations, manual_pages, sqlite_module],
+    depends: [daycalc_library, daycalc_static, declarations, manual_pages, sqlite_module],
     suite: folder,
     priority: 1,
     timeout: 900,
