@@ -139,6 +139,13 @@ def awkward_jobs(days: Any) -> Iterator[Job]:
         "daycalc": lambda: daycalc.from_excel(slices),
         "peer_whole": lambda: daycalc.from_excel(numbers),
     }
+    instants = pa.array(days.astype("M8[s]")).cast(pa.timestamp("s", "Asia/Tokyo"))
+    coded = pa.DictionaryArray.from_arrays(pa.array(np.arange(COUNT, dtype=np.int32)), instants)
+    parts = pa.chunked_array([coded[at : at + 1000] for at in range(0, COUNT, 1000)])
+    yield "dictionary_slices", {
+        "daycalc": lambda: daycalc.add_months(parts, 0),
+        "peer_whole": lambda: daycalc.add_months(coded, 0),
+    }
     bad = pa.array(np.char.add("31/04/", (np.arange(COUNT) % 9000 + 1000).astype("U4")))
     yield "raise", {
         "daycalc": lambda: first_bad_row(bad),
