@@ -41,6 +41,7 @@ static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
     dc_scan scan;
     dc_batch batch;
     bool scans = false;
+    memset(scan.has_name, 0, sizeof scan.has_name);
     dc_start_learning(&learnt, task->column, task->reader);
     for (batch.first = first; batch.first < end; batch.first += DC_BATCH) {
         batch.count = DC_MIN(end - batch.first, DC_BATCH);

@@ -248,7 +248,7 @@ START_TEST(a_name_alone_is_a_bad_row)
     static int32_t days[ROWS], offsets[ROWS + 1];
     for (size_t i = 0; i < ROWS; i++) {
         offsets[i + 1] = offsets[i] + (i == BAD ? 4 : 14);
-        memcpy(text + offsets[i], "Tue 2024-03-05", 14);
+        memcpy(text + offsets[i], "Tue 2024-03-05", sizeof "Tue 2024-03-05");
     }
     daycalc_pattern *const pattern = compile("%a %F");
     size_t failed = UNSET;
