@@ -12,7 +12,7 @@
 enum {
     DC_HASH_BITS = 9,
     DC_MOST_PROBES = 4,
-    DC_MOST_LEARNT = 96, /* 12 months and 7 weekdays need 84. More would take too much stack. */
+    DC_MOST_LEARNT = 88, /* 12 months and 7 weekdays need 84. More would take too much stack. */
 };
 
 typedef struct {

@@ -142,7 +142,9 @@ static bool learn_from(const dc_reader *reader, dc_row row, dc_scan *scan)
     return has_taught;
 }
 
-bool daycalc_private_learn_names(const dc_reader *reader, const dc_batch *batch, dc_scan *scan)
+/* Kept out of line, so that its templates are not on the stack while the kernel runs. */
+DC_NOINLINE bool daycalc_private_learn_names(const dc_reader *reader, const dc_batch *batch,
+                                             dc_scan *scan)
 {
     bool has_learnt = false;
     for (size_t i = 0, failures = 0;

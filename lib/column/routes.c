@@ -12,8 +12,8 @@ enum {
 };
 
 /* Sets up the kernel for a row from the middle of a batch, where no header or note stands. */
-static bool choose_for_kernel(dc_learnt *learnt, const dc_task *task, const dc_batch *batch,
-                              dc_scan *out)
+static DC_NOINLINE bool choose_for_kernel(dc_learnt *learnt, const dc_task *task,
+                                          const dc_batch *batch, dc_scan *out)
 {
     const bool tries_names = task->column->count >= FEWEST_NAMED && dc_cpu_for(batch->count) > 0 &&
                              batch->first % NAMES_AGAIN < 2 * (size_t)DC_BATCH;
@@ -32,8 +32,9 @@ static bool choose_for_kernel(dc_learnt *learnt, const dc_task *task, const dc_b
 
 /*
  * Every route that a row can take. The kernel knows one template, and takes whole blocks of rows
- * that fit it, once it has taken out their names. The rows that it leaves look for their own template among those learnt so far. Both
- * give numbers, which the task takes all at once. Whatever is still left goes to the reader.
+ * that fit it, once it has taken out their names. The rows that it leaves look for their own
+ * template among those learnt so far. Both give numbers, which the task takes all at once. Whatever
+ * is still left goes to the reader.
  */
 static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
 {

@@ -78,14 +78,17 @@ DC_INLINE vu16 v_cut_and_pad(const dc_arrangement *form, v_text *text, vu16 leng
         text[i].second &= (vu8)(v_places() + V_STRIP_BYTES < length);
     }
     for (size_t k = 0; k < form->short_count; k++) {
-        v_square shorts;
+        if (form->shorts[k] == form->mday_place) {
+            v_square shorts;
+#pragma GCC unroll 8
+            for (size_t i = 0; i < 8; i++) {
+                shorts.of[i] = (vu16)v_is_short(text[i], form->shorts[k]);
+            }
+            short_day = v_any_in_strips(shorts);
+        }
 #pragma GCC unroll 8
         for (size_t i = 0; i < 8; i++) {
-            shorts.of[i] = (vu16)v_is_short(text[i], form->shorts[k]);
             text[i] = v_pad(text[i], form->shorts[k], wide);
-        }
-        if (form->shorts[k] == form->mday_place) {
-            short_day = v_any_in_strips(shorts);
         }
     }
     return short_day;
@@ -104,7 +107,10 @@ DC_INLINE void v_join_heads(v_text *text, const char *bytes, const v_names *name
     }
 }
 
-/* `joined` has the heads of the rows from `at` on, or is NULL. Only a `flexible` match takes rows of other lengths than the template's. */
+/*
+ * `joined` has the heads of the rows from `at` on, or is NULL. Only a `flexible` match takes rows of
+ * other lengths than the template's.
+ */
 DC_INLINE v_match v_match_rows(const dc_arrangement *form, const char *bytes, const void *starts,
                                const v_names *joined, size_t at, vu16 lengths, bool wide,
                                bool flexible)

@@ -155,10 +155,20 @@ DC_INLINE size_t v_scan_windows(const dc_scan_call *call, bool wide, size_t firs
     return first;
 }
 
+/* These are two functions for the same reason as those above. */
+static DC_NOINLINE size_t v_scan_narrow(const dc_scan_call *call, size_t first, size_t end)
+{
+    return v_scan_windows(call, false, first, end);
+}
+
+static DC_NOINLINE size_t v_scan_wide(const dc_scan_call *call, size_t first, size_t end)
+{
+    return v_scan_windows(call, true, first, end);
+}
+
 size_t V_KERNEL(scan)(dc_job *job, size_t at)
 {
     const dc_scan_call *const call = job->call;
-    const size_t end = v_end_of_blocks(job, at);
-    return call->scan->form.wide ? v_scan_windows(call, true, at, end)
-                                 : v_scan_windows(call, false, at, end);
+    return (call->scan->form.wide ? v_scan_wide : v_scan_narrow)(call, at,
+                                                                 v_end_of_blocks(job, at));
 }
