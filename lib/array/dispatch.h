@@ -43,11 +43,12 @@ static inline uint32_t dc_narrower(uint32_t cpu)
 static inline uint32_t dc_cpu_for(size_t count)
 {
     const uint32_t chosen = atomic_load_explicit(&daycalc_private_chosen, memory_order_relaxed);
-    uint32_t cpu = DC_LIKELY(chosen != 0) ? chosen - 1 : daycalc_private_choose();
-    while (cpu > 0 && dc_block_of(cpu) > count) {
-        cpu = dc_narrower(cpu);
-    }
-    return cpu;
+    const uint32_t cpu = DC_LIKELY(chosen != 0) ? chosen - 1 : daycalc_private_choose();
+    const uint32_t filled = count >= dc_block_of(3)   ? 3
+                            : count >= dc_block_of(2) ? 2
+                                                      : count >= dc_block_of(1);
+    const uint32_t widest = DC_MIN(cpu, filled);
+    return (DC_BUILT_CPUS & DC_BIT(widest)) != 0 ? widest : dc_narrower(widest);
 }
 
 #endif
