@@ -68,17 +68,21 @@ static void take_numbers(dc_task *task, dc_batch *batch)
     dc_run(dc_job_of(&method, call, batch->count, 0, false), NULL);
 }
 
-static void take_text(dc_task *task, size_t index)
+static void take_texts(dc_task *task, size_t first, size_t end)
 {
     counting *const in = (counting *)task;
-    dc_row row = {0};
-    daycalc_day days[DAYCALC_ORDER_YMD + 1];
-    const daycalc_status status = dc_row_at(task->column, index, &row);
-    if (status == DAYCALC_E_ARGUMENT) {
-        in->first_malformed = DC_MIN(in->first_malformed, index);
-    } else if (status == DAYCALC_OK && !dc_reads_as_missing(task->reader, row.bytes, row.size)) {
-        daycalc_private_count(
-            in->call.tally, daycalc_private_judge(row.bytes, row.size, in->call.settings, days), 1);
+    for (size_t index = first; index < end; index++) {
+        dc_row row = {0};
+        daycalc_day days[DAYCALC_ORDER_YMD + 1];
+        const daycalc_status status = dc_row_at(task->column, index, &row);
+        if (status == DAYCALC_E_ARGUMENT) {
+            in->first_malformed = DC_MIN(in->first_malformed, index);
+        } else if (status == DAYCALC_OK &&
+                   !dc_reads_as_missing(task->reader, row.bytes, row.size)) {
+            daycalc_private_count(
+                in->call.tally, daycalc_private_judge(row.bytes, row.size, in->call.settings, days),
+                1);
+        }
     }
 }
 
@@ -91,7 +95,7 @@ static size_t count_rows(const dc_texts *column, const dc_reader *given, size_t 
     settings->first = DC_MAX(settings->first, DAYCALC_MIN_DAY + DC_RANGE_MARGIN) - DC_RANGE_MARGIN;
     settings->last = DC_MIN(settings->last, DAYCALC_MAX_DAY - DC_RANGE_MARGIN) + DC_RANGE_MARGIN;
     counting in = {
-        {column, &reader, take_numbers, take_text},
+        {column, &reader, take_numbers, take_texts},
         {NULL, settings, tally, {dc_date_of(settings->first), dc_date_of(settings->last)}},
         end};
     reader.kind = DC_EACH_ORDER_READER;

@@ -3,7 +3,6 @@
 #include "calendar/week.h"
 
 enum {
-    AT_ONCE = 32,
     MOST_FAILURES = 4, /* after which a batch asks for no more templates */
     RENEWAL =
         16 * DC_BATCH, /* rows after which a full table is emptied, as the column may change */
@@ -167,9 +166,12 @@ typedef struct {
     uint8_t index; /* in the batch */
 } hashed_row;
 
-/* Gives how many of the rows may have a template. It leaves those others that are not missing. */
-DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, const uint8_t *rows,
-                           size_t count, hashed_row *restrict out)
+/*
+ * Takes the left rows of the word that starts with the row `start`, and gives how many may have a
+ * template. It leaves those others that are not missing, and counts all in `seen`.
+ */
+DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, size_t start,
+                           hashed_row *restrict out, size_t *seen)
 {
     const dc_texts *const column = learnt->column;
     const dc_markers *markers = learnt->reader->markers;
@@ -177,8 +179,11 @@ DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, 
     markers = markers != NULL && markers->lengths > 1 ? markers : NULL;
     const size_t first = batch->first;
     hashed_row *next = out;
-    for (size_t k = 0; k < count; k++) {
-        const uint8_t i = rows[k];
+    uint32_t bits = batch->left[start / DC_LEFT_BITS];
+    batch->left[start / DC_LEFT_BITS] = 0;
+    for (; bits != 0; bits &= bits - 1, ++*seen) {
+        const uint8_t i = (uint8_t)(start + (size_t)__builtin_ctz(bits));
+        batch->readings[i] = 0;
         dc_row row = {0};
         const daycalc_status status = dc_row_at(column, first + i, &row);
         if (status == DAYCALC_E_MISSING || (status == DAYCALC_OK && markers != NULL &&
@@ -214,24 +219,24 @@ DC_INLINE void match_rows(dc_learnt *learnt, bool wide, dc_batch *batch, const h
 }
 
 /* Kept out of line, so that its rows are not on the stack while the kernel runs. */
-DC_NOINLINE void daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
+DC_NOINLINE size_t daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
 {
     if (learnt->count == DC_MOST_LEARNT && batch->first % RENEWAL < DC_BATCH) {
         dc_start_learning(learnt, learnt->column, learnt->reader);
     }
-    const size_t left = batch->left_count;
-    batch->left_count = 0;
-    for (size_t at = 0; at < left; at += AT_ONCE) {
-        hashed_row rows[AT_ONCE];
-        const uint8_t *const some = batch->left + at;
-        const size_t count = DC_MIN(left - at, AT_ONCE);
+    size_t seen = 0;
+    for (size_t at = 0; at < batch->count; at += DC_LEFT_BITS) {
+        hashed_row rows[DC_LEFT_BITS];
+        if (batch->left[at / DC_LEFT_BITS] == 0) {
+            continue;
+        }
         if (learnt->has_wide) {
-            match_rows(learnt, true, batch, rows,
-                       hash_rows(learnt, true, batch, some, count, rows));
+            match_rows(learnt, true, batch, rows, hash_rows(learnt, true, batch, at, rows, &seen));
         } else {
             match_rows(learnt, false, batch, rows,
-                       hash_rows(learnt, false, batch, some, count, rows));
+                       hash_rows(learnt, false, batch, at, rows, &seen));
         }
     }
     learnt->failures = 0;
+    return seen;
 }

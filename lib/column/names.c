@@ -1,11 +1,13 @@
 #include "column/names.h"
 
 enum {
-    MOST_FAILURES = 2 /* after which a batch looks for no more spellings */
+    /* A batch stops looking for spellings when its failures are this far ahead of its finds. */
+    MOST_FAILURES = 3
 };
 
 /* A row's template with its names taken out, and the spellings that they had. */
 typedef struct {
+    dc_template whole; /* with its names */
     dc_template form;
     char text[DC_TEMPLATE_BYTES];
     uint8_t lead; /* as in dc_scan */
@@ -25,6 +27,8 @@ static void take_out(const dc_template *from, size_t at, size_t end, bool is_wee
     form->failed |= out->names[place].length != 0 || end == from->length ||
                     end - at > DC_LONGEST_SPELLING || form->length >= DC_STRIP ||
                     dc_has_digit(from->text + at, end - at);
+    /* The space that pads the day in "Mar  5" would give each month a second spelling. */
+    form->failed |= end - at > 2 && memcmp(from->text + end - 2, "  ", 2) == 0;
     out->names[place].text = from->text + at;
     out->names[place].length = end - at;
     out->names[place].value = is_weekday ? from->weekday : from->month;
@@ -43,18 +47,23 @@ static bool take_names_out(const dc_reader *reader, dc_row row, nameless *out)
 {
     dc_template from;
     uint8_t names_at[DC_NAME_KINDS];
-    if (!daycalc_private_template_of(reader, row.bytes, row.size, &from, names_at)) {
+    /* A NUL stands for a name that is taken out, and ends a spelling, so a row may have none. */
+    if (!daycalc_private_template_of(reader, row.bytes, row.size, &from, names_at) ||
+        memchr(row.bytes, 0, row.size) != NULL) {
         return false;
     }
     dc_template *const form = &out->form;
-    *out = (nameless){.form = from};
+    *out = (nameless){.whole = from, .form = from};
     form->text = out->text;
     form->length = 0;
     memset(form->free, 0, sizeof form->free);
-    /* Each step is a run of free digits, or a run of other bytes. */
+    /* Each step is a run of free digits, or a run of other bytes that has at most one name. */
+    const size_t earlier = DC_MIN(names_at[DC_MONTH_NAME], names_at[DC_WEEKDAY_NAME]);
+    const size_t later = DC_MAX(names_at[DC_MONTH_NAME], names_at[DC_WEEKDAY_NAME]);
     for (size_t at = 0, end = 1; at < from.length; at = end++) {
         const bool is_free = dc_is_free(&from, at);
-        while (end < from.length && dc_is_free(&from, end) == is_free) {
+        while (end < from.length && dc_is_free(&from, end) == is_free &&
+               (end != later || at > earlier)) {
             end++;
         }
         const bool has_weekday = names_at[DC_WEEKDAY_NAME] - at < end - at;
@@ -74,6 +83,28 @@ static bool take_names_out(const dc_reader *reader, dc_row row, nameless *out)
     return !form->failed && form->weekday == 0 && form->month == 0;
 }
 
+/* Arranges a row with its name in place, if that is a short month and the row fits one strip. */
+static void arrange_whole(const nameless *row, int32_t first_year, dc_scan *out)
+{
+    const bool is_inner = out->has_name[DC_INNER_NAME];
+    const size_t length = row->names[is_inner].length;
+    dc_arrangement *const whole = &out->whole;
+    daycalc_private_arrange(row->whole, first_year, whole);
+    if (row->whole.weekday != 0 || length > 2 * (size_t)DC_SPARE_PAIRS ||
+        whole->length > DC_STRIP || out->form.wide) {
+        return;
+    }
+    /* An inner name starts where the other arrangement has its NUL. */
+    const size_t start = is_inner ? strlen((const char *)out->form.bytes) : 0;
+    for (size_t i = 0; i < length; i++) {
+        whole->bytes[start + i] = 0;
+        whole->limits[start + i] = UINT8_MAX;
+        whole->places[0][2 * (size_t)DC_FIRST_SPARE + i] = (uint8_t)(start + i);
+    }
+    whole->absent_month_day = out->form.absent_month_day;
+    out->one_length = (uint8_t)length;
+}
+
 bool daycalc_private_set_up_names(const dc_reader *reader, const dc_texts *column, size_t sample,
                                   dc_scan *out)
 {
@@ -90,6 +121,7 @@ bool daycalc_private_set_up_names(const dc_reader *reader, const dc_texts *colum
         out->has_name[place] = first.names[place].length != 0;
         out->names[place] = (dc_spellings){.is_weekday = first.names[place].is_weekday};
     }
+    arrange_whole(&first, reader->settings.first_year, out);
     return true;
 }
 
@@ -134,10 +166,13 @@ static bool learn_from(const dc_reader *reader, dc_row row, dc_scan *scan)
     }
     bool has_taught = false;
     for (size_t place = 0; is_alike && place < DC_NAME_PLACES; place++) {
-        has_taught |=
-            scan->has_name[place] &&
-            daycalc_private_add_spelling(&scan->names[place], other.names[place].text,
-                                         other.names[place].length, other.names[place].value);
+        const size_t length = other.names[place].length;
+        if (length != 0 &&
+            daycalc_private_add_spelling(&scan->names[place], other.names[place].text, length,
+                                         other.names[place].value)) {
+            scan->one_length = length == scan->one_length ? scan->one_length : 0;
+            has_taught = true;
+        }
     }
     return has_taught;
 }
@@ -147,15 +182,17 @@ DC_NOINLINE bool daycalc_private_learn_names(const dc_reader *reader, const dc_b
                                              dc_scan *scan)
 {
     bool has_learnt = false;
-    for (size_t i = 0, failures = 0;
-         i < batch->left_count && failures < MOST_FAILURES && !is_complete(scan); i++) {
+    int32_t failures = 0;
+    for (size_t i = dc_next_left(batch, 0);
+         i < DC_BATCH && failures < MOST_FAILURES && !is_complete(scan);
+         i = dc_next_left(batch, i + 1)) {
         dc_row row = {0};
         /* A row such as NA is passed over, as it is shorter than the template. */
-        if (dc_row_at(scan->column, batch->first + batch->left[i], &row) == DAYCALC_OK &&
+        if (dc_row_at(scan->column, batch->first + i, &row) == DAYCALC_OK &&
             row.size >= scan->form.length && !has_known_names(scan, row)) {
             const bool has_taught = learn_from(reader, row, scan);
             has_learnt |= has_taught;
-            failures += !has_taught;
+            failures += has_taught ? -1 : 1;
         }
     }
     for (size_t place = 0; has_learnt && place < DC_NAME_PLACES; place++) {

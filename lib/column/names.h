@@ -2,6 +2,9 @@
  * The kernel's route for a column with names. The kernel looks each name up and takes it out, so
  * that all rows fit one template. "Tue, 5 March 2024" is matched as "5", a NUL, and "2024".
  *
+ * A month that is always as long, as in "05-Mar-2024", need not be taken out. It stays in the
+ * template as bytes that may be anything, and is looked up beside the numbers, at twice the speed.
+ *
  * A spelling is learnt from a row whose template is otherwise that of the column, so the reader has
  * vouched for it.
  */

@@ -41,17 +41,20 @@ static void take_numbers(dc_task *task, dc_batch *batch)
         (daycalc_day)DC_MAX(task->reader->settings.first, DAYCALC_MIN_DAY + epoch),
         (daycalc_day)DC_MIN(task->reader->settings.last, DAYCALC_MAX_DAY + epoch)};
     dc_run_on(call.first <= call.last ? dc_cpu_for(batch->count) : 0,
-              dc_job_of(&method, &call, batch->count, in->epoch, false), NULL);
+              dc_job_of(&method, &call, batch->count, in->epoch, true), NULL);
 }
 
-static void take_text(dc_task *task, size_t index)
+static void take_texts(dc_task *task, size_t first, size_t end)
 {
     reading *const in = (reading *)task;
-    const dc_reading read = dc_read_row(task->column, index, task->reader);
-    const daycalc_status status = dc_store_day(in->days, index, read.status, read.day, in->epoch);
-    if (status != DAYCALC_OK && status != DAYCALC_E_MISSING && index < in->first_failed) {
-        in->status = status;
-        in->first_failed = index;
+    for (size_t index = first; index < end; index++) {
+        const dc_reading read = dc_read_row(task->column, index, task->reader);
+        const daycalc_status status =
+            dc_store_day(in->days, index, read.status, read.day, in->epoch);
+        if (status != DAYCALC_OK && status != DAYCALC_E_MISSING && index < in->first_failed) {
+            in->status = status;
+            in->first_failed = index;
+        }
     }
 }
 
@@ -59,7 +62,7 @@ daycalc_status daycalc_private_read_texts(const dc_texts *column, const dc_reade
                                           daycalc_day epoch, void *days, size_t *first_failed)
 {
     /* If the days replace the offsets, the rows must be done one by one, in order. */
-    reading in = {{column, reader, days != column->slots ? take_numbers : NULL, take_text},
+    reading in = {{column, reader, days != column->slots ? take_numbers : NULL, take_texts},
                   epoch,
                   days,
                   DAYCALC_OK,

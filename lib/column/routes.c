@@ -21,13 +21,20 @@ static DC_NOINLINE bool choose_for_kernel(dc_learnt *learnt, const dc_task *task
          i++) {
         const size_t row = batch->first + i;
         const dc_template *const form = daycalc_private_learn_row(learnt, row);
-        if (form != NULL) {
-            return daycalc_private_set_up_scan(form, task->reader, task->column, row, out) ||
-                   (tries_names &&
-                    daycalc_private_set_up_names(task->reader, task->column, row, out));
+        if (form != NULL &&
+            (daycalc_private_set_up_scan(form, task->reader, task->column, row, out) ||
+             (tries_names && daycalc_private_set_up_names(task->reader, task->column, row, out)))) {
+            return true;
         }
     }
     return false;
+}
+
+static void take_left_rows(dc_task *task, const dc_batch *batch)
+{
+    for (size_t i = dc_next_left(batch, 0); i < DC_BATCH; i = dc_next_left(batch, i + 1)) {
+        task->take_texts(task, batch->first + i, batch->first + i + 1);
+    }
 }
 
 /*
@@ -53,13 +60,11 @@ static DC_NOINLINE void route_batches(dc_task *task, size_t first, size_t end)
             daycalc_private_scan(&scan, &batch);
         }
         /* If the kernel has left most of a batch, the next batch chooses again. */
-        scans = batch.left_count <= batch.count / 2;
-        if (batch.left_count > 0) {
-            daycalc_private_match_learnt(&learnt, &batch);
-        }
+        scans = !dc_has_left(&batch) ||
+                daycalc_private_match_learnt(&learnt, &batch) <= batch.count / 2;
         task->take_numbers(task, &batch);
-        for (size_t i = 0; i < batch.left_count; i++) {
-            task->take_text(task, batch.first + batch.left[i]);
+        if (dc_has_left(&batch)) {
+            take_left_rows(task, &batch);
         }
     }
 }
@@ -69,9 +74,7 @@ void daycalc_private_route_rows(dc_task *task, size_t first, size_t end)
     /* A 32-bit CPU may have too little stack for the batches. */
     if (task->take_numbers != NULL && end - first >= FEWEST_ROWS && sizeof(size_t) >= 8) {
         route_batches(task, first, end);
-        return;
-    }
-    for (size_t index = first; index < end; index++) {
-        task->take_text(task, index);
+    } else {
+        task->take_texts(task, first, end);
     }
 }

@@ -15,8 +15,8 @@ struct dc_task {
     const dc_reader *reader;
     /* Takes the rows that have numbers, or leaves some of them. It is NULL to leave all. */
     void (*take_numbers)(dc_task *task, dc_batch *batch);
-    /* Takes one row with the reader. This is the definition; the other routes are only faster. */
-    void (*take_text)(dc_task *task, size_t index);
+    /* Takes some rows with the reader. This is the definition; the other routes are only faster. */
+    void (*take_texts)(dc_task *task, size_t first, size_t end);
 };
 
 /* Does the rows from `first` up to `end`. Each is taken once, but not always in order. */

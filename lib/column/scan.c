@@ -2,60 +2,59 @@
 
 #include "array/call.h"
 
-static void add_byte(dc_arrangement *out, char byte, uint8_t limit)
+/* Notes where the digits of a pair are. */
+static void add_places(dc_arrangement *out, dc_pair pair, size_t ones, bool has_tens)
 {
-    out->bytes[out->length] = (uint8_t)(limit != 0 ? '0' : byte);
-    out->limits[out->length++] = limit;
-}
-
-/* Notes where the digits of a pair are, once its last has been added. */
-static void add_places(dc_arrangement *out, dc_pair pair, bool has_tens)
-{
-    const size_t ones = out->length - 1U;
-    for (size_t at = ones - has_tens; at <= ones && pair <= DC_PAIR_HOUR; at++) {
-        out->places[at / DC_STRIP][2 * (size_t)pair + (at == ones)] = (uint8_t)(at % DC_STRIP);
+    if (pair > DC_PAIR_HOUR) {
+        out->limits[ones - has_tens] = has_tens ? 5 : 9;
+        return;
     }
-    if (has_tens && pair > DC_PAIR_HOUR) {
-        out->limits[ones - 1] = 5;
+    out->places[ones / DC_STRIP][2 * (size_t)pair + 1] = (uint8_t)(ones % DC_STRIP);
+    if (has_tens) {
+        out->places[(ones - 1) / DC_STRIP][2 * (size_t)pair] = (uint8_t)((ones - 1) % DC_STRIP);
     }
 }
 
-/*
- * Whether a pair may have one digit or two. The kernel pads such a number if it is in the first
- * strip.
- */
-static bool may_be_short(const dc_template *form, dc_pair pair, size_t place)
+/* Whether a pair, from the offset `start`, may have one digit or two. */
+static bool may_be_short(const dc_template *form, dc_pair pair, size_t start)
 {
     const size_t end = form->ends[pair];
-    const size_t start = end - 1 - dc_has_tens(form, pair);
     return form->any_width && dc_between(pair, DC_PAIR_MONTH, DC_PAIR_HOUR) &&
-           place + 1 < DC_STRIP && (start == 0 || !dc_is_digit(form->text[start - 1])) &&
+           (start == 0 || !dc_is_digit(form->text[start - 1])) &&
            (end == form->length || !dc_is_digit(form->text[end]));
 }
 
-static void add_template(const dc_template *form, dc_arrangement *out)
+static void add_template(const dc_template *form, dc_arrangement *restrict out)
 {
-    uint8_t ending[1 + DC_TEMPLATE_BYTES]; /* the pair that ends at each offset */
-    memset(ending, DC_PAIRS, sizeof ending);
+    uint8_t ending[1 + DC_TEMPLATE_BYTES] = {0}; /* 1 plus the pair that ends at each offset */
     for (size_t pair = 0; pair < DC_PAIRS; pair++) {
-        ending[form->ends[pair]] = (uint8_t)pair;
+        ending[form->ends[pair]] = (uint8_t)(1 + pair);
     }
-    for (size_t i = 0; i < form->length; i++) {
-        const dc_pair pair = (dc_pair)ending[i + 1];
-        bool has_tens = pair != DC_PAIRS && dc_has_tens(form, pair);
-        if (pair != DC_PAIRS && may_be_short(form, pair, (size_t)out->length - has_tens)) {
-            out->shorts[out->short_count++] = (uint8_t)(out->length - has_tens);
-            out->mday_place = pair == DC_PAIR_MDAY && (form->readings & DC_SWAPS_YEAR) != 0
-                                  ? (uint8_t)(out->length - has_tens)
-                                  : out->mday_place;
-            if (!has_tens) {
-                add_byte(out, '0', 9);
-            }
-            has_tens = true;
+    size_t at = 0;
+    for (size_t i = 0; i < form->length; i++, at++) {
+        const bool is_free = dc_is_free(form, i);
+        out->bytes[at] = (uint8_t)(is_free ? '0' : form->text[i]);
+        out->limits[at] = is_free ? 9 : 0;
+        if (ending[i + 1] == 0) {
+            continue;
         }
-        add_byte(out, form->text[i], dc_is_free(form, i) ? 9 : 0);
-        add_places(out, pair, has_tens);
+        const dc_pair pair = (dc_pair)(ending[i + 1] - 1);
+        const bool has_tens = dc_has_tens(form, pair);
+        const uint8_t start = (uint8_t)(at - has_tens);
+        /* The kernel pads a short number if it is in the first strip. */
+        const bool is_padded = start + 1 < DC_STRIP && may_be_short(form, pair, i - has_tens);
+        if (is_padded) {
+            out->shorts[out->short_count++] = start;
+            if (pair == DC_PAIR_MDAY && (form->readings & DC_SWAPS_YEAR) != 0) {
+                out->mday_place = start;
+            }
+            at = start + 1U;
+            out->bytes[at] = '0';
+            out->limits[at] = 9;
+        }
+        add_places(out, pair, at, has_tens || is_padded);
     }
+    out->length = (uint8_t)at;
 }
 
 void daycalc_private_arrange(dc_template form, int32_t first_year, dc_arrangement *out)
@@ -72,8 +71,6 @@ void daycalc_private_arrange(dc_template form, int32_t first_year, dc_arrangemen
     memset(out->places, DC_NOWHERE, sizeof out->places);
     form.any_width &= form.length + DC_COUNT(out->shorts) <= DC_TEMPLATE_BYTES;
     add_template(&form, out);
-    memset(out->open_limits, UINT8_MAX, sizeof out->open_limits);
-    memcpy(out->open_limits, out->limits, out->length);
 }
 
 /*
@@ -120,6 +117,7 @@ bool daycalc_private_set_up_scan(const dc_template *form, const dc_reader *reade
     out->form.wide = out->form.length > DC_STRIP || slot.size > DC_STRIP;
     out->column = column;
     out->marker_count = 0;
+    out->one_length = 0;
     memset(out->has_name, 0, sizeof out->has_name);
     for (size_t i = 0; reader->markers != NULL && i < reader->markers->count; i++) {
         const char *const marker = reader->markers->of[i].text;
@@ -134,15 +132,8 @@ bool daycalc_private_set_up_scan(const dc_template *form, const dc_reader *reade
 static void leave_rows(dc_job *job, size_t at, size_t end)
 {
     dc_batch *const batch = ((const dc_scan_call *)job->call)->batch;
-    uint8_t *const left = batch->left + batch->left_count;
-    memset(batch->readings + at, 0, (end - at) * sizeof *batch->readings);
-    batch->left_count += end - at;
-    for (size_t i = 0; i < end - at; i += 8) {
-        static const uint8_t steps[8] = {0, 1, 2, 3, 4, 5, 6, 7};
-        uint64_t eight = 0;
-        memcpy(&eight, steps, 8);
-        eight += (at + i) * UINT64_C(0x0101010101010101); /* a tail starts at a multiple of 8 */
-        memcpy(left + i, &eight, 8);
+    for (; at < end; at += DC_LEFT_BITS) {
+        dc_leave_flagged(batch, at, UINT32_MAX >> (DC_LEFT_BITS - DC_MIN(end - at, DC_LEFT_BITS)));
     }
 }
 
@@ -150,7 +141,8 @@ void daycalc_private_scan(const dc_scan *scan, dc_batch *batch)
 {
     static const dc_method method = {leave_rows, DC_KERNELS(scan)};
     const dc_scan_call call = {scan, batch};
-    batch->left_count = 0;
+    /* A row may be scanned twice. If it is left once, the next route takes it afresh. */
+    memset(batch->left, 0, sizeof batch->left);
     dc_run_on(scan != NULL ? dc_cpu_for(batch->count) : 0,
-              dc_job_of(&method, &call, batch->count, 0, false), NULL);
+              dc_job_of(&method, &call, batch->count, 0, true), NULL);
 }

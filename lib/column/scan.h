@@ -12,15 +12,17 @@
 
 enum {
     DC_STRIP = 16, /* bytes of a row that a vector holds together */
+    /* The kernel gathers eight pairs of bytes from a row. Those after the hour can hold a name. */
+    DC_FIRST_SPARE = DC_PAIR_HOUR + 1,
+    DC_SPARE_PAIRS = DC_STRIP / 2 - DC_FIRST_SPARE,
 };
 
 /* A template as the kernel needs it. */
 typedef struct {
     uint8_t bytes[DC_TEMPLATE_BYTES];  /* the text with 0 for each free digit, and then NULs */
     uint8_t limits[DC_TEMPLATE_BYTES]; /* the most by which a byte, xored, may differ from that */
-    uint8_t open_limits[DC_TEMPLATE_BYTES]; /* the same, but with no limit after the text */
-    uint8_t places[2][DC_STRIP];            /* of the pairs' digits, in each strip of the text */
-    uint8_t shorts[3];                      /* the places of the numbers that may lack their zero */
+    uint8_t places[2][DC_STRIP];       /* of the pairs' digits, in each strip of the text */
+    uint8_t shorts[3];                 /* the places of the numbers that may lack their zero */
     uint8_t short_count;
     uint8_t mday_place; /* if the day is one of those, and its width matters */
     uint8_t length;
@@ -48,6 +50,9 @@ typedef struct {
     bool has_name[DC_NAME_PLACES];
     uint8_t lead; /* the fewest bytes before the inner name, apart from a leading name */
     dc_spellings names[DC_NAME_PLACES];
+    /* While all spellings have one length, the kernel matches `whole` and not `form`. */
+    uint8_t one_length;   /* or 0 */
+    dc_arrangement whole; /* with any bytes in place of the month's spelling */
 } dc_scan;
 
 static inline bool dc_has_names(const dc_scan *scan)

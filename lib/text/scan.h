@@ -124,9 +124,10 @@ static inline uint32_t dc_digit(char c)
 /* The value of two digits, with no branch. Sets `faults` if a byte is no digit. */
 DC_INLINE uint32_t dc_read_two(const char *text, bool *faults)
 {
-    *faults |= dc_digit(text[0]) > 9;
-    *faults |= dc_digit(text[1]) > 9;
-    return 10 * dc_digit(text[0]) + dc_digit(text[1]);
+    const uint32_t digits = ((uint8_t)text[0] | (uint32_t)(uint8_t)text[1] << 8) ^ 0x3030;
+    /* Adding 0x76 sets the top bit of a byte above 9. */
+    *faults |= ((digits | (digits + 0x7676)) & 0x8080) != 0;
+    return (uint8_t)(digits * (10 * 256 + 1) >> 8);
 }
 
 static inline bool dc_is_letter(char c)

@@ -2,10 +2,13 @@
 
 void daycalc_private_free_digits(dc_template *form, size_t at, size_t digits)
 {
-    for (size_t i = at; i < at + digits && !form->failed; i++) {
-        form->failed = i >= form->length || !dc_is_digit(form->text[i]);
-        form->free[i % 4] |= (uint8_t)(1U << i / 4 % 8);
+    const char *const text = form->text;
+    bool failed = form->failed || (digits > 0 && at + digits > form->length);
+    for (size_t i = at; i < at + digits && !failed; i++) {
+        failed = !dc_is_digit(text[i]);
+        form->free[i % 4] |= (uint8_t)(1U << i / 4);
     }
+    form->failed = failed;
 }
 
 void daycalc_private_free_pair(dc_template *form, dc_pair pair, size_t at, size_t digits)

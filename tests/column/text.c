@@ -199,8 +199,9 @@ START_TEST(a_column_may_have_more_templates_than_are_kept)
 }
 END_TEST
 
-static const char *const named[] = {"%d-%b-%y", "%-d-%b-%y",  "%b %-d %y",     "%y %B %-d",
-                                    "%-d%b%Y",  "%B %-d, %Y", "%a, %-d %b %Y", "%A %F"};
+static const char *const named[] = {"%d-%b-%y",      "%-d-%b-%y", "%b %-d %y",
+                                    "%y %B %-d",     "%-d%b%Y",   "%B %-d, %Y",
+                                    "%a, %-d %b %Y", "%A %F",     "%a %b %e %Y"};
 
 /* One row is too few for a kernel, so its tally is the reader's. */
 START_TEST(a_column_with_names_has_the_tally_of_its_rows)
@@ -260,8 +261,37 @@ START_TEST(a_name_alone_is_a_bad_row)
 }
 END_TEST
 
+/* The kernel looks a month up in its place until it meets a name of another length. */
+START_TEST(names_may_change_their_length_late_in_a_column)
+{
+    enum {
+        ROWS = 1200,
+        FIRST_DAY = 19783, /* 1 March 2024, in Unix days */
+        FIRST_LONG = 700
+    };
+    static char text[ROWS * sizeof "1 April 2024"];
+    static int32_t days[ROWS], offsets[ROWS + 1];
+    for (int32_t i = 0; i < ROWS; i++) {
+        const char *const name = i >= FIRST_LONG && i % 2 != 0 ? "April" : "Mar";
+        offsets[i + 1] = offsets[i] + snprintf(text + offsets[i], sizeof "1 April 2024",
+                                               "%d %s 2024", 1 + (int)i % 9, name);
+    }
+    daycalc_pattern *loose = NULL;
+    daycalc_pattern_new_loose(DMY, 0, &loose);
+    ck_assert_int_eq(daycalc_array_parse(loose, text, sizeof text, offsets, ROWS,
+                                         DAYCALC_EPOCH_UNIX, days, NULL),
+                     DAYCALC_OK);
+    for (int32_t i = 0; i < ROWS; i++) {
+        EXPECT(days[i] == FIRST_DAY + i % 9 + (i >= FIRST_LONG && i % 2 != 0 ? 31 : 0), "row %d",
+               (int)i);
+    }
+    daycalc_pattern_free(loose);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, names_may_change_their_length_late_in_a_column);
     ADD_TABLE(tests, a_column_with_names_has_the_tally_of_its_rows, named);
     tcase_add_test(tests, a_name_alone_is_a_bad_row);
     tcase_add_test(tests, a_column_may_have_more_templates_than_are_kept);

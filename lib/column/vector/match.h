@@ -19,6 +19,7 @@ typedef struct {
     vu16 month_day;
     vu16 misfits;   /* any bits, where a row did not fit */
     vu16 short_day; /* a mask */
+    vu16 spare[DC_SPARE_PAIRS];
 } v_match;
 
 DC_INLINE vu8 v_places(void)
@@ -138,16 +139,19 @@ DC_INLINE v_match v_match_rows(const dc_arrangement *form, const char *bytes, co
             const vu8 values =
                 (half == 0 ? text[i].first : text[i].second) ^ v_each_strip(form->bytes + start);
             /* Unless a row was cut, the bytes after it are the next row's, and may be anything. */
-            const uint8_t *const limits = flexible ? form->limits : form->open_limits;
-            faults.of[i] |= (vu16)v_excess(values, v_each_strip(limits + start));
+            const vu8 open = (vu8)((vi8)(v_places() + (uint8_t)start) >= (int8_t)form->length);
+            faults.of[i] |= (vu16)v_excess(values, v_each_strip(form->limits + start) |
+                                                       (flexible ? (vu8){0} : open));
             digits.of[i] |= (vu16)v_shuffle(values, v_each_strip(form->places[half]));
         }
     }
     const v_square lanes = v_transpose(digits);
-    v_match match = {v_mullo(v_value_of(lanes.of[DC_PAIR_CENTURY]), 100) +
-                         v_value_of(lanes.of[DC_PAIR_YEAR]),
-                     v_value_of(lanes.of[DC_PAIR_MONTH]) << 8 | v_value_of(lanes.of[DC_PAIR_MDAY]),
-                     v_any_in_strips(faults), short_day};
+    v_match match = {
+        v_mullo(v_value_of(lanes.of[DC_PAIR_CENTURY]), 100) + v_value_of(lanes.of[DC_PAIR_YEAR]),
+        v_value_of(lanes.of[DC_PAIR_MONTH]) << 8 | v_value_of(lanes.of[DC_PAIR_MDAY]),
+        v_any_in_strips(faults),
+        short_day,
+        {lanes.of[DC_FIRST_SPARE], lanes.of[DC_FIRST_SPARE + 1], lanes.of[DC_FIRST_SPARE + 2]}};
     if (form->highest_hour != 0) {
         const vu16 hour = v_value_of(lanes.of[DC_PAIR_HOUR]);
         match.misfits |= v_is_negative((form->highest_hour - hour) | (hour - form->lowest_hour));

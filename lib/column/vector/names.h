@@ -24,6 +24,31 @@ typedef struct {
     vu16 after_digit; /* a mask: the spelling starts one byte later, after a digit */
 } v_spelled;
 
+/* The number of the spelling that some pairs of bytes start with, or 0. */
+DC_INLINE vu16 v_spelling_of(const dc_spellings *names, v_square pairs, size_t most_pairs)
+{
+    vu16 sum = {0};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < DC_KEY_PAIRS; i++) {
+        sum += (pairs.of[i] & names->masks[i]) * names->factors[i];
+    }
+    const vu16 hash = sum >> (16 - DC_KEY_HASH_BITS);
+    const vu16 number = v_select((vu16)(hash < 16), v_lookup(names->by_hash, hash & 15),
+                                 v_lookup(names->by_hash + 16, hash & 15)) &
+                        0xFF;
+    vu8 faults = {0};
+#pragma GCC unroll 8
+    for (size_t i = 0; i < most_pairs; i++) {
+        if (2 * i >= names->longest) {
+            break;
+        }
+        const vu8 known = (vu8)(v_lookup(names->bytes[2 * i], number) |
+                                v_lookup(names->bytes[2 * i + 1], number) << 8);
+        faults |= (known ^ (vu8)pairs.of[i]) & (vu8)(known != 0);
+    }
+    return number & (vu16)((vu16)faults == 0);
+}
+
 DC_INLINE v_spelled v_look_up(const dc_spellings *names, const char *bytes, const int32_t *starts,
                               bool may_follow_digit)
 {
@@ -40,26 +65,7 @@ DC_INLINE v_spelled v_look_up(const dc_spellings *names, const char *bytes, cons
         const vu16 later = pairs.of[i] >> 8 | pairs.of[DC_MIN(i + 1, 7)] << 8;
         pairs.of[i] = v_select(after_digit, later, pairs.of[i]);
     }
-    vu16 sum = {0};
-#pragma GCC unroll 4
-    for (size_t i = 0; i < DC_KEY_PAIRS; i++) {
-        sum += (pairs.of[i] & names->masks[i]) * names->factors[i];
-    }
-    const vu16 hash = sum >> (16 - DC_KEY_HASH_BITS);
-    const vu16 number = v_select((vu16)(hash < 16), v_lookup(names->by_hash, hash & 15),
-                                 v_lookup(names->by_hash + 16, hash & 15)) &
-                        0xFF;
-    vu8 faults = {0};
-#pragma GCC unroll 8
-    for (size_t i = 0; i < 8; i++) {
-        if (2 * i >= names->longest) {
-            break;
-        }
-        const vu8 known = (vu8)(v_lookup(names->bytes[2 * i], number) |
-                                v_lookup(names->bytes[2 * i + 1], number) << 8);
-        faults |= (known ^ (vu8)pairs.of[i]) & (vu8)(known != 0);
-    }
-    const vu16 found = number & (vu16)((vu16)faults == 0);
+    const vu16 found = v_spelling_of(names, pairs, 8);
     return (v_spelled){v_lookup(names->values, found), v_lookup(names->lengths, found),
                        after_digit};
 }

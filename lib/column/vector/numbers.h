@@ -32,9 +32,7 @@ DC_INLINE vu16 v_expand_year(vu16 two_digits, int32_t first_year)
 /* Leaves the rows of a block that a mask has. */
 DC_INLINE void v_leave(dc_batch *batch, size_t at, vu16 mask)
 {
-    for (uint32_t bits = v_bits_of(mask); bits != 0; bits &= bits - 1) {
-        dc_leave(batch, at + (size_t)__builtin_ctz(bits));
-    }
+    dc_leave_flagged(batch, at, v_bits_of(mask));
 }
 
 #endif

@@ -9,8 +9,9 @@ typedef struct {
     const dc_scan *scan;
     dc_batch *batch;
     v_bitmap bitmap;
-    const v_names *joined; /* if the rows have an inner name */
-    size_t base;           /* the column's row that the batch starts with */
+    const v_names *joined;      /* if an inner name is taken out of the rows */
+    const dc_spellings *months; /* if a name stays in them */
+    size_t base;                /* the column's row that the batch starts with */
     bool padded;
 } v_scanner;
 
@@ -34,12 +35,19 @@ DC_INLINE vu16 v_like_markers(const dc_scan *scan, const v_match *match)
 
 /* `at` counts from the first of the extents. */
 DC_INLINE void v_store_numbers(const v_scanner *in, const v_window *rows, const v_match *match,
-                               v_flags absent, vu16 misfits, size_t at)
+                               const dc_spellings *months, v_flags absent, vu16 misfits, size_t at)
 {
     dc_batch *const batch = in->batch;
     const vu16 year =
         in->form.first_year != 0 ? v_expand_year(match->year, in->form.first_year) : match->year;
     misfits |= v_like_markers(in->scan, match);
+    vu16 month_day = match->month_day + in->form.absent_month_day;
+    if (months != NULL) {
+        const v_square name = {{match->spare[0], match->spare[1], match->spare[2]}};
+        const vu16 month = v_lookup(months->values, v_spelling_of(months, name, DC_SPARE_PAIRS));
+        misfits |= (vu16)(month == 0);
+        month_day |= month << 8;
+    }
     vu16 readings =
         v_clear_lanes(absent, v_all(in->form.readings) & ~(match->short_day & DC_SWAPS_YEAR));
     at += rows->first;
@@ -49,7 +57,7 @@ DC_INLINE void v_store_numbers(const v_scanner *in, const v_window *rows, const 
         readings &= ~left;
     }
     v_store_lanes(batch->years, at, year);
-    v_store_lanes(batch->month_days, at, match->month_day + in->form.absent_month_day);
+    v_store_lanes(batch->month_days, at, month_day);
     v_store_lanes(batch->readings, at, readings);
 }
 
@@ -69,7 +77,7 @@ DC_INLINE void v_scan_flexibly(const v_scanner *in, const v_window *rows, bool w
         v_match_rows(&in->form, bytes, safe_starts, in->joined, at, v_narrow(lengths), wide, true);
     const v_flags absent =
         v_either(v_equals(lengths, 0), v_nulls_at(in->bitmap, in->base + rows->first + at));
-    v_store_numbers(in, rows, &match, absent, unread | match.misfits, at);
+    v_store_numbers(in, rows, &match, wide ? NULL : in->months, absent, unread | match.misfits, at);
 }
 
 /* These are two functions because Clang would give one function the stack of both. */
@@ -84,7 +92,8 @@ static DC_NOINLINE void v_scan_wide_flexibly(const v_scanner *in, const v_window
 }
 
 /* A block whose dates all have the template's length. Returns false for most others. */
-DC_INLINE bool v_scan_exactly(const v_scanner *in, const v_window *rows, bool wide, size_t at)
+DC_INLINE bool v_scan_exactly(const v_scanner *in, const v_window *rows, bool wide, bool plain,
+                              size_t at)
 {
     const v_ints starts = v_load_ints(rows->extents.starts, at);
     const v_ints lengths = v_subtract(v_load_ints(rows->extents.ends, at), starts);
@@ -104,13 +113,24 @@ DC_INLINE bool v_scan_exactly(const v_scanner *in, const v_window *rows, bool wi
     }
     const v_match match =
         v_match_rows(&in->form, rows->extents.text.bytes, dc_input(rows->extents.starts, at, 4),
-                     in->joined, at, (vu16){0}, wide, false);
+                     plain ? NULL : in->joined, at, (vu16){0}, wide, false);
     /* Padding can bring a date with a short number to the full length. */
     if (in->padded && DC_UNLIKELY(v_any(~other_length & match.misfits))) {
         return false;
     }
-    v_store_numbers(in, rows, &match, absent, other_length | match.misfits, at);
+    v_store_numbers(in, rows, &match, wide || plain ? NULL : in->months, absent,
+                    other_length | match.misfits, at);
     return true;
+}
+
+/* `plain` says that the rows have no name to join or to look up. */
+DC_INLINE void v_scan_blocks(const v_scanner *in, const v_window *rows, bool wide, bool plain)
+{
+    for (size_t at = 0; at < rows->extents.count; at += V_BLOCK) {
+        if (DC_UNLIKELY(!v_scan_exactly(in, rows, wide, plain, at))) {
+            (wide ? v_scan_wide_flexibly : v_scan_narrow_flexibly)(in, rows, at);
+        }
+    }
 }
 
 DC_INLINE size_t v_scan_windows(const dc_scan_call *call, bool wide, size_t first, size_t end)
@@ -118,36 +138,40 @@ DC_INLINE size_t v_scan_windows(const dc_scan_call *call, bool wide, size_t firs
     const dc_scan *const scan = call->scan;
     const dc_texts *const column = scan->column;
     const size_t row_bytes = wide ? DC_TEMPLATE_BYTES : DC_STRIP;
-    const bool has_names = dc_has_names(scan);
+    const bool is_whole = scan->one_length != 0;
+    const bool takes_names = dc_has_names(scan) && !is_whole;
+    const bool is_inner = scan->has_name[DC_INNER_NAME];
     v_extent_room room;
     v_names names;
     const v_scanner in = {
-        .form = scan->form,
+        .form = *(is_whole ? &scan->whole : &scan->form),
         .scan = scan,
         .batch = call->batch,
         .bitmap = v_bitmap_of(column->validity, call->batch->first + first, column->count),
-        .joined = scan->has_name[DC_INNER_NAME] ? &names : NULL,
+        .joined = takes_names && is_inner ? &names : NULL,
+        .months = is_whole ? &scan->names[is_inner] : NULL,
         .base = call->batch->first,
         .padded = column->padded};
     while (first < end) {
-        const size_t most = has_names ? DC_MIN(end - first, V_MOST_EXTENTS) : end - first;
+        const size_t most = takes_names ? DC_MIN(end - first, V_MOST_EXTENTS) : end - first;
         const v_extents found = v_find_extents(column, in.base + first, most, &room);
-        if (found.text.size < (has_names ? (size_t)3 * DC_STRIP : row_bytes)) {
+        if (found.text.size < (takes_names ? (size_t)3 * DC_STRIP : row_bytes)) {
             break;
         }
-        if (has_names) {
+        if (takes_names) {
             v_take_names_out(scan, &found, &names);
         }
         const v_window rows = {
-            {found.text, has_names ? names.starts : found.starts, found.ends, found.count},
+            {found.text, takes_names ? names.starts : found.starts, found.ends, found.count},
             first,
             (int32_t)(DC_MIN(found.text.size, INT32_MAX) - row_bytes)};
-        for (size_t at = 0; at < rows.extents.count; at += V_BLOCK) {
-            if (DC_UNLIKELY(!v_scan_exactly(&in, &rows, wide, at))) {
-                (wide ? v_scan_wide_flexibly : v_scan_narrow_flexibly)(&in, &rows, at);
-            }
+        /* The most common columns gain 6% from a loop of their own. */
+        if (!wide && in.joined == NULL && in.months == NULL) {
+            v_scan_blocks(&in, &rows, false, true);
+        } else {
+            v_scan_blocks(&in, &rows, wide, false);
         }
-        if (has_names) {
+        if (takes_names) {
             v_put_names_back(&names, in.batch, first, found.count);
         }
         first += found.count;
