@@ -4,9 +4,10 @@
 root=$PWD
 
 # Configures a new build directory without the optional parts: fresh DIRECTORY [OPTION]...
+# It leaves out debug information too, which only costs time.
 fresh() {
     rm -rf "$1"
-    quietly meson setup "$@" -Dauto_features=disabled -Dwerror=true
+    quietly meson setup -Ddebug=false "$@" -Dauto_features=disabled -Dwerror=true
 }
 
 # Shows a command's output only if it fails.
@@ -23,6 +24,11 @@ check() {
     echo "--- $*"
     quietly ninja -C "$1"
     meson test --no-rebuild --print-errorlogs -C "$@"
+}
+
+# Runs tests of the build that tests/run has made, under a program: wrapped PROGRAM [OPTION]...
+wrapped() {
+    /usr/bin/meson test -C "$root/build" --no-rebuild --print-errorlogs --wrapper "$@"
 }
 
 # Runs some of a release's own tests with pytest: released_tests PYTHON VERSION [ARGUMENT]...
