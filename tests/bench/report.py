@@ -192,7 +192,8 @@ def resolve(
             [times[name] for name in fnmatch.filter(times, pattern.format(kernel))]
             for pattern in (comparison.ours, comparison.peer)
         )
-        if ours and peer:
+        # The rows for AVX2 would repeat others where that is the best kernel.
+        if ours and peer and not (kernel == "avx2" and comparison.label.endswith("AVX2")):
             rows.append((comparison, min(ours), min(peer)))
     return rows
 

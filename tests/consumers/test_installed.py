@@ -114,6 +114,7 @@ def test_cmake_through_a_symbolic_link(stage, link):
 def test_one_kind_of_library(stage, source_copy, kind, files):
     prefix = stage.scratch / "a prefix"
     options = [f"-Ddefault_library={kind}", "-Dauto_features=disabled", "-Doptimization=0"]
+    options += ["-Ddebug=false", "-Dkernels=sse4,neon"]  # one kernel is enough, and quicker
     stage.run("meson", "setup", "library", source_copy, f"--prefix={prefix}", *options)
     stage.run("meson", "install", "-C", "library")
     assert {path.suffixes[0] for path in prefix.rglob("libdaycalc.*")} == files
@@ -129,7 +130,8 @@ def test_meson_subproject(stage, source_copy):
     shutil.copy(HERE / "program.c", stage.scratch)
     shutil.copytree(source_copy, stage.scratch / "subprojects" / "daycalc")
     (stage.scratch / "meson.build").write_text(MESON)
-    stage.run("meson", "setup", "out", "--wrap-mode=forcefallback", "-Ddefault_library=static")
+    options = ["-Ddefault_library=static", "-Ddebug=false", "-Ddaycalc:kernels=sse4,neon"]
+    stage.run("meson", "setup", "out", "--wrap-mode=forcefallback", *options)
     stage.run("ninja", "-C", "out")
     assert stage.run("out/program") == ANSWER
     assert "No tests defined" in stage.run("meson", "test", "-C", "out")
