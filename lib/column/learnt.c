@@ -3,6 +3,7 @@
 #include "calendar/week.h"
 
 enum {
+    AT_ONCE = 32,
     MOST_FAILURES = 4, /* after which a batch asks for no more templates */
     RENEWAL =
         16 * DC_BATCH, /* rows after which a full table is emptied, as the column may change */
@@ -166,12 +167,9 @@ typedef struct {
     uint8_t index; /* in the batch */
 } hashed_row;
 
-/*
- * Takes the left rows of the word that starts with the row `start`, and gives how many may have a
- * template. It leaves those others that are not missing, and counts all in `seen`.
- */
-DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, size_t start,
-                           hashed_row *restrict out, size_t *seen)
+/* Gives how many of the rows may have a template. It leaves those others that are not missing. */
+DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, const uint8_t *rows,
+                           size_t count, hashed_row *restrict out)
 {
     const dc_texts *const column = learnt->column;
     const dc_markers *markers = learnt->reader->markers;
@@ -179,11 +177,8 @@ DC_INLINE size_t hash_rows(const dc_learnt *learnt, bool wide, dc_batch *batch, 
     markers = markers != NULL && markers->lengths > 1 ? markers : NULL;
     const size_t first = batch->first;
     hashed_row *next = out;
-    uint32_t bits = batch->left[start / DC_LEFT_BITS];
-    batch->left[start / DC_LEFT_BITS] = 0;
-    for (; bits != 0; bits &= bits - 1, ++*seen) {
-        const uint8_t i = (uint8_t)(start + (size_t)__builtin_ctz(bits));
-        batch->readings[i] = 0;
+    for (size_t k = 0; k < count; k++) {
+        const uint8_t i = rows[k];
         dc_row row = {0};
         const daycalc_status status = dc_row_at(column, first + i, &row);
         if (status == DAYCALC_E_MISSING || (status == DAYCALC_OK && markers != NULL &&
@@ -218,23 +213,38 @@ DC_INLINE void match_rows(dc_learnt *learnt, bool wide, dc_batch *batch, const h
     }
 }
 
+/* Lists the rows that are left, and gives how many. It clears their bits and their readings. */
+static size_t list_left(dc_batch *batch, uint8_t *restrict out)
+{
+    size_t count = 0;
+    for (size_t word = 0; word < DC_BATCH / DC_LEFT_BITS; word++) {
+        for (uint32_t bits = batch->left[word]; bits != 0; bits &= bits - 1) {
+            const size_t row = word * DC_LEFT_BITS + (size_t)__builtin_ctz(bits);
+            batch->readings[row] = 0;
+            out[count++] = (uint8_t)row;
+        }
+    }
+    memset(batch->left, 0, sizeof batch->left);
+    return count;
+}
+
 /* Kept out of line, so that its rows are not on the stack while the kernel runs. */
 DC_NOINLINE size_t daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch)
 {
     if (learnt->count == DC_MOST_LEARNT && batch->first % RENEWAL < DC_BATCH) {
         dc_start_learning(learnt, learnt->column, learnt->reader);
     }
-    size_t seen = 0;
-    for (size_t at = 0; at < batch->count; at += DC_LEFT_BITS) {
-        hashed_row rows[DC_LEFT_BITS];
-        if (batch->left[at / DC_LEFT_BITS] == 0) {
-            continue;
-        }
+    uint8_t left[DC_BATCH];
+    const size_t seen = list_left(batch, left);
+    for (size_t at = 0; at < seen; at += AT_ONCE) {
+        hashed_row rows[AT_ONCE];
+        const size_t count = DC_MIN(seen - at, AT_ONCE);
         if (learnt->has_wide) {
-            match_rows(learnt, true, batch, rows, hash_rows(learnt, true, batch, at, rows, &seen));
+            match_rows(learnt, true, batch, rows,
+                       hash_rows(learnt, true, batch, left + at, count, rows));
         } else {
             match_rows(learnt, false, batch, rows,
-                       hash_rows(learnt, false, batch, at, rows, &seen));
+                       hash_rows(learnt, false, batch, left + at, count, rows));
         }
     }
     learnt->failures = 0;

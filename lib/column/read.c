@@ -61,8 +61,13 @@ static void take_texts(dc_task *task, size_t first, size_t end)
 daycalc_status daycalc_private_read_texts(const dc_texts *column, const dc_reader *reader,
                                           daycalc_day epoch, void *days, size_t *first_failed)
 {
-    /* If the days replace the offsets, the rows must be done one by one, in order. */
-    reading in = {{column, reader, days != column->slots ? take_numbers : NULL, take_texts},
+    /*
+     * If the days replace the offsets, the rows must be done one by one, in order. Without a kernel,
+     * that is also the fastest way to read ISO 8601.
+     */
+    const bool one_by_one =
+        days == column->slots || (reader->kind == DC_ISO_READER && dc_cpu_for(column->count) == 0);
+    reading in = {{column, reader, one_by_one ? NULL : take_numbers, take_texts},
                   epoch,
                   days,
                   DAYCALC_OK,
