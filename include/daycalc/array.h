@@ -405,10 +405,10 @@ daycalc_status daycalc_array_detect_order(const char *text, size_t size, const i
  * Count what a part of a column says about the column's order.
  *
  * A tally is `DAYCALC_TALLY_SIZE` counters. Set them to zero, add each part of the column, and then
- * call daycalc_pattern_apply_tally() or daycalc_order_from_tally(). The sequence of the rows, and how they are cut into parts, make
- * no difference. Tallies that were made with the same settings and the same release can be added
- * counter by counter, so each thread or machine can make its own. What a counter means is private,
- * and may change in the next release, so do not store a tally.
+ * call daycalc_pattern_apply_tally() or daycalc_order_from_tally(). The sequence of the rows, and
+ * how they are cut into parts, make no difference. Tallies that were made with the same settings
+ * and the same release can be added counter by counter, so each thread or machine can make its own.
+ * What a counter means is private, and may change in the next release, so do not store a tally.
  *
  * @param pattern        A loose pattern. Its first year, names, range and markers are used, and its
  *                       order is not.
@@ -454,7 +454,8 @@ daycalc_status daycalc_order_from_tally(const uint64_t *tally, int32_t *order, u
  *
  * The pattern then reads each part, and each single row, as `DAYCALC_ORDER_DETECT` would read it in
  * the whole column. That holds also if no order is found: the rows that leave no doubt are read,
- * and the others are `DAYCALC_E_AMBIGUOUS`. daycalc_pattern_explain() says why such a row is refused.
+ * and the others are `DAYCALC_E_AMBIGUOUS`. daycalc_pattern_explain() says why such a row is
+ * refused.
  *
  * If the pattern was given DMY, MDY or YMD, it keeps that order, and the status is `DAYCALC_OK`. It
  * still learns whether the column has dates of eight bare digits. Beside 20171225, the row 2017092
@@ -465,7 +466,7 @@ daycalc_status daycalc_order_from_tally(const uint64_t *tally, int32_t *order, u
  *
  * @param pattern  A loose pattern, with the settings that the tally was made with.
  * @param tally    The counters of the whole column.
- * @retval DAYCALC_E_ARGUMENT   The pattern is not loose, or an argument is NULL. Nothing is changed.
+ * @retval DAYCALC_E_ARGUMENT   The pattern is not loose, or an argument is NULL. Nothing changes.
  * @retval DAYCALC_E_AMBIGUOUS  Several orders fit and give different days, or nothing is readable.
  * @retval DAYCALC_E_SYNTAX     The readable rows need different orders.
  * @since 1.4

@@ -64,7 +64,8 @@ daycalc_status daycalc_explain(int32_t kind, const char *text, size_t length, ch
  * empty if the text is read, or is one of the pattern's markers. The call does not allocate.
  *
  * One text does not show the order of its column. So to explain a row of a column that was read
- * with `DAYCALC_ORDER_DETECT`, first give the pattern the column's tally with daycalc_pattern_apply_tally().
+ * with `DAYCALC_ORDER_DETECT`, first give the pattern the column's tally with
+ * daycalc_pattern_apply_tally().
  *
  * @param pattern       A pattern of any kind, or NULL for daycalc_parse_iso().
  * @param text          The text.

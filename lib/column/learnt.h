@@ -38,8 +38,8 @@ static inline void dc_start_learning(dc_learnt *out, const dc_texts *column,
 const dc_template *daycalc_private_learn_row(dc_learnt *learnt, size_t index);
 
 /*
- * Takes the rows that a batch has left, as far as they are missing or fit a template. Gives how many
- * it looked at.
+ * Takes the rows that a batch has left, as far as they are missing or fit a template. Gives how
+ * many it looked at.
  */
 size_t daycalc_private_match_learnt(dc_learnt *learnt, dc_batch *batch);
 

@@ -28,7 +28,9 @@ static uint32_t sides_left(const dc_tally *rows, uint64_t against_first, uint64_
     return (against_first <= few ? DC_YEAR_FIRST : 0U) | (against_last <= few ? DC_YEAR_LAST : 0U);
 }
 
-/* The rows that a side cannot read. A few rows such as 33-09-24 may be mistyped, and do not count. */
+/*
+ * The rows that a side cannot read. A few rows such as 33-09-24 may be mistyped, and do not count.
+ */
 static uint64_t unread_by(const dc_tally *rows, const dc_side *side)
 {
     return side->unread - (are_few(side->near_days, 3, rows->telling) ? side->near_days : 0);

@@ -62,8 +62,8 @@ daycalc_status daycalc_private_read_texts(const dc_texts *column, const dc_reade
                                           daycalc_day epoch, void *days, size_t *first_failed)
 {
     /*
-     * If the days replace the offsets, the rows must be done one by one, in order. Without a kernel,
-     * that is also the fastest way to read ISO 8601.
+     * If the days replace the offsets, the rows must be done one by one, in order. Without a
+     * kernel, that is also the fastest way to read ISO 8601.
      */
     const bool one_by_one =
         days == column->slots || (reader->kind == DC_ISO_READER && dc_cpu_for(column->count) == 0);

@@ -26,7 +26,9 @@ typedef struct {
     guarded pages[MOST_BUFFERS];
 } arrow_column;
 
-/* The first `offset` rows are stored, but are not in the column. "w:" gets the longest row's width. */
+/*
+ * The first `offset` rows are stored, but are not in the column. "w:" gets the longest row's width.
+ */
 void build_column(arrow_column *out, const char *format, const row *rows, size_t count,
                   size_t offset);
 void free_column(arrow_column *column);

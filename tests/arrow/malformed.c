@@ -156,7 +156,9 @@ START_TEST(an_empty_column_needs_no_buffers)
 }
 END_TEST
 
-/* Which 32-bit word of the slots of the spoiled element gets what, and the elements that it spoils. */
+/*
+ * Which 32-bit word of the slots of the spoiled element gets what, and the elements that it spoils.
+ */
 static const struct {
     const char *format;
     size_t word;

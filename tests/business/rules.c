@@ -3,7 +3,9 @@
 
 #include "testing.h"
 
-/* Then the covered years, and each of their days that departs from Monday to Friday: + is worked. */
+/*
+ * Then the covered years, and each of their days that departs from Monday to Friday: + is worked.
+ */
 static const struct {
     const char *text;
     int32_t first_year, last_year;

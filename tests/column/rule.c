@@ -54,7 +54,9 @@ static const struct {
     int32_t first, last;
     int32_t order;
 } limits[] = {
-    /* The range is widened by 62 days: from 13 March to 10 January, and from 31 July to 1 October. */
+    /*
+     * The range is widened by 62 days: from 13 March to 10 January, and from 31 July to 1 October.
+     */
     {{"01/10/2026", ""}, {1, 0}, 20260313, 20991231, ANY},
     {{"01/10/2026", ""}, {1, 0}, 20260314, 20991231, DMY},
     {{"01/10/2026", ""}, {1, 0}, 19000101, 20260731, ANY},

@@ -5,7 +5,9 @@ enum {
     MOST_DAYS = 40
 };
 
-/* Gives the first days, after checking that next and previous agree with them. It frees the event. */
+/*
+ * Gives the first days, after checking that next and previous agree with them. It frees the event.
+ */
 static size_t days_of(daycalc_recurrence *event, daycalc_day *days)
 {
     size_t count = 0;

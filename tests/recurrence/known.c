@@ -1,7 +1,10 @@
 /* Rules whose dates are known, and rules that are refused. */
 #include "testing.h"
 
-/* Dates are YYYYMMDD, or MMDD in the year of the one before. A list that ends in -1 is all there is. */
+/*
+ * Dates are YYYYMMDD, or MMDD in the year of the one before. A list that ends in -1 is all there
+ * is.
+ */
 static const struct {
     const char *rule;
     int32_t start;

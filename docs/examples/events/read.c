@@ -61,8 +61,8 @@ static bool is_named(const char *line, const char *name)
 }
 
 /*
- * A bad line spoils only its own event or zone, and the system may know that zone too. A bad line of
- * the calendar itself, such as X-WR-TIMEZONE, could change any event.
+ * A bad line spoils only its own event or zone, and the system may know that zone too. A bad line
+ * of the calendar itself, such as X-WR-TIMEZONE, could change any event.
  */
 static void add_fault(icalcomponent *component, const char *why, const char *line)
 {

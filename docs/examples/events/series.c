@@ -10,8 +10,9 @@
 #include "events.h"
 
 /*
- * Reads the lines of an event. If libdaycalc asks for the zone's offset, it is looked up at the value
- * that needs it. Otherwise the offset at the start shows whether the series ends before that day.
+ * Reads the lines of an event. If libdaycalc asks for the zone's offset, it is looked up at the
+ * value that needs it. Otherwise the offset at the start shows whether the series ends before that
+ * day.
  */
 static daycalc_recurrence *parse(icalcomponent *event, const char *text, moment start)
 {

@@ -95,8 +95,9 @@ static bool is_valid(icalcomponent *zone)
 }
 
 /*
- * A place, such as America/Sao_Paulo, is looked up in the system first: Google writes a VTIMEZONE with
- * today's offset alone. Any other name, such as EST, means what the file says, if it says anything.
+ * A place, such as America/Sao_Paulo, is looked up in the system first: Google writes a VTIMEZONE
+ * with today's offset alone. Any other name, such as EST, means what the file says, if it says
+ * anything.
  */
 static icaltimezone *zone_named(icalcomponent *event, const char *name)
 {

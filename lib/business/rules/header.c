@@ -1,4 +1,6 @@
-/* The second step in reading a list: `sep=;`, the titles, the header, and the column of the dates. */
+/*
+ * The second step in reading a list: `sep=;`, the titles, the header, and the column of the dates.
+ */
 #include "business/rules/list.h"
 
 enum {

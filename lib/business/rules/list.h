@@ -47,7 +47,9 @@ static inline bool dc_is_any_separator(char c)
     return c == ',' || c == ';' || c == '\t';
 }
 
-/* Takes a cell, and returns whether it took a separator too. Each line starts with a zeroed cell. */
+/*
+ * Takes a cell, and returns whether it took a separator too. Each line starts with a zeroed cell.
+ */
 bool daycalc_private_take_cell(dc_cursor *in, const dc_list *list, dc_cell *cell);
 
 /* Goes from the start of a line to the column of the dates, if the line has that column. */

@@ -178,7 +178,9 @@ bool daycalc_private_is_title(const dc_cursor *line, const dc_contents *cell, bo
     return !cell->holds_date && (says_date || !may_be_statement);
 }
 
-/* Whether a cell is what a spreadsheet saves for a formula that failed, in some common languages. */
+/*
+ * Whether a cell is what a spreadsheet saves for a formula that failed, in some common languages.
+ */
 static bool is_error_value(dc_cursor cell, char separator)
 {
     const char *const values =

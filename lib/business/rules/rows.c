@@ -1,4 +1,6 @@
-/* The last step in reading a list: a row's date or range of dates, its moves, and its other cells. */
+/*
+ * The last step in reading a list: a row's date or range of dates, its moves, and its other cells.
+ */
 #include "business/rules/grammar.h"
 
 /* Takes the cells from one column until another, or until the end of the line. */

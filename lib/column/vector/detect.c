@@ -51,7 +51,10 @@ DC_INLINE vu16 v_short_year(vu16 year)
     return year - v_mullo(v_divide(year >> 2, 25), 100);
 }
 
-/* Flags six digits that dc_is_month_and_year() holds for. It is out of line, as few columns need it. */
+/*
+ * Flags six digits that dc_is_month_and_year() holds for. It is out of line, as few columns need
+ * it.
+ */
 static DC_NOINLINE void v_flag_cut_rows(const dc_batch *batch, dc_verdict *verdicts, size_t at,
                                         size_t end)
 {

@@ -109,8 +109,8 @@ DC_INLINE void v_join_heads(v_text *text, const char *bytes, const v_names *name
 }
 
 /*
- * `joined` has the heads of the rows from `at` on, or is NULL. Only a `flexible` match takes rows of
- * other lengths than the template's.
+ * `joined` has the heads of the rows from `at` on, or is NULL. Only a `flexible` match takes rows
+ * of other lengths than the template's.
  */
 DC_INLINE v_match v_match_rows(const dc_arrangement *form, const char *bytes, const void *starts,
                                const v_names *joined, size_t at, vu16 lengths, bool wide,

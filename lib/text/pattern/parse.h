@@ -12,7 +12,10 @@ dc_reading daycalc_private_parse_pattern(const dc_pattern *pattern, const char *
 void daycalc_private_pattern_template(const dc_pattern *pattern, dc_template *form,
                                       uint8_t *names_at);
 
-/* A short cut for a plain pattern. It gives the day that the steps would give, and leaves every fault to them. */
+/*
+ * A short cut for a plain pattern. It gives the day that the steps would give, and leaves every
+ * fault to them.
+ */
 DC_INLINE bool dc_read_plain(const dc_pattern *pattern, const char *text, size_t length,
                              daycalc_day *out)
 {
