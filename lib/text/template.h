@@ -82,6 +82,12 @@ static inline bool dc_has_tens(const dc_template *form, dc_pair pair)
     return form->ends[pair] >= 2 && dc_is_free(form, form->ends[pair] - 2U);
 }
 
+/* Whether a template has a century, or the settings give it one that the fast routes can add. */
+static inline bool dc_gives_year(const dc_template *form, const dc_settings *settings)
+{
+    return dc_has_pair(form, DC_PAIR_CENTURY) || dc_is_near_first_year(settings->first_year);
+}
+
 /* Lets some ASCII digits be any digits. */
 void daycalc_private_free_digits(dc_template *form, size_t at, size_t digits);
 

@@ -3,7 +3,6 @@
 #define DAYCALC_TEXT_PATTERN_PARSE_H
 
 #include "text/pattern/pattern.h"
-#include "text/template.h"
 
 dc_reading daycalc_private_parse_pattern(const dc_pattern *pattern, const char *text,
                                          size_t length);
@@ -20,21 +19,20 @@ DC_INLINE bool dc_read_plain(const dc_pattern *pattern, const char *text, size_t
                              daycalc_day *out)
 {
     const dc_plain_pattern *const plain = &pattern->plain;
+    const dc_template *const form = &plain->form;
     const dc_settings *const settings = pattern->settings;
-    if (length != plain->length || length == 0) {
+    if (length != form->length || length == 0 || !dc_gives_year(form, settings)) {
         return false;
     }
-    bool faults = (text[plain->separator_at[0]] != plain->separators[0]) |
-                  (text[plain->separator_at[1]] != plain->separators[1]);
-    const uint32_t month = dc_read_two(text + plain->month_at, &faults);
-    const uint32_t mday = dc_read_two(text + plain->mday_at, &faults);
-    const uint32_t short_year = dc_read_two(text + plain->year_at, &faults);
-    if (!plain->has_century && !dc_is_near_first_year(settings->first_year)) {
-        return false;
-    }
-    const int64_t year = plain->has_century
-                             ? 100 * dc_read_two(text + plain->year_at - 2, &faults) + short_year
-                             : (uint32_t)dc_expand_near_year(short_year, settings->first_year);
+    bool faults = (text[plain->separator_at[0]] != plain->text[plain->separator_at[0]]) |
+                  (text[plain->separator_at[1]] != plain->text[plain->separator_at[1]]);
+    const uint32_t month = dc_read_two(text + form->ends[DC_PAIR_MONTH] - 2, &faults);
+    const uint32_t mday = dc_read_two(text + form->ends[DC_PAIR_MDAY] - 2, &faults);
+    const uint32_t short_year = dc_read_two(text + form->ends[DC_PAIR_YEAR] - 2, &faults);
+    const int64_t year =
+        dc_has_pair(form, DC_PAIR_CENTURY)
+            ? 100 * dc_read_two(text + form->ends[DC_PAIR_CENTURY] - 2, &faults) + short_year
+            : (uint32_t)dc_expand_near_year(short_year, settings->first_year);
     return !faults && dc_from_ymd(year, (int32_t)month, (int32_t)mday, out) == DAYCALC_OK &&
            dc_is_in_range(settings, *out);
 }

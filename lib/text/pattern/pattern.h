@@ -3,7 +3,7 @@
 #define DAYCALC_TEXT_PATTERN_PATTERN_H
 
 #include "calendar/week.h"
-#include "text/settings.h"
+#include "text/template.h"
 
 enum {
     DC_MAX_PATTERN = 1024,
@@ -67,15 +67,11 @@ typedef struct {
     bool open_ended;
 } dc_step;
 
-/* Where the bytes are in a padded text of a pattern such as "%d/%m/%Y", for a short cut. */
+/* A plain pattern has only a year, a month, a day and two separators, as "%d/%m/%Y" has. */
 typedef struct {
-    uint8_t length; /* or 0 if the pattern has anything but a year, month, day and two separators */
-    uint8_t year_at; /* of its last two digits */
-    uint8_t month_at;
-    uint8_t mday_at;
+    dc_template form; /* of its padded texts; its length is 0 if the pattern is not plain */
+    char text[sizeof "01/01/0001"];
     uint8_t separator_at[2];
-    char separators[2];
-    bool has_century;
 } dc_plain_pattern;
 
 /* The handle in text/reader/ owns what these point to. */

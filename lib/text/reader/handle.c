@@ -38,29 +38,31 @@ static daycalc_pattern *allocate(size_t steps, dc_reader_kind kind, int32_t firs
     return out;
 }
 
-static dc_plain_pattern find_plain(const dc_pattern *pattern)
+/* Writes a text in which each number is 1, and takes its template. */
+static void find_plain(dc_pattern *pattern)
 {
+    dc_plain_pattern *const out = &pattern->plain;
     const uint32_t year = pattern->fields ^ DC_BIT(DC_MONTH) ^ DC_BIT(DC_MDAY);
-    dc_plain_pattern out = {.has_century = year == DC_BIT(DC_YEAR)};
-    if (pattern->step_count != 5 || !(out.has_century || year == DC_BIT(DC_SHORT_YEAR))) {
-        return out;
+    if (pattern->step_count != 5 || (year != DC_BIT(DC_YEAR) && year != DC_BIT(DC_SHORT_YEAR))) {
+        return;
     }
+    dc_template form = {.text = out->text, .readings = DC_ALL_ORDERS};
+    memset(out->text, '0', sizeof out->text);
     for (size_t i = 0; i < 5; i++) {
         const dc_step *const step = &pattern->steps[i];
         if (i % 2 != 0 && step->kind == DC_STEP_LITERAL && !dc_is_digit(step->byte)) {
-            out.separators[i / 2] = step->byte;
-            out.separator_at[i / 2] = out.length++;
+            out->separator_at[i / 2] = form.length;
+            out->text[form.length++] = step->byte;
         } else if (i % 2 == 0 && step->kind == DC_STEP_NUMBER) {
-            uint8_t *const at = step->field == DC_MONTH  ? &out.month_at
-                                : step->field == DC_MDAY ? &out.mday_at
-                                                         : &out.year_at;
-            out.length += step->width;
-            *at = (uint8_t)(out.length - 2);
+            form.length += step->width;
+            out->text[form.length - 1] = '1';
         } else {
-            return (dc_plain_pattern){0};
+            return;
         }
     }
-    return out;
+    uint8_t names_at[DC_NAME_KINDS];
+    daycalc_private_pattern_template(pattern, &form, names_at);
+    out->form = form.failed ? out->form : form;
 }
 
 daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in)
@@ -80,7 +82,7 @@ daycalc_pattern *daycalc_private_read_pattern(dc_cursor *in)
         free(out);
         return NULL;
     }
-    out->compiled.plain = find_plain(&out->compiled);
+    find_plain(&out->compiled);
     return out;
 }
 

@@ -55,6 +55,14 @@ static inline dc_reading dc_read(const dc_reader *reader, const char *text, size
     }
 }
 
+/* The template that a plain pattern has without being shown a text, or NULL. */
+static inline const dc_template *dc_plain_template(const dc_reader *reader)
+{
+    const dc_template *const form =
+        reader->kind == DC_PATTERN_READER ? &reader->pattern->plain.form : NULL;
+    return form != NULL && form->length > 0 && dc_gives_year(form, &reader->settings) ? form : NULL;
+}
+
 /* Makes the template of a text, which it borrows. Returns false if there is none. */
 bool daycalc_private_template_of(const dc_reader *reader, const char *text, size_t length,
                                  dc_template *out, uint8_t names_at[DC_NAME_KINDS]);

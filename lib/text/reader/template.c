@@ -25,6 +25,5 @@ bool daycalc_private_template_of(const dc_reader *reader, const char *text, size
         daycalc_private_loose_template(&reader->settings, reader->kind == DC_EACH_ORDER_READER, out,
                                        names_at);
     }
-    return !out->failed && (dc_has_pair(out, DC_PAIR_CENTURY) ||
-                            dc_is_near_first_year(reader->settings.first_year));
+    return !out->failed && dc_gives_year(out, &reader->settings);
 }
