@@ -19,16 +19,19 @@ quietly() {
     }
 }
 
+# The two functions below run each suite in one process. With a process for each test, an emulator
+# translates the same code again and again, and a sanitizer searches for leaks each time.
+
 # Builds, and runs tests: check DIRECTORY [OPTION]...
 check() {
     echo "--- $*"
     quietly ninja -C "$1"
-    meson test --no-rebuild --print-errorlogs -C "$@"
+    CK_FORK=no meson test --no-rebuild --print-errorlogs -C "$@"
 }
 
 # Runs tests of the build that tests/run has made, under a program: wrapped PROGRAM [OPTION]...
 wrapped() {
-    /usr/bin/meson test -C "$root/build" --no-rebuild --print-errorlogs --wrapper "$@"
+    CK_FORK=no /usr/bin/meson test -C "$root/build" --no-rebuild --print-errorlogs --wrapper "$@"
 }
 
 # Runs some of a release's own tests with pytest: released_tests PYTHON VERSION [ARGUMENT]...

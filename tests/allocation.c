@@ -6,7 +6,7 @@ static size_t fail_at; /* the call that fails, or 0 */
 static size_t bytes;
 static void *live[16];
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker's names */
 void *__real_calloc(size_t count, size_t size);
 void __real_free(void *memory);
 
@@ -33,7 +33,7 @@ void __wrap_free(void *memory)
     replace_live(memory, NULL);
     __real_free(memory);
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+/* NOLINTEND(bugprone-reserved-identifier) */
 
 static void start_counting(size_t failing_call)
 {

@@ -7,7 +7,6 @@ else
 endif
 
 test_args = [
-  '-DBUILT_KERNELS="@0@"'.format(','.join(kernel_names)),
   '-DPROJECT_VERSION="@0@"'.format(meson.project_version()),
   '-D_DEFAULT_SOURCE',
   '-D_XOPEN_SOURCE=700',
@@ -66,7 +65,6 @@ suites = {
     'recurrence/event': false,
     'recurrence/known': false,
     'recurrence/walk': false,
-    'array/first_use': false,
     'array/contract': true,
     'array/columns': true,
     'array/validity': true,
@@ -80,16 +78,29 @@ suites = {
 }
 foreach suite, members : suites
   foreach name, per_kernel : members
-    if bare and name == 'array/first_use'
-      message('Skipped:', name, 'needs a new process for each test')
-      continue
-    endif
     program = executable(name.underscorify(), name + '.c', dependencies: suite_deps)
     foreach args : per_kernel ? kernel_names : [[]]
       test(' '.join([name, args]), program, args: args, suite: suite, timeout: 900)
     endforeach
   endforeach
 endforeach
+
+if bare
+  message('Skipped: array/first_use needs a new process for each test')
+else
+  test(
+    'array/first_use',
+    executable(
+      'array_first_use',
+      'array/first_use.c',
+      c_args: '-DBUILT_KERNELS="@0@"'.format(','.join(kernel_names)),
+      dependencies: suite_deps,
+    ),
+    env: {'CK_FORK': 'yes'},
+    suite: 'unit',
+    timeout: 900,
+  )
+endif
 
 test(
   'allocation',

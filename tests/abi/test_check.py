@@ -1,5 +1,6 @@
 """abi/check fails on each kind of break, made in a scratch copy, and passes proper changes."""
 
+import os
 import subprocess
 
 import pytest
@@ -90,11 +91,19 @@ PROPER = {
 
 @pytest.fixture(scope="module", autouse=True)
 def without_kernels(source_copy):
-    """They export nothing, and each edit of a header would compile them again."""
+    """They export nothing, and take longer to compile than the rest."""
     build = source_copy / "lib/meson.build"
     build.write_text(
         build.read_text().replace("if host_machine.cpu_family() == 'x86_64'", "if false")
     )
+
+
+def write(path, text):
+    """A public header keeps its time, so only the edited sources are compiled again."""
+    before = path.stat()
+    path.write_text(text)
+    if path.parent.match("include/daycalc"):
+        os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
 
 
 def check(tree, edits, *options):
@@ -103,11 +112,11 @@ def check(tree, edits, *options):
         for name, old, new in edits:
             text = (tree / name).read_text()
             assert old in text
-            (tree / name).write_text(text.replace(old, new, 1))
+            write(tree / name, text.replace(old, new, 1))
         return subprocess.run([tree / "abi/check", *options], capture_output=True, text=True)
     finally:
         for name, text in originals.items():
-            (tree / name).write_text(text)
+            write(tree / name, text)
 
 
 @pytest.mark.parametrize("name", PROPER)

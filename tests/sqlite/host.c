@@ -11,10 +11,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): glibc's own */
+/* NOLINTBEGIN(bugprone-reserved-identifier): glibc's own */
 void *__libc_malloc(size_t size);
 void *__libc_calloc(size_t count, size_t size);
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+/* NOLINTEND(bugprone-reserved-identifier) */
 
 static int32_t allowed = -1; /* allocations before the one that fails, or negative if none does */
 

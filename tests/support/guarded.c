@@ -8,28 +8,36 @@ enum {
     PAGE = 4096
 };
 
-guarded guarded_new(size_t size)
+static size_t page_size(void)
 {
-    const size_t usable = (size / PAGE + 1) * PAGE;
-    uint8_t *const all = VirtualAlloc(NULL, usable + 2 * PAGE, MEM_RESERVE, PAGE_NOACCESS);
-    ck_assert(all != NULL && VirtualAlloc(all + PAGE, usable, MEM_COMMIT, PAGE_READWRITE) != NULL);
-    return (guarded){all + PAGE, usable};
+    return PAGE;
 }
 
-void guarded_free(guarded memory)
+static uint8_t *obtain(size_t usable)
+{
+    uint8_t *const all = VirtualAlloc(NULL, usable + 2 * PAGE, MEM_RESERVE, PAGE_NOACCESS);
+    ck_assert(all != NULL && VirtualAlloc(all + PAGE, usable, MEM_COMMIT, PAGE_READWRITE) != NULL);
+    return all + PAGE;
+}
+
+static void release(guarded memory)
 {
     ck_assert(VirtualFree(memory.start - PAGE, 0, MEM_RELEASE));
 }
 #elif defined(__wasi__)
-guarded guarded_new(size_t size)
+static size_t page_size(void)
 {
-    const size_t usable = (size / 16 + 1) * 16;
-    const guarded memory = {calloc(usable, 1), usable};
-    ck_assert(memory.start != NULL);
-    return memory;
+    return 16;
 }
 
-void guarded_free(guarded memory)
+static uint8_t *obtain(size_t usable)
+{
+    uint8_t *const start = calloc(usable, 1);
+    ck_assert(start != NULL);
+    return start;
+}
+
+static void release(guarded memory)
 {
     free(memory.start);
 }
@@ -42,22 +50,46 @@ static size_t page_size(void)
     return (size_t)sysconf(_SC_PAGESIZE);
 }
 
-guarded guarded_new(size_t size)
+static uint8_t *obtain(size_t usable)
 {
     const size_t page = page_size();
-    const size_t usable = (size / page + 1) * page;
     uint8_t *const all =
         mmap(NULL, usable + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     ck_assert(all != MAP_FAILED);
     ck_assert_int_eq(mprotect(all + page, usable, PROT_READ | PROT_WRITE), 0);
-    return (guarded){all + page, usable};
+    return all + page;
 }
 
-void guarded_free(guarded memory)
+static void release(guarded memory)
 {
     ck_assert_int_eq(munmap(memory.start - page_size(), memory.size + 2 * page_size()), 0);
 }
 #endif
+
+/* Mapping pages takes longer than most checks do, so the pieces that were freed last are kept. */
+static guarded spares[64];
+
+guarded guarded_new(size_t size)
+{
+    const size_t usable = (size / page_size() + 1) * page_size();
+    for (size_t i = 0; i < COUNT(spares); i++) {
+        if (spares[i].size == usable) {
+            spares[i].size = 0;
+            return (guarded){memset(spares[i].start, 0, usable), usable};
+        }
+    }
+    return (guarded){obtain(usable), usable};
+}
+
+void guarded_free(guarded memory)
+{
+    static size_t next;
+    guarded *const spare = &spares[next++ % COUNT(spares)];
+    if (spare->size != 0) {
+        release(*spare);
+    }
+    *spare = memory;
+}
 
 const char *at_page_end(const char *text, size_t length)
 {

@@ -5,7 +5,7 @@
  * 500 values of a line, and lets any END close any BEGIN. So it gets one checked value at a time
  * here, and only from the lines that the days depend on.
  */
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier) */
 #define _POSIX_C_SOURCE 200809L
 #include <regex.h>
 #include <stdlib.h>

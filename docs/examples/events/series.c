@@ -2,7 +2,7 @@
  * The occurrences of an event. libdaycalc gives the day on which each starts. It has no zones, so
  * it gets the event's lines with every time in the zone of the start.
  */
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier) */
 #define _POSIX_C_SOURCE 200809L
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Times and their zones. libical takes a zone that it cannot use for UTC, so each is checked. */
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier) */
 #define _DEFAULT_SOURCE
 #include <stdlib.h>
 #include <string.h>
