@@ -153,6 +153,18 @@ static daycalc_recurrence *compile(dc_event *event, int32_t offset, size_t room)
     return out;
 }
 
+/*
+ * The offset at which to ask whether a series ends before its start, if none is given. An UNTIL
+ * such as 04:59:59Z is the last second of a local day, and so shows it. If two zones have midnight
+ * then, or UNTIL is another time, this takes the eastmost, which keeps the start longest.
+ */
+static int32_t offset_shown_by(dc_moment until)
+{
+    const int32_t midnight = until.second + 1;
+    const int32_t east = DC_DAY_SECONDS - midnight;
+    return midnight % DC_OFFSET_STEP != 0 ? EASTMOST : east <= EASTMOST ? east : -midnight;
+}
+
 /* Gives NULL if the days depend on an unknown offset, or an allocation fails. */
 static daycalc_recurrence *build(dc_cursor *in, dc_event *event, int32_t offset)
 {
@@ -168,10 +180,8 @@ static daycalc_recurrence *build(dc_cursor *in, dc_event *event, int32_t offset)
         if (!is_known && utc_value_near(event, 0, true) != NULL) {
             try_offsets(in, event, out, changes, count, scratch);
         }
-        /*
-         * Google deletes a whole series by ending it before its start. What is before the start at
-         * the eastmost offset is before it at every offset, so this refuses no event.
-         */
+        /* Google deletes a whole series by ending it before its start. */
+        offset = is_known ? offset : offset_shown_by(event->rule.until);
         event->omits_start = daycalc_private_ends_before_start(event, offset);
         if (event->omits_start) {
             count = daycalc_private_list_changes(event, out, offset, scratch, changes);

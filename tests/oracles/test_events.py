@@ -12,7 +12,6 @@ ZONES = """Etc/GMT+12 Pacific/Pago_Pago America/Los_Angeles America/New_York Ame
 America/Santiago Europe/London Europe/Berlin Asia/Kathmandu Asia/Tokyo Australia/Adelaide
 Pacific/Auckland Pacific/Chatham Pacific/Kiritimati""".split()
 RULES = ["DAILY", "DAILY;INTERVAL=2", "WEEKLY", "WEEKLY;BYDAY=MO,TU,FR", "MONTHLY;BYDAY=1SU,-1SU"]
-EASTMOST = timezone(timedelta(hours=14))
 TIMES = [(0, 0), (0, 15), (0, 45), (9, 0), (12, 0), (17, 30), (23, 0), (23, 45)]
 
 
@@ -93,6 +92,24 @@ def test_local_midnights_in_utc_are_their_local_days(zone):
 
 
 @pytest.mark.parametrize("zone", ZONES)
+def test_a_series_that_ends_with_a_local_day_needs_no_offset_to_lose_its_start(zone):
+    """Google ends a series at 23:59:59 in its zone, and deletes it by ending it the day before."""
+    for month in range(1, 13):
+        midnight = datetime(2024, month, 4, tzinfo=ZoneInfo(zone))
+        # The midnight of Hawaii is also that of Kiribati, so there the start is kept.
+        is_clear = midnight.utcoffset() > timedelta(hours=-10)
+        for hour in 0, 9, 23:
+            for days_on in 0, 1:
+                until = midnight + timedelta(days_on, seconds=-1)
+                text = (
+                    f"DTSTART;TZID={zone}:{midnight:%Y%m%d}T{hour:02}3000\n"
+                    f"RRULE:FREQ=WEEKLY;UNTIL={in_utc(until)}"
+                ).encode()
+                days = [] if is_clear and not days_on else [day_of(midnight.date())]
+                assert ours(text, lib.DAYCALC_OFFSET_UNKNOWN) == days, text
+
+
+@pytest.mark.parametrize("zone", ZONES)
 def test_dateutil_has_the_same_days(zone):
     generator = random.Random(zone)
     read = doubted = 0
@@ -103,7 +120,9 @@ def test_dateutil_has_the_same_days(zone):
         # Whether the offset is needed does not depend on whether the series loses its start.
         with_start = text + f"\r\nRDATE;TZID={zone}:{start:%Y%m%dT%H%M%S}".encode()
         always = all(ours(with_start, 900 * quarter) == days for quarter in range(-48, 57))
-        if b"UNTIL" in text and last.astimezone(EASTMOST).date() < start.date():
+        ends = [last.astimezone(timezone(timedelta(minutes=15 * n))) for n in range(56, -49, -1)]
+        end = next((end for end in ends if f"{end:%T}" == "23:59:59"), ends[0])
+        if b"UNTIL" in text and end.date() < start.date():
             days = only_added
         unknown = ours(text, lib.DAYCALC_OFFSET_UNKNOWN)
         assert unknown == (days if always else lib.DAYCALC_E_AMBIGUOUS), text
