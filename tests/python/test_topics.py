@@ -2,7 +2,7 @@
 
 import pickle
 import random
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, timedelta, timezone
 
 import numpy as np
 import pandas as pd
@@ -141,6 +141,23 @@ def test_an_event_may_need_its_offset():
         Recurrence(text)
     event = pickle.loads(pickle.dumps(Recurrence(text, utc_offset=timedelta(hours=-5))))
     assert event.dates("2026-01-01", "2026-12-31") == [date(2026, 1, 15)]
+
+
+@pytest.mark.parametrize(
+    "start",
+    [
+        datetime(2026, 1, 5, 9),
+        datetime(2026, 1, 5, tzinfo=timezone(timedelta(hours=-5))),
+        np.datetime64("2026-01-05T09:00"),
+    ],
+)
+def test_the_time_of_a_start_is_not_passed_over_where_it_matters(start):
+    """By RFC 5545, each of these series ends on 12 January, before its time on the 19th."""
+    with pytest.raises(ValueError, match="put DTSTART in the text"):
+        Recurrence("FREQ=WEEKLY;until=20260119T045959Z", start)
+    assert Recurrence("FREQ=WEEKLY;UNTIL=20260119", start).previous(date.max) == date(2026, 1, 19)
+    midnight = Recurrence("FREQ=WEEKLY;UNTIL=20260119T045959", datetime(2026, 1, 5))
+    assert midnight.previous(date.max) == date(2026, 1, 19)
 
 
 HOLIDAYS = [date(2024, 1, 1), date(2024, 12, 25)]

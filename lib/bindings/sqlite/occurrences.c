@@ -12,11 +12,17 @@ enum {
     UTC_OFFSET
 };
 
-static bool mentions_a_start(sql_text text)
+/* Whether a text has a word, in any letter case. A # in the word stands for any byte. */
+static bool mentions(sql_text text, const char *word)
 {
-    static const char name[] = "DTSTART";
-    for (size_t at = 0; at + strlen(name) <= text.length; at++) {
-        if (sqlite3_strnicmp(text.bytes + at, name, (int)strlen(name)) == 0) {
+    const size_t length = strlen(word);
+    for (size_t at = 0; at + length <= text.length; at++) {
+        size_t same = 0;
+        while (same < length && (word[same] == '#' ||
+                                 sqlite3_strnicmp(&text.bytes[at + same], &word[same], 1) == 0)) {
+            same++;
+        }
+        if (same == length) {
             return true;
         }
     }
@@ -39,7 +45,7 @@ static void *build_rule(sql_call *call, int32_t place, sql_text text, int32_t se
     *extra_bytes = 0;
     const daycalc_status status =
         daycalc_recurrence_new(text.bytes, text.length, setting, &rule, NULL);
-    if (rule == NULL && mentions_a_start(text)) {
+    if (rule == NULL && mentions(text, "DTSTART")) {
         refuse(call, START, "an event has its own start, so give NULL or ''");
     } else if (rule == NULL && explain_failure(call, status, DAYCALC_TEXT_RRULE, text, why)) {
         refuse(call, place, "%s", why);
@@ -71,10 +77,19 @@ static void free_recurrence(void *recurrence)
 static bool get_rule(sql_call *call, int32_t offset, const void **out)
 {
     static const handle_kind rules = {build_rule, free_recurrence};
-    daycalc_day start = 0;
-    return get_day(call, START, &start) && (*out = handle_of(call, RULE, &rules, start)) != NULL &&
-           (offset == DAYCALC_OFFSET_UNKNOWN ||
-            refuse(call, UTC_OFFSET, "only an event uses an offset, so leave it out or give ''"));
+    time_value start;
+    sql_text text;
+    if (!get_time_value(call, START, &start) || !get_text(call, RULE, &text) ||
+        (*out = handle_of(call, RULE, &rules, start.day)) == NULL) {
+        return false;
+    }
+    if (!start.is_midnight && mentions(text, "UNTIL=########T")) {
+        return refuse(call, START,
+                      "UNTIL has a time too, which only an event compares; put DTSTART in the "
+                      "rule, or give date(start) to count the whole day of UNTIL");
+    }
+    return offset == DAYCALC_OFFSET_UNKNOWN ||
+           refuse(call, UTC_OFFSET, "only an event uses an offset, so leave it out or give ''");
 }
 
 /* A bare rule is no event. Its start is missing, which gives no rows if it is NULL. */

@@ -2,12 +2,13 @@
 
 import datetime
 import functools
+import re
 from typing import Any, Literal
 
 import numpy as np
 
-from ._columns import Column, python_dates
-from ._days import days_of, setting_day
+from ._columns import Column, column_of, python_dates
+from ._days import days_of, has_time, setting_day
 from ._errors import DateError
 from ._jobs import for_each_day, run
 from ._library import (
@@ -59,7 +60,8 @@ def schedule(
         raise ValueError("end must be after start")
     python_dates(np.array([first, last], np.int32))  # which limits the length of the list
     if isinstance(mday, str):
-        day = choose("mday", mday, {"third_wednesday": lib.DAYCALC_MDAY_THIRD_WEDNESDAY})
+        name = "mday, unless it is a number from 1 to 31,"
+        day = choose(name, mday, {"third_wednesday": lib.DAYCALC_MDAY_THIRD_WEDNESDAY})
     else:
         day = lib.DAYCALC_MDAY_OF_ANCHOR if mday is None else whole_number("mday", mday, 1, 31)
     step, count = whole_number("months", months, 1, LARGEST), memory.new("size_t *")
@@ -81,11 +83,23 @@ def _seconds_of(offset: object) -> int:
     return offset // _SECOND
 
 
+def _day_of_start(start: object, text: str | bytes) -> int:
+    """A bare rule has no times, so it cannot tell whether UNTIL comes before its day's time."""
+    day = setting_day("start", start)
+    if re.search(rb"UNTIL=\d{8}T", encode("text", text), re.IGNORECASE):
+        if getattr(start, "tzinfo", None) or has_time(column_of("start", start)).any():
+            raise ValueError(
+                "start and UNTIL both have a time, which only an event compares; put DTSTART in "
+                "the text, or give start as a date to count the whole day of UNTIL"
+            )
+    return day
+
+
 class Recurrence(Stored):
     """The days of an RRULE from its `start`, or without a start the days of an iCalendar event.
 
     An event's text has its DTSTART, and any RRULE, RDATE and EXDATE. `utc_offset` is the offset of
-    its zone where the series ends. It is needed only if DateError says so.
+    its zone where the series ends, not where it starts. DateError says when it is needed.
 
     >>> rule = Recurrence("FREQ=MONTHLY;BYDAY=-1FR", "2026-01-01")
     >>> rule.dates("2026-01-01", "2026-02-28")
@@ -102,7 +116,7 @@ class Recurrence(Stored):
         if start is not None and utc_offset is not None:
             raise ValueError("utc_offset is for an event, which has its own start")
         if start is not None:
-            self._build(text=text, start=iso_text(setting_day("start", start)))
+            self._build(text=text, start=iso_text(_day_of_start(start, text)))
         elif utc_offset is not None:
             self._build(text=text, utc_offset=_seconds_of(utc_offset) * _SECOND)
         else:
