@@ -3,6 +3,7 @@
 import enum
 import gc
 import tracemalloc
+import warnings
 import weakref
 from datetime import date, datetime, time, timedelta, timezone
 from decimal import Decimal
@@ -169,7 +170,12 @@ def test_a_narrow_float_is_refused_in_every_wrapping():
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("pattern", ["%d/%m/%Y", ["%F", "%Y%m%d"]])
 def test_a_date_is_kept_whatever_the_pattern(kind, pattern):
-    assert values_of(daycalc.read(make(kind, [DAY, None]), pattern, errors="coerce")) == [DAY, None]
+    """DuckDB makes 1 February of 1/2/20 by itself, so a column of a date type gets a warning."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        dates = values_of(daycalc.read(make(kind, [DAY, None]), pattern, errors="coerce"))
+    assert dates == [DAY, None]
+    assert any("load the column as text" in str(w.message) for w in caught) == (kind != "list")
 
 
 def test_an_entry_counts_as_often_as_it_is_used():

@@ -179,6 +179,25 @@ def test_a_narrow_range_does_not_hide_the_sign(form):
         )
 
 
+@pytest.mark.parametrize("form", CONVERTED)
+@pytest.mark.parametrize("settings", [{"order": "mdy"}, {"pattern": ["%d/%m/%Y %R", "%F %T"]}])
+def test_a_mistaken_setting_does_not_hide_the_sign(form, settings):
+    cells = half_swapped(DATES, CONVERTED[form])
+    with pytest.raises(DateError, match="swapped=True"):
+        daycalc.read(cells, errors="coerce", excel=1900, **settings)
+
+
+@each_kind
+@pytest.mark.parametrize("first, count", [(11, 5), (12, 3), (3, 11), (12, 20)])
+def test_the_sign_in_a_few_days(kind, first, count):
+    dates = [date(2016, 7, first + n) for n in range(count)] * 100
+    cells = half_swapped(dates, CONVERTED["text"])
+    with pytest.warns(UserWarning, match="swapped=True"):
+        daycalc.read(make(kind, cells))
+    sound = [f"{day:%d/%m/%Y}" if day.day > 12 else str(day) for day in dates]
+    assert len(values_of(daycalc.read(make(kind, sound)))) == len(dates)
+
+
 @each_kind
 def test_the_sign_is_that_of_the_whole_column(kind):
     cells = half_swapped(sorted(DATES, key=lambda day: day.day), CONVERTED["text"])

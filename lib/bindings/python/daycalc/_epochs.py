@@ -100,7 +100,8 @@ def _from_epoch(column: Column, per_day: int, epoch: int, is_sas: bool) -> Array
         raise numbers.refuse(bad, "the number is infinity, or too large for a date")
     days = _days_from(numbers, counts, epoch)
     if is_sas and (bad := days >= iso_day("4000-02-29")).any():
-        raise numbers.refuse(bad, "SAS has no 29 February 4000, so its later days are not ours")
+        why = "this is after 28 February 4000, where SAS's calendar leaves ours; is the unit right?"
+        raise numbers.refuse(bad, why)
     return days
 
 

@@ -47,6 +47,12 @@ def _finish(reading: Reading, order: int, tally: Array | None, raises: bool, swa
     reading.read(order, tally)
     if swaps and reading.settings.swapped is None:
         sign_of(reading, is_whole=True).report()
+    is_typed = getattr(reading.column.values, "dtype", None) != object
+    if reading.settings.patterns and is_typed and not reading.texts and reading.count_read():
+        warn(
+            "the column holds dates already, so the pattern is not used. If a loader made them "
+            "from text, it may have guessed their order; load the column as text"
+        )
     if reading.settings.is_wide and reading.texts:
         _warn_of_centuries(reading, order, tally)
     if raises and np.count_nonzero(reading.doubts):

@@ -77,7 +77,6 @@ class Reading:
         self.settings, self.column = settings, column
         self.doubts = np.zeros(len(column.values), np.uint8)
         self.handles = settings.handles
-        self.way: tuple[int, Array | None] = settings.order, None  # how the texts were last read
         self.texts: list[Part] = []
         self.known: list[tuple[Places, Array]] = []
         parts = parts_of(column)
@@ -168,7 +167,7 @@ class Reading:
         if settings.missing_days:
             self._refuse_known(np.isin(self.days, settings.missing_days), Doubt.NONE)
         if settings.swapped:
-            swapped = _exchange(self.days)
+            swapped = exchange(self.days)
             self._refuse_known((swapped == MISSING) & (self.days != MISSING), Doubt.NOT_SWAPPED)
             self.known_days = np.where(swapped == MISSING, self.known_days, swapped)
             self.days = swapped
@@ -215,7 +214,6 @@ class Reading:
             self.handles = settings.handles
         else:
             self.handles = settings.new_handles(order, tally, years_on=years_on)
-        self.way = order, tally
         for _, places, chunk in self.texts:
             is_run = isinstance(places, slice)
             days = self.days[places] if is_run else np.empty(len(chunk), np.int32)
@@ -226,14 +224,14 @@ class Reading:
         if settings.missing_days:
             self.days[np.isin(self.days, settings.missing_days)] = MISSING
             # Such a day is looked for outside the range too, and in any order that gives it.
-            for way in self.way, (UNKNOWN, None):
-                self.doubts[np.isin(self.unread_days(*way), settings.missing_days)] = Doubt.NONE
+            for way in (order, tally), (UNKNOWN, None):
+                days = self._unread_days(settings.new_handles(*way, ranged=False))
+                self.doubts[np.isin(days, settings.missing_days)] = Doubt.NONE
         return self
 
-    def unread_days(self, order: int, tally: Array | None) -> Array:
-        """Give the days that the texts which were not read would have without the range."""
+    def _unread_days(self, handles: list[CData]) -> Array:
+        """Give the days that other handles find in the texts which were not read."""
         days = np.full(len(self.days), MISSING, np.int32)
-        handles = self.settings.new_handles(order, tally, ranged=False)
         for _, places, chunk in self.texts:
             if len(rows := np.flatnonzero(self.doubts[places] == Doubt.UNREAD)):
                 found = np.empty(len(rows), np.int32)
@@ -241,9 +239,14 @@ class Reading:
                 days[among(places, rows)] = found
         return days
 
-    def days_without_range(self) -> Array:
-        outside = np.where(self.doubts == Doubt.OUTSIDE, self.known_days, self.days)
-        return np.where(self.doubts == Doubt.UNREAD, self.unread_days(*self.way), outside)
+    def days_by_any_setting(self) -> Array:
+        """Give the days, also of cells that the range, the pattern or the order has refused."""
+        days = np.where(self.doubts == Doubt.OUTSIDE, self.known_days, self.days)
+        markers = self.settings.given.get("missing")
+        for order in "dmy", "mdy":
+            loose = Settings(order=order, first_year=1950, missing=markers)
+            days = np.where(days == MISSING, self._unread_days(loose.handles), days)
+        return days
 
     def rows(self) -> Array:
         """Give each row's day."""
@@ -260,7 +263,7 @@ class Reading:
         return text_at(self.column, place)
 
 
-def _exchange(days: Array) -> Array:
+def exchange(days: Array) -> Array:
     """Exchange the day and the month of each date. One with a day above 12 becomes missing."""
     count, out = len(days), np.empty_like(days)
     years, months, mdays = np.empty_like(days), np.empty(count, np.uint8), np.empty(count, np.uint8)

@@ -13,11 +13,12 @@ import numpy as np
 from ._cells import text_at
 from ._errors import DateError, warn
 from ._library import MISSING, UNIX, Array, call, lib, memory
-from ._reading import YEAR_FIRST, Reading
+from ._reading import YEAR_FIRST, Reading, exchange
 
 _YEAR_LAST = re.compile(r"\s*(\d\d?)[-/. ]+(\d\d?)[-/. ]+\d\d")
 _SAMPLE = 200
 _RAISES, _WARNS = 5, 3  # how many different dates of each kind it takes
+_MONTH = 31  # days
 
 
 class Sign:
@@ -54,12 +55,18 @@ class Sign:
                 continue
             if self.is_sound:
                 return
-            if len(days) < _RAISES:
+            if len(days) <= _MONTH:
                 days.add(day)
+
+    def is_one_month(self) -> bool:
+        """Whether swapping back puts three or more dates within a month, as in a week's export."""
+        back = exchange(np.array([*self.converted], np.int32)).tolist()
+        days, as_read = {*back, *self.left}, self.converted | self.left
+        return len(days) >= _WARNS and max(days) - min(days) < _MONTH <= max(as_read) - min(as_read)
 
     def report(self) -> None:
         count = 0 if self.is_sound else min(len(self.converted), len(self.left))
-        if count < _WARNS:
+        if count == 0 or (count < _WARNS and not self.is_one_month()):
             return
         message = (
             "the dates and the text with the year first all have a day of at most 12, and the text "
@@ -88,7 +95,7 @@ def _sign_in(reading: Reading, days: Array, is_whole: bool) -> Sign:
     groups = [(mdays > 12, sign.left), ((mdays > 0) & (mdays <= 12), sign.converted)]
     for is_in, found in sorted(groups, key=lambda group: np.count_nonzero(group[0])):
         sign.look_at(reading, days, map(int, np.flatnonzero(is_in)))
-        if sign.is_sound or (is_whole and len(found) < _WARNS):
+        if sign.is_sound or (is_whole and not found):
             break
     return sign
 
@@ -98,8 +105,8 @@ def sign_of(reading: Reading, *, is_whole: bool) -> Sign:
     if is_whole and not reading.has_text:
         return Sign()
     sign = _sign_in(reading, reading.days, is_whole)
-    if not sign.is_sound and reading.settings.within and reading.doubts.any():
-        # Swapping moves most dates out of a narrow range, and they count all the same.
-        wider = _sign_in(reading, reading.days_without_range(), is_whole)
+    if not sign.is_sound and reading.doubts.any():
+        # A narrow range or a mistaken setting refuses many cells, and they count all the same.
+        wider = _sign_in(reading, reading.days_by_any_setting(), is_whole)
         return sign if wider.is_sound else wider
     return sign
