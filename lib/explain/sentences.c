@@ -286,7 +286,8 @@ const char *daycalc_private_sentence(dc_reason reason)
     case DC_WHY_NEEDS_ORDER:
         return "these digits need an order; say whether the day or the month comes first";
     case DC_WHY_BARE_DIGITS:
-        return "these digits may also be another date, or a number; read them with a pattern";
+        return "these digits may also be another date, or a number; restore any lost zero, or "
+               "read them with a pattern";
     case DC_WHY_LOST_ZERO:
         return "other rows have eight digits, so a zero may be lost here; correct the row";
     case DC_WHY_MONTH_AND_YEAR:

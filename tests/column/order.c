@@ -191,6 +191,8 @@ static const struct {
      DAYCALC_E_AMBIGUOUS,
      YMD,
      1},
+    /* September 2001 may be outside the range, which must not make another date of it. */
+    {{"20190306", "200109"}, 20150101, 20261231, {20190306, 0}, DAYCALC_E_AMBIGUOUS, YMD, 0},
     {{"20010315", "200109 14:07"}, 0, 0, {20010315, 20200109}, DAYCALC_OK, YMD, 1},
     {{"5032024", "13032024", "2012024"}, 0, 0, {20240305, 20240313, 20240102}, DAYCALC_OK, DMY, 1},
     {{"2012024", "1132024"}, 0, 0, {20240201, 20240113}, DAYCALC_OK, MDY, 0},
