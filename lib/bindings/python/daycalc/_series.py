@@ -60,7 +60,7 @@ def schedule(
         raise ValueError("end must be after start")
     python_dates(np.array([first, last], np.int32))  # which limits the length of the list
     if isinstance(mday, str):
-        name = "mday, unless it is a number from 1 to 31,"
+        name = "mday may be 1 to 31; as text it"
         day = choose(name, mday, {"third_wednesday": lib.DAYCALC_MDAY_THIRD_WEDNESDAY})
     else:
         day = lib.DAYCALC_MDAY_OF_ANCHOR if mday is None else whole_number("mday", mday, 1, 31)

@@ -106,6 +106,8 @@ def sign_of(reading: Reading, *, is_whole: bool) -> Sign:
         return Sign()
     sign = _sign_in(reading, reading.days, is_whole)
     if not sign.is_sound and reading.doubts.any():
+        if not (reading.settings.within or reading.count_read()):
+            return sign  # No date can be wrong.
         # A narrow range or a mistaken setting refuses many cells, and they count all the same.
         wider = _sign_in(reading, reading.days_by_any_setting(), is_whole)
         return sign if wider.is_sound else wider
