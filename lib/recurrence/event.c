@@ -162,7 +162,10 @@ static int32_t offset_shown_by(dc_moment until)
 {
     const int32_t midnight = until.second + 1;
     const int32_t east = DC_DAY_SECONDS - midnight;
-    return midnight % DC_OFFSET_STEP != 0 ? EASTMOST : east <= EASTMOST ? east : -midnight;
+    if (until.kind != DC_UTC_TIME || midnight % DC_OFFSET_STEP != 0) {
+        return EASTMOST;
+    }
+    return east <= EASTMOST ? east : -midnight;
 }
 
 /* Gives NULL if the days depend on an unknown offset, or an allocation fails. */
