@@ -34,9 +34,9 @@ enum daycalc_offset {
  * two days. If the text has no other start, a VTODO or a VJOURNAL is the event.
  *
  * A series whose UNTIL is on a day before its start has only the days of RDATE, since that is how
- * Google ends a series that never began. With `DAYCALC_OFFSET_UNKNOWN`, an UNTIL such as 04:59:59Z
- * is taken for the last second of a local day, as Google writes it. Any other UNTIL in UTC must be
- * on an earlier day at every offset.
+ * Google ends a series that never began. With `DAYCALC_OFFSET_UNKNOWN`, that day must be earlier at
+ * every offset. But an UNTIL such as 04:59:59Z, which may be the last second before the start's
+ * day, needs the offset.
  *
  * DTEND and DURATION are passed over, so an event from 27 July to 14 August gives only 27 July.
  * STATUS and RECURRENCE-ID are passed over too. For a moved instance, add its RECURRENCE-ID to the

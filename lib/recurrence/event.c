@@ -154,18 +154,15 @@ static daycalc_recurrence *compile(dc_event *event, int32_t offset, size_t room)
 }
 
 /*
- * The offset at which to ask whether a series ends before its start, if none is given. An UNTIL
- * such as 04:59:59Z is the last second of a local day, and so shows it. If two zones have midnight
- * then, or UNTIL is another time, this takes the eastmost, which keeps the start longest.
+ * Whether UNTIL, such as 04:59:59Z, is the last second of the day before the start in some zone,
+ * as Google writes it. Where two zones have midnight together, only the eastern one counts.
  */
-static int32_t offset_shown_by(dc_moment until)
+static bool may_end_on_the_eve(const dc_event *event)
 {
-    const int32_t midnight = until.second + 1;
+    const int32_t midnight = event->rule.until.second + 1;
     const int32_t east = DC_DAY_SECONDS - midnight;
-    if (until.kind != DC_UTC_TIME || midnight % DC_OFFSET_STEP != 0) {
-        return EASTMOST;
-    }
-    return east <= EASTMOST ? east : -midnight;
+    return midnight % DC_OFFSET_STEP == 0 &&
+           daycalc_private_ends_before_start(event, east <= EASTMOST ? east : -midnight);
 }
 
 /* Gives NULL if the days depend on an unknown offset, or an allocation fails. */
@@ -184,10 +181,11 @@ static daycalc_recurrence *build(dc_cursor *in, dc_event *event, int32_t offset)
             try_offsets(in, event, out, changes, count, scratch);
         }
         /* Google deletes a whole series by ending it before its start. */
-        offset = is_known ? offset : offset_shown_by(event->rule.until);
         event->omits_start = daycalc_private_ends_before_start(event, offset);
         if (event->omits_start) {
             count = daycalc_private_list_changes(event, out, offset, scratch, changes);
+        } else if (!is_known && may_end_on_the_eve(event)) {
+            daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, event->rule.until.at, DC_WHY_OFFSET);
         }
         keep_changes(out, changes, count);
     }

@@ -92,7 +92,7 @@ def test_local_midnights_in_utc_are_their_local_days(zone):
 
 
 @pytest.mark.parametrize("zone", ZONES)
-def test_a_series_that_ends_with_a_local_day_needs_no_offset_to_lose_its_start(zone):
+def test_a_series_that_may_be_deleted_asks_for_its_offset(zone):
     """Google ends a series at 23:59:59 in its zone, and deletes it by ending it the day before."""
     for month in range(1, 13):
         midnight = datetime(2024, month, 4, tzinfo=ZoneInfo(zone))
@@ -105,8 +105,13 @@ def test_a_series_that_ends_with_a_local_day_needs_no_offset_to_lose_its_start(z
                     f"DTSTART;TZID={zone}:{midnight:%Y%m%d}T{hour:02}3000\n"
                     f"RRULE:FREQ=WEEKLY;UNTIL={in_utc(until)}"
                 ).encode()
-                days = [] if is_clear and not days_on else [day_of(midnight.date())]
-                assert ours(text, lib.DAYCALC_OFFSET_UNKNOWN) == days, text
+                days = [day_of(midnight.date())] * days_on
+                assert ours(text, int(until.utcoffset().total_seconds())) == days, text
+                unknown = ours(text, lib.DAYCALC_OFFSET_UNKNOWN)
+                if days_on:
+                    assert unknown == days, text
+                elif is_clear:
+                    assert unknown in (days, lib.DAYCALC_E_AMBIGUOUS), text
 
 
 @pytest.mark.parametrize("zone", ZONES)
@@ -117,13 +122,15 @@ def test_dateutil_has_the_same_days(zone):
         text, start, last, days, only_added = event
         offset = int(last.utcoffset().total_seconds())
         assert ours(text, offset) == (only_added if last.date() < start.date() else days), text
-        # Whether the offset is needed does not depend on whether the series loses its start.
+        # Only an UNTIL that ends a local day makes the loss of the start need the offset.
         with_start = text + f"\r\nRDATE;TZID={zone}:{start:%Y%m%dT%H%M%S}".encode()
         always = all(ours(with_start, 900 * quarter) == days for quarter in range(-48, 57))
         ends = [last.astimezone(timezone(timedelta(minutes=15 * n))) for n in range(56, -49, -1)]
         end = next((end for end in ends if f"{end:%T}" == "23:59:59"), ends[0])
-        if b"UNTIL" in text and end.date() < start.date():
+        if b"UNTIL" in text and ends[0].date() < start.date():
             days = only_added
+        elif b"UNTIL" in text and end.date() < start.date():
+            always = False
         unknown = ours(text, lib.DAYCALC_OFFSET_UNKNOWN)
         assert unknown == (days if always else lib.DAYCALC_E_AMBIGUOUS), text
         read += always

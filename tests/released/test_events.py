@@ -8,7 +8,7 @@ from datetime import date
 import pytest
 from libraries import NEW, OLD, RELEASE, ROUNDS
 
-UNKNOWN = -(2**31)
+UNKNOWN, AMBIGUOUS = -(2**31), 7
 DECEMBER_31 = date(2025, 12, 31).toordinal() + 305
 TIMES = ["", "T000000", "T090000", "T000000Z", "T050000Z", "T220000Z", "T235959Z", "T221700Z"]
 PARTS = """INTERVAL=2 BYDAY=MO,FR BYDAY=-1SU BYMONTH=1,12 BYMONTHDAY=5 BYMONTHDAY=31,-31
@@ -51,11 +51,14 @@ def is_corrected(text):
     return midnight or anniversary or (week and not re.search("BYMONTHDAY|BYYEARDAY", text))
 
 
-def has_only_lost_its_start(text, old, new):
+def has_only_lost_its_start(text, offset, old, new):
     """1.4 drops the start if UNTIL is on an earlier day. An offset moves UNTIL by up to a day."""
     start = int(text[14:16])
     until = re.search(r"UNTIL=202601(\d\d)(T\d+Z)?", text)
     may_be_earlier = until and int(until[1]) < start + bool(until[2])
+    on_the_eve = until and (int(until[1]), until[2]) == (start - 1, "T235959Z")
+    if on_the_eve and offset == UNKNOWN and new == (AMBIGUOUS, []):
+        return True
     return may_be_earlier and new == (0, [day for day in old[1] if day != DECEMBER_31 + start])
 
 
@@ -68,6 +71,6 @@ def test_generated_events():
         opened += old[0] == 0
         new = days_of(NEW, text.encode(), offset)
         excused = RELEASE < (1, 3) and is_corrected(text)
-        excused = excused or RELEASE < (1, 4) and has_only_lost_its_start(text, old, new)
+        excused = excused or RELEASE < (1, 4) and has_only_lost_its_start(text, offset, old, new)
         assert new == old or excused, (text, offset)
     assert opened > ROUNDS // 15
