@@ -198,6 +198,11 @@ def test_the_sign_in_a_few_days(kind, first, count):
     assert len(values_of(daycalc.read(make(kind, sound)))) == len(dates)
 
 
+def test_the_sign_in_a_month_of_fridays():
+    with pytest.warns(UserWarning, match="swapped=True"):
+        daycalc.read(half_swapped([date(2011, 5, day) for day in (6, 13, 20, 27)], str))
+
+
 @each_kind
 def test_the_sign_is_that_of_the_whole_column(kind):
     cells = half_swapped(sorted(DATES, key=lambda day: day.day), CONVERTED["text"])

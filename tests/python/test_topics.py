@@ -152,9 +152,11 @@ def test_an_event_may_need_its_offset():
     ],
 )
 def test_the_time_of_a_start_is_not_passed_over_where_it_matters(start):
-    """By RFC 5545, each of these series ends on 12 January, before its time on the 19th."""
+    """By RFC 5545, the first rule ends on 12 January, before its time on the 19th."""
     with pytest.raises(ValueError, match="put DTSTART in the text"):
         Recurrence("FREQ=WEEKLY;until=20260119T045959Z", start)
+    with pytest.raises(ValueError, match="put DTSTART in the text"):
+        Recurrence("FREQ=WEEKLY;BYHOUR=8;COUNT=2", start)
     assert Recurrence("FREQ=WEEKLY;UNTIL=20260119", start).previous(date.max) == date(2026, 1, 19)
     midnight = Recurrence("FREQ=WEEKLY;UNTIL=20260119T045959", datetime(2026, 1, 5))
     assert midnight.previous(date.max) == date(2026, 1, 19)

@@ -201,10 +201,10 @@ def test_null_gives_no_rows(shell, table, arguments):
         (f"occurrences('FREQ=DAILY', '', {JANUARY})", "a rule without DTSTART needs a start"),
         (f"occurrences('FREQ=OFTEN', 20240101, {JANUARY})", "character 6: FREQ must be"),
         (f"occurrences('FREQ=DAILY', 20240101, {JANUARY}, 'Z')", "only an event uses an offset"),
-        (
-            f"occurrences('FREQ=DAILY;until=20240103t080000', '2024-01-01 09:00', {JANUARY})",
-            "UNTIL has a time too",
-        ),
+        *[
+            (f"occurrences('FREQ=DAILY;{part}', '2024-01-01 09:00', {JANUARY})", "has a time too")
+            for part in ["until=20240103t080000", "BYHOUR=8", "BYMINUTE=5", "BYSECOND=5"]
+        ],
         (f"occurrences({EVENT}, 20240101, {JANUARY})", "an event has its own start"),
         (f"occurrences({EVENT}, NULL, {JANUARY})", "must give as utc_offset, such as '+01:00'"),
         (f"occurrences('SUMMARY:Rent', NULL, {JANUARY})", "the event needs a start"),

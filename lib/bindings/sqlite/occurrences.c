@@ -29,6 +29,12 @@ static bool mentions(sql_text text, const char *word)
     return false;
 }
 
+static bool has_a_time(sql_text rule)
+{
+    return mentions(rule, "UNTIL=########T") || mentions(rule, "BYHOUR") ||
+           mentions(rule, "BYMINUTE") || mentions(rule, "BYSECOND");
+}
+
 static bool is_bare_rule(sql_text text)
 {
     char fault[DAYCALC_EXPLAIN_SIZE];
@@ -83,10 +89,10 @@ static bool get_rule(sql_call *call, int32_t offset, const void **out)
         (*out = handle_of(call, RULE, &rules, start.day)) == NULL) {
         return false;
     }
-    if (!start.is_midnight && mentions(text, "UNTIL=########T")) {
+    if (!start.is_midnight && has_a_time(text)) {
         return refuse(call, START,
-                      "UNTIL has a time too, which only an event compares; put DTSTART in the "
-                      "rule, or give date(start) to count the whole day of UNTIL");
+                      "the rule has a time too, which only an event compares; put DTSTART in the "
+                      "rule, or give read_date(start) to count whole days");
     }
     return offset == DAYCALC_OFFSET_UNKNOWN ||
            refuse(call, UTC_OFFSET, "only an event uses an offset, so leave it out or give ''");

@@ -17,7 +17,7 @@ enum {
 
 static const char not_a_date[] =
     "not a date such as 2024-01-31, or a Julian day number; use read_date() for other text, "
-    "date(n, 'unixepoch') for a Unix time, and date('now') for today";
+    "date(n, 'unixepoch') for seconds since 1970, and date('now') for today";
 static const char time_alone[] = "a time without a date; put its date before it";
 static const char small_number[] =
     "as a Julian day this is before the year 0, so it may be a year, a spreadsheet's serial, a "

@@ -84,13 +84,13 @@ def _seconds_of(offset: object) -> int:
 
 
 def _day_of_start(start: object, text: str | bytes) -> int:
-    """A bare rule has no times, so it cannot tell whether UNTIL comes before its day's time."""
+    """A bare rule drops times, so it cannot tell which of two times on one day comes first."""
     day = setting_day("start", start)
-    if re.search(rb"UNTIL=\d{8}T", encode("text", text), re.IGNORECASE):
+    if re.search(rb"UNTIL=\d{8}T|BYHOUR|BYMINUTE|BYSECOND", encode("text", text), re.IGNORECASE):
         if getattr(start, "tzinfo", None) or has_time(column_of("start", start)).any():
             raise ValueError(
-                "start and UNTIL both have a time, which only an event compares; put DTSTART in "
-                "the text, or give start as a date to count the whole day of UNTIL"
+                "start and the rule both have a time, which only an event compares; put DTSTART "
+                "in the text, or give start as a date to count whole days"
             )
     return day
 

@@ -61,8 +61,8 @@ class Sign:
     def is_one_month(self) -> bool:
         """Whether swapping back puts three or more dates within a month, as in a week's export."""
         back = exchange(np.array([*self.converted], np.int32)).tolist()
-        days, as_read = {*back, *self.left}, self.converted | self.left
-        return len(days) >= _WARNS and max(days) - min(days) < _MONTH <= max(as_read) - min(as_read)
+        days = {*back, *self.left}
+        return len(days) >= _WARNS and max(days) - min(days) < _MONTH
 
     def report(self) -> None:
         count = 0 if self.is_sound else min(len(self.converted), len(self.left))
