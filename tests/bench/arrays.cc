@@ -40,6 +40,7 @@ void *load_kernel(const std::string &name)
     if (library == nullptr) {
         throw std::runtime_error(dlerror());
     }
+    daycalc_kernel_name(); // The linked library chooses now, while the user's own setting is there.
     setenv("DAYCALC_KERNEL", name.c_str(), 1);
     const bool supported =
         name == reinterpret_cast<const char *(*)()>(dlsym(library, "daycalc_kernel_name"))();
