@@ -51,8 +51,8 @@ enum daycalc_offset {
  *
  * The days are those of the start's own zone. The offset is needed only for a time in UTC, such as
  * UNTIL=20260119T045959Z, when the start is not in UTC. Pass `DAYCALC_OFFSET_UNKNOWN` first: the
- * event is read if each quarter of an hour from -12 h to +14 h gives the same days. The manual's
- * page on recurring dates has the details.
+ * event is read if each quarter of an hour from -12 h to +14 h gives the same days, apart from
+ * the loss of the start as above. The manual's page on recurring dates has the details.
  *
  * @param text           The event, at most 4 MiB.
  * @param length         Its length in bytes.

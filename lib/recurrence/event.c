@@ -175,16 +175,13 @@ static daycalc_recurrence *build(dc_cursor *in, dc_event *event, int32_t offset)
     daycalc_recurrence *out = changes != NULL ? compile(event, offset, room) : NULL;
     if (out != NULL) {
         int64_t *const scratch = changes + room;
-        event->omits_start = false;
-        size_t count = daycalc_private_list_changes(event, out, offset, scratch, changes);
+        /* Google deletes a whole series by ending it before its start. */
+        event->omits_start = daycalc_private_ends_before_start(event, offset);
+        const size_t count = daycalc_private_list_changes(event, out, offset, scratch, changes);
         if (!is_known && utc_value_near(event, 0, true) != NULL) {
             try_offsets(in, event, out, changes, count, scratch);
         }
-        /* Google deletes a whole series by ending it before its start. */
-        event->omits_start = daycalc_private_ends_before_start(event, offset);
-        if (event->omits_start) {
-            count = daycalc_private_list_changes(event, out, offset, scratch, changes);
-        } else if (!is_known && may_end_on_the_eve(event)) {
+        if (!is_known && !event->omits_start && may_end_on_the_eve(event)) {
             daycalc_private_refuse(in, DAYCALC_E_AMBIGUOUS, event->rule.until.at, DC_WHY_OFFSET);
         }
         keep_changes(out, changes, count);

@@ -1,4 +1,7 @@
-/* recurrence_parse, and that an event which needs no offset has the same days with any. */
+/*
+ * recurrence_parse, and that an event which needs no offset has the same days with any. The one
+ * exception is the start, which goes if the offset puts UNTIL on an earlier day.
+ */
 #include "fuzz.h"
 
 enum {
@@ -21,6 +24,19 @@ static size_t days_of(daycalc_recurrence *event, daycalc_day *days)
     }
     daycalc_recurrence_free(event);
     return count;
+}
+
+/* Whether the other days lack one day, and it is the start, if that is known. */
+static bool has_lost_start(daycalc_day start, const daycalc_day *days, size_t count,
+                           const daycalc_day *others, size_t other_count)
+{
+    size_t at = 0;
+    while (at < count && at < other_count && days[at] == others[at]) {
+        at++;
+    }
+    return at < count && (other_count == count - 1 || other_count == MOST_DAYS) &&
+           (start == DAYCALC_NO_DAY || days[at] == start) &&
+           memcmp(days + at + 1, others + at, (count - 1 - at) * sizeof *days) == 0;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -46,7 +62,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     daycalc_recurrence_parse(text, length, ((int32_t)(size * 37 % 105) - 48) * 900, &event, NULL);
     require(event != NULL || !accepted);
     const size_t again = event != NULL ? days_of(event, days[1]) : 0;
-    require(!accepted || (again == count && memcmp(days[0], days[1], count * sizeof **days) == 0));
+    daycalc_day start_day = DAYCALC_NO_DAY;
+    if (before != 0) {
+        daycalc_from_ymd(2026, 1, 5, &start_day);
+    }
+    require(!accepted || (again == count && memcmp(days[0], days[1], count * sizeof **days) == 0) ||
+            has_lost_start(start_day, days[0], count, days[1], again));
     free(text);
     return 0;
 }

@@ -122,15 +122,14 @@ def test_dateutil_has_the_same_days(zone):
         text, start, last, days, only_added = event
         offset = int(last.utcoffset().total_seconds())
         assert ours(text, offset) == (only_added if last.date() < start.date() else days), text
-        # Only an UNTIL that ends a local day makes the loss of the start need the offset.
-        with_start = text + f"\r\nRDATE;TZID={zone}:{start:%Y%m%dT%H%M%S}".encode()
-        always = all(ours(with_start, 900 * quarter) == days for quarter in range(-48, 57))
         ends = [last.astimezone(timezone(timedelta(minutes=15 * n))) for n in range(56, -49, -1)]
-        end = next((end for end in ends if f"{end:%T}" == "23:59:59"), ends[0])
-        if b"UNTIL" in text and ends[0].date() < start.date():
-            days = only_added
-        elif b"UNTIL" in text and end.date() < start.date():
-            always = False
+        is_early = [b"UNTIL" in text and end.date() < start.date() for end in ends]
+        # The start is kept unless every offset loses it, or UNTIL ends the day before it.
+        kept = f"\r\nRDATE;TZID={zone}:{start:%Y%m%dT%H%M%S}".encode()
+        kept, days = (b"", only_added) if all(is_early) else (kept, days)
+        always = all(ours(text + kept, 900 * quarter) == days for quarter in range(-48, 57))
+        eves = [early for early, end in zip(is_early, ends) if f"{end:%T}" == "23:59:59"]
+        always = always and (all(is_early) or eves[:1] != [True])
         unknown = ours(text, lib.DAYCALC_OFFSET_UNKNOWN)
         assert unknown == (days if always else lib.DAYCALC_E_AMBIGUOUS), text
         read += always

@@ -204,6 +204,8 @@ static const struct {
     /* These delete the series in New York and in London, and end it after its start in Sydney. */
     {NEW_YORK "RRULE:FREQ=WEEKLY;UNTIL=^20260105T045959Z", DAYCALC_E_AMBIGUOUS},
     {NEW_YORK "RRULE:FREQ=WEEKLY;UNTIL=^20260104T235959Z", DAYCALC_E_AMBIGUOUS},
+    {NEW_YORK "RRULE:FREQ=DAILY;UNTIL=20250101\nRDATE:20260106\nRDATE:^20260106T030000Z",
+     DAYCALC_E_AMBIGUOUS},
     {NEW_YORK THREE_WEEKS "EXDATE:20260112T140000Z\nRDATE:^20260301T140000Z", DAYCALC_E_AMBIGUOUS},
     {NEW_YORK THREE_DAYS "EXDATE:^20260106T140000Z", DAYCALC_E_AMBIGUOUS},
     /* Both ends of the offsets remove a day that is removed anyway, and the middle ones another. */

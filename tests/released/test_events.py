@@ -57,8 +57,10 @@ def has_only_lost_its_start(text, offset, old, new):
     until = re.search(r"UNTIL=202601(\d\d)(T\d+Z)?", text)
     may_be_earlier = until and int(until[1]) < start + bool(until[2])
     on_the_eve = until and (int(until[1]), until[2]) == (start - 1, "T235959Z")
-    if on_the_eve and offset == UNKNOWN and new == (AMBIGUOUS, []):
-        return True
+    if may_be_earlier and offset == UNKNOWN and new == (AMBIGUOUS, []):
+        return on_the_eve or re.search(r"DATE:\w+Z", text)  # which may fall on the start's day
+    if may_be_earlier and old[0] == AMBIGUOUS:  # Only the start may have depended on the offset.
+        old = days_of(OLD, text.encode(), 0)
     return may_be_earlier and new == (0, [day for day in old[1] if day != DECEMBER_31 + start])
 
 
