@@ -62,6 +62,8 @@ static const refusal others[] = {
      "column 1: this may be 1 February 2003, 2 January 2003 or 3 February 2001; say in which"},
     {SHORT_YEARS, "14/03/24", "column 1: this may be 14 March 2024 or 24 March 2014;"},
     {DMY, "04-Nov-9", "column 8: a year has four digits"},
+    {DMY, "2041995", "column 5: these digits may also be another date"},
+    {DMY, "2023366", "column 5: the year or the week has no such day"},
     {ISO, "2023-02-29", "column 9: February has 28 days in that year"},
     {ISO, "2024-02-30", "column 9: February has 28 or 29 days"},
     {ISO, "2024-03-00", "column 9: there is no day 0"},

@@ -205,7 +205,11 @@ static dc_reading read_seven(const char *text, const dc_written *date, const dc_
     }
     /* With another year they may count Julian days, or the years of another era. */
     const bool rival = !is_ordinal || (restored.status == DAYCALC_OK && !date->before_t);
-    const dc_reading ordinal = check_range(settings, date->iso, date->at);
+    dc_reading ordinal = check_range(settings, date->iso, date->at);
+    /* 2041995 is hardly meant as a day 995. With its zero it would be 2 April 1995. */
+    if (rival && ordinal.status == DAYCALC_E_DAY) {
+        ordinal.reason = DC_WHY_BARE_DIGITS;
+    }
     return rival && ordinal.status == DAYCALC_OK
                ? dc_refusal(DAYCALC_E_AMBIGUOUS, date->at, DC_WHY_BARE_DIGITS, 0)
                : ordinal;
