@@ -33,10 +33,10 @@ enum daycalc_offset {
  * and counts toward COUNT. EXDATE is applied last, so COUNT=3 with one of its days removed gives
  * two days. If the text has no other start, a VTODO or a VJOURNAL is the event.
  *
- * A series whose UNTIL is on a day before its start has only the days of RDATE, since that is how
- * Google ends a series that never began. With `DAYCALC_OFFSET_UNKNOWN`, that day must be earlier at
- * every offset. But an UNTIL such as 04:59:59Z, which may be the last second before the start's
- * day, needs the offset.
+ * A series whose UNTIL is on a day before its start, or one second before the start, has only the
+ * days of RDATE, since that is how Google ends a series that never began. With
+ * `DAYCALC_OFFSET_UNKNOWN`, that must hold at every offset. But an UNTIL such as 04:59:59Z, which
+ * may be the last second before the start's day, needs the offset.
  *
  * DTEND and DURATION are passed over, so an event from 27 July to 14 August gives only 27 July.
  * STATUS and RECURRENCE-ID are passed over too. For a moved instance, add its RECURRENCE-ID to the

@@ -72,16 +72,16 @@ static int64_t instant_of(dc_moment moment, int32_t time, int32_t offset)
            (moment.kind == DC_UTC_TIME ? offset : 0);
 }
 
-int64_t daycalc_private_until_day(const dc_event *event, int32_t offset)
+int64_t daycalc_private_seconds_to_until(const dc_event *event, int32_t offset)
 {
     const int32_t time = event->start.second;
-    return day_of(instant_of(as_meant(event, event->rule.until, offset), time, offset) - time);
+    return instant_of(as_meant(event, event->rule.until, offset), time, offset) -
+           ((int64_t)event->start.day * DC_DAY_SECONDS + time);
 }
 
-bool daycalc_private_ends_before_start(const dc_event *event, int32_t offset)
+int64_t daycalc_private_until_day(const dc_event *event, int32_t offset)
 {
-    return day_of(instant_of(as_meant(event, event->rule.until, offset), 0, offset)) <
-           event->start.day;
+    return event->start.day + day_of(daycalc_private_seconds_to_until(event, offset));
 }
 
 static int compare(const void *first, const void *second)

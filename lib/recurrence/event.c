@@ -153,6 +153,19 @@ static daycalc_recurrence *compile(dc_event *event, int32_t offset, size_t room)
     return out;
 }
 
+static bool ends_on_earlier_day(const dc_event *event, int32_t offset)
+{
+    return daycalc_private_seconds_to_until(event, offset) < -event->start.second;
+}
+
+/* Google deletes a whole series by ending it on an earlier day, or a second before its start. */
+static bool is_deleted(const dc_event *event, int32_t offset, bool is_known)
+{
+    const bool is_exact = is_known || event->rule.until.kind != DC_UTC_TIME;
+    return ends_on_earlier_day(event, offset) ||
+           (is_exact && daycalc_private_seconds_to_until(event, offset) == -1);
+}
+
 /*
  * Whether UNTIL, such as 04:59:59Z, is the last second of the day before the start in some zone,
  * as Google writes it. Where two zones have midnight together, only the eastern one counts.
@@ -162,7 +175,7 @@ static bool may_end_on_the_eve(const dc_event *event)
     const int32_t midnight = event->rule.until.second + 1;
     const int32_t east = DC_DAY_SECONDS - midnight;
     return midnight % DC_OFFSET_STEP == 0 &&
-           daycalc_private_ends_before_start(event, east <= EASTMOST ? east : -midnight);
+           ends_on_earlier_day(event, east <= EASTMOST ? east : -midnight);
 }
 
 /* Gives NULL if the days depend on an unknown offset, or an allocation fails. */
@@ -175,8 +188,7 @@ static daycalc_recurrence *build(dc_cursor *in, dc_event *event, int32_t offset)
     daycalc_recurrence *out = changes != NULL ? compile(event, offset, room) : NULL;
     if (out != NULL) {
         int64_t *const scratch = changes + room;
-        /* Google deletes a whole series by ending it before its start. */
-        event->omits_start = daycalc_private_ends_before_start(event, offset);
+        event->omits_start = is_deleted(event, offset, is_known);
         const size_t count = daycalc_private_list_changes(event, out, offset, scratch, changes);
         if (!is_known && utc_value_near(event, 0, true) != NULL) {
             try_offsets(in, event, out, changes, count, scratch);

@@ -34,8 +34,8 @@ void daycalc_private_read_lines(dc_cursor *in, dc_event *out);
 /* The last day that the rule may have, if the start's zone has an offset. */
 int64_t daycalc_private_until_day(const dc_event *event, int32_t offset);
 
-/* Whether the day of UNTIL is before the start's day, if the start's zone has an offset. */
-bool daycalc_private_ends_before_start(const dc_event *event, int32_t offset);
+/* The seconds from the start to UNTIL, if the start's zone has an offset. */
+int64_t daycalc_private_seconds_to_until(const dc_event *event, int32_t offset);
 
 /* The numbers that each of the two arrays below needs beyond one for each value. */
 enum {

@@ -215,6 +215,10 @@ DAYS = {
         event(f"DTSTART;{NEW_YORK}:20260308T090000 RRULE:FREQ=WEEKLY;UNTIL=20260308T045959Z"),
         "",
     ),
+    "a series that ends a second before it starts": (
+        event(f"DTSTART;{NEW_YORK}:20260105T090000 RRULE:FREQ=WEEKLY;UNTIL=20260105T135959Z"),
+        "",
+    ),
     "a SEQUENCE of 32 bits or more": (
         "".join(
             event(f"DTSTART:2026010{day} SEQUENCE:{number}")

@@ -1,6 +1,6 @@
 /*
  * recurrence_parse, and that an event which needs no offset has the same days with any. The one
- * exception is the start, which goes if the offset puts UNTIL on an earlier day.
+ * exception is the start, which goes if the offset puts UNTIL before it.
  */
 #include "fuzz.h"
 

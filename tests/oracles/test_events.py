@@ -121,7 +121,8 @@ def test_dateutil_has_the_same_days(zone):
     for event in filter(None, (invent(generator, zone) for _ in range(150))):
         text, start, last, days, only_added = event
         offset = int(last.utcoffset().total_seconds())
-        assert ours(text, offset) == (only_added if last.date() < start.date() else days), text
+        is_deleted = last.date() < start.date() or last == start - timedelta(seconds=1)
+        assert ours(text, offset) == (only_added if is_deleted else days), text
         ends = [last.astimezone(timezone(timedelta(minutes=15 * n))) for n in range(56, -49, -1)]
         is_early = [b"UNTIL" in text and end.date() < start.date() for end in ends]
         # The start is kept unless every offset loses it, or UNTIL ends the day before it.
