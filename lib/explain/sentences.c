@@ -134,8 +134,8 @@ const char *daycalc_private_sentence(dc_reason reason)
     case DC_WHY_RRULE_COLON:
         return "RRULE must be followed by a colon, as in RRULE:FREQ=DAILY";
     case DC_WHY_PART:
-        return "a part such as FREQ, INTERVAL, COUNT, UNTIL or BYDAY is needed here; give the rule "
-               "alone, without DTSTART or spaces";
+        return "a part such as FREQ, INTERVAL, COUNT, UNTIL or BYDAY is needed here; the rule "
+               "itself is written without DTSTART or spaces";
     case DC_WHY_PART_TWICE:
         return "this part is given twice; join its values with commas, as in BYDAY=MO,TU, or keep "
                "one";

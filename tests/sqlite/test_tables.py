@@ -205,6 +205,10 @@ def test_null_gives_no_rows(shell, table, arguments):
             (f"occurrences('FREQ=DAILY;{part}', '2024-01-01 09:00', {JANUARY})", "has a time too")
             for part in ["until=20240103t080000", "BYHOUR=8", "BYMINUTE=5", "BYSECOND=5"]
         ],
+        *[
+            (f"occurrences('FREQ=WEEKLY;BYDAY=FR', '{start}', {JANUARY})", "another day in UTC")
+            for start in ["2024-01-05T22:00-04:00", "2024-01-05 00:00+01:00"]
+        ],
         (f"occurrences({EVENT}, 20240101, {JANUARY})", "an event has its own start"),
         (f"occurrences({EVENT}, NULL, {JANUARY})", "must give as utc_offset, such as '+01:00'"),
         (f"occurrences('SUMMARY:Rent', NULL, {JANUARY})", "the event needs a start"),

@@ -92,7 +92,13 @@ static bool get_rule(sql_call *call, int32_t offset, const void **out)
     if (!start.is_midnight && has_a_time(text)) {
         return refuse(call, START,
                       "the rule has a time too, which only an event compares; put DTSTART in the "
-                      "rule, or give read_date(start) to count whole days");
+                      "rule, or give read_date(start) to count whole days, which may add one");
+    }
+    /* The rule's weekdays and days of the month may be meant in either zone. */
+    if (start.is_moved) {
+        return refuse(call, START,
+                      "its offset puts it on another day in UTC; give read_date(start) to repeat "
+                      "from the day as written, or date(start) to repeat in UTC");
     }
     return offset == DAYCALC_OFFSET_UNKNOWN ||
            refuse(call, UTC_OFFSET, "only an event uses an offset, so leave it out or give ''");

@@ -17,7 +17,8 @@ enum {
 
 static const char not_a_date[] =
     "not a date such as 2024-01-31, or a Julian day number; use read_date() for other text, "
-    "date(n, 'unixepoch') for seconds since 1970, and date('now') for today";
+    "date('now') for today, and date(n, 'unixepoch') for seconds since 1970, with n / 1000.0 for "
+    "milliseconds or n + 978307200 for Apple's seconds since 2001";
 static const char time_alone[] = "a time without a date; put its date before it";
 static const char small_number[] =
     "as a Julian day this is before the year 0, so it may be a year, a spreadsheet's serial, a "
@@ -111,6 +112,7 @@ static daycalc_status read_timestamp(const char *text, time_value *out)
     if (*text != '\0' && !is_time(text, &later, &out->is_midnight)) {
         return DAYCALC_E_SYNTAX;
     }
+    out->is_moved = later != 0;
     const daycalc_status status = daycalc_from_ymd(sign * year, month, mday, &out->day);
     return status == DAYCALC_OK ? daycalc_add_days(out->day, later, &out->day) : status;
 }

@@ -12,6 +12,7 @@
 typedef struct {
     daycalc_day day;
     bool is_midnight; /* in UTC. A date without a time is at midnight. */
+    bool is_moved;    /* by its offset, so that `day` is not the day that is written */
 } time_value;
 
 bool get_time_value(sql_call *call, int32_t place, time_value *out);

@@ -90,7 +90,7 @@ def _day_of_start(start: object, text: str | bytes) -> int:
         if getattr(start, "tzinfo", None) or has_time(column_of("start", start)).any():
             raise ValueError(
                 "start and the rule both have a time, which only an event compares; put DTSTART "
-                "in the text, or give start as a date to count whole days"
+                "in the text, or give start as a date to count whole days, which may add one"
             )
     return day
 
